@@ -1,0 +1,74 @@
+/** What a proof consists of. */
+export interface Certificate {
+  readonly method: string;
+}
+
+/** What a check rests on, where it is less than an exact identity in all parameters. */
+export interface Evidence {
+  readonly arithmetic: "exact" | "numerical";
+  readonly description: string;
+}
+
+/** Values of indices and parameters, by name. */
+export type Assignment = Readonly<Record<string, string>>;
+
+export interface Counterexample {
+  readonly at: Assignment;
+  readonly left: string;
+  readonly right: string;
+  /** left − right */
+  readonly difference: string;
+  /** The comparison that fails, where the claim has several. */
+  readonly statement?: string;
+  /** Set where smaller indices were left unsearched for want of time, and says which. */
+  readonly unsearched?: string;
+}
+
+/** How much is known. A finite check is not a proof. */
+export type Verdict =
+  | { readonly verdict: "proved"; readonly certificate: Certificate }
+  | {
+      readonly verdict: "checked";
+      /** Every case whose free indices are at most this was checked. Absent where the claim has no index. */
+      readonly upTo?: number;
+      /** Indices beyond `upTo` that were checked too, because the claim mentions a number near them. */
+      readonly alsoAt?: readonly number[];
+      readonly cases: number;
+      readonly evidence?: Evidence;
+      /** Why the check ended before the index that was asked for or that the claim calls for. */
+      readonly shortfall?: string;
+    }
+  | {
+      readonly verdict: "false";
+      readonly counterexample: Counterexample;
+      readonly hints: readonly string[];
+      readonly evidence?: Evidence;
+    }
+  /** A side has no value at `at`. */
+  | {
+      readonly verdict: "undefined";
+      readonly at: Assignment;
+      readonly reason: string;
+      readonly hints: readonly string[];
+    }
+  /** Neither exact nor numerical arithmetic could settle a case, or time ran out before the first. */
+  | { readonly verdict: "undecided"; readonly reason: string };
+
+export interface CrossCheck {
+  readonly status: "agrees" | "disagrees" | "skipped";
+  /** What was expanded, where the two differ, or why it was skipped. */
+  readonly detail: string;
+}
+
+/** A claim with its verdict: one row of `opmat verify --json`. */
+export type JudgedClaim = Verdict & {
+  readonly id: string;
+  readonly claim: string;
+  readonly for?: string;
+  readonly says?: string;
+  readonly note?: string;
+  /** Set where the source is illegible or ambiguous. The verdict is about this reading. */
+  readonly reading?: string;
+  readonly correction?: JudgedClaim;
+  readonly crossCheck?: CrossCheck;
+};
