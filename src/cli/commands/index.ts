@@ -1,0 +1,13 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a command's code is loaded only when it runs */
+import type { Command } from "commander";
+
+interface CommandModule {
+  /** Adds the description, arguments, options, examples and action. The frame adds --json and --help. */
+  define(command: Command): void;
+}
+
+/** In the order of `opmat --help`. */
+export const COMMANDS = new Map<string, () => CommandModule>([
+  // Each entry names a file of this folder.
+  ["examples", () => require("./examples")],
+]);

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from "commander";
+import { InputError } from "../../symbolic/errors";
+import { VERSION } from "../version.generated";
+import { COMMANDS } from "./commands";
+import { addExamples, EXIT } from "./frame";
+import { print, printMessage } from "./streams";
+
+/** Runs a command line and leaves its verdict in `process.exitCode`. */
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    await program(args[0] ?? "").parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}
+
+/** Only the command that is asked for is loaded; help and suggestions need them all. */
+function program(asked: string): Command {
+  const root = new Command("opmat")
+    .description("Verify formulas, generate exact operational matrices, solve equations to any number of digits.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ writeOut: print, writeErr: (text) => printMessage(text.trimEnd()) })
+    .showHelpAfterError("Run `opmat --help` for the commands.");
+  addExamples(root, ["opmat examples bratu > bratu.yaml", "opmat solve bratu.yaml --digits 100 --at x=1/2"]);
+
+  for (const [name, load] of COMMANDS) {
+    if (COMMANDS.has(asked) && name !== asked) continue;
+    const command = root.command(name).showHelpAfterError(`Run \`opmat ${name} --help\` for its options.`);
+    load().define(command);
+    command.option("--json", "print the result as JSON");
+  }
+  return root;
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.yes : EXIT.badInput;
+  if (error instanceof InputError) {
+    printMessage(error.place ? error.message : `error: ${error.message}`);
+    return EXIT.badInput;
+  }
+  printMessage(`This is a fault in opmat ${VERSION}. Please report it, with the command and its input.`);
+  printMessage(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  return EXIT.fault;
+}
