@@ -1,0 +1,3 @@
+// AssemblyScript, compiled by scripts/generate/kernels.mjs. The caller owns the memory: arguments are byte addresses.
+export { addProduct, addMatrixVector } from "./product";
+export { factorPanel, solvePanel, substitute, substituteTransposed, largestRowSum } from "./lu";
