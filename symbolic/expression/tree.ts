@@ -30,26 +30,28 @@ export interface CaputoOfData {
  * The one expression language of problems, families and claims. Trees are immutable and may share nodes.
  * The parser makes the kinds down to "apply"; the last three appear once a problem's names are resolved.
  */
-export type Expression = { readonly place?: Place } & (
-  | { readonly kind: "number"; readonly value: Fraction }
-  | { readonly kind: "name"; readonly name: string }
-  | { readonly kind: "negate"; readonly operand: Expression }
-  | {
-      readonly kind: "binary";
-      readonly operator: BinaryOperator;
-      readonly left: Expression;
-      readonly right: Expression;
-    }
-  /** f(a, b). n! is the call factorial(n). */
-  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
-  | { readonly kind: "list"; readonly items: readonly Expression[] }
-  /** A chain such as 0 <= k <= n has one operator fewer than operands. */
-  | { readonly kind: "compare"; readonly operators: readonly Comparison[]; readonly operands: readonly Expression[] }
-  /** y'' */
-  | { readonly kind: "primes"; readonly name: string; readonly count: number }
-  /** y'(0) and diff(y, x, 4)(0) */
-  | { readonly kind: "apply"; readonly callee: Expression; readonly args: readonly Expression[] }
-  | { readonly kind: "constant"; readonly name: "pi" | "e" }
-  | Field
-  | CaputoOfData
-);
+export type Expression = { readonly place?: Place } &
+  /** `decimal` marks a literal that was written as 0.1 or 1e-3, and is printed so. */
+  (
+    | { readonly kind: "number"; readonly value: Fraction; readonly decimal?: true }
+    | { readonly kind: "name"; readonly name: string }
+    | { readonly kind: "negate"; readonly operand: Expression }
+    | {
+        readonly kind: "binary";
+        readonly operator: BinaryOperator;
+        readonly left: Expression;
+        readonly right: Expression;
+      }
+    /** f(a, b). n! is the call factorial(n), and `and`, `or` and `not` are calls too. */
+    | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[] }
+    | { readonly kind: "list"; readonly items: readonly Expression[] }
+    /** A chain such as 0 <= k <= n has one operator fewer than operands. */
+    | { readonly kind: "compare"; readonly operators: readonly Comparison[]; readonly operands: readonly Expression[] }
+    /** y'' */
+    | { readonly kind: "primes"; readonly name: string; readonly count: number }
+    /** y'(0) and diff(y, x, 4)(0) */
+    | { readonly kind: "apply"; readonly callee: Expression; readonly args: readonly Expression[] }
+    | { readonly kind: "constant"; readonly name: "pi" | "e" }
+    | Field
+    | CaputoOfData
+  );

@@ -1,0 +1,8 @@
+export const FORMULA_LIMITS = {
+  /** Brackets, signs and powers inside one another. */
+  nesting: 100,
+  /** The height of a tree. Every algorithm on trees recurses, and this keeps them far from the end of the stack. */
+  depth: 500,
+  /** Decimal digits of a literal, written out in full. */
+  numberDigits: 100_000,
+} as const;

@@ -1,0 +1,122 @@
+import { InputError, type Place } from "../errors";
+import { FORMULA_LIMITS } from "./limits";
+import { type Locate, type Token, tokenize } from "./tokens";
+
+const CLOSERS: ReadonlyMap<string, string> = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+  ["|", "|"],
+]);
+
+/** The parser's cursor, and its messages about what it meets. */
+export class TokenStream {
+  private readonly tokens: Token[];
+  private index = 0;
+  private nesting = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly locate: Locate,
+  ) {
+    this.tokens = tokenize(text, locate);
+  }
+
+  peek(ahead = 0): Token {
+    return this.tokens[Math.max(0, Math.min(this.index + ahead, this.tokens.length - 1))]!;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    this.index++;
+    return token;
+  }
+
+  sees(...symbols: string[]): boolean {
+    const token = this.peek();
+    return token.kind === "symbol" && symbols.includes(token.text);
+  }
+
+  accept(...symbols: string[]): Token | undefined {
+    return this.sees(...symbols) ? this.next() : undefined;
+  }
+
+  /** Reads the next token, "!=", as a factorial sign, and leaves its "=". */
+  splitNotEqual(): void {
+    this.tokens[this.index] = { ...this.peek(), text: "=", offset: this.peek().offset + 1 };
+  }
+
+  /** Whether the next token was typed as this text. */
+  typedAs(text: string): boolean {
+    return this.text.startsWith(text, this.peek().offset);
+  }
+
+  /** The source from one token up to another, if it is short enough for a message. */
+  source(from: Token, to: Token = this.peek()): string {
+    const text = this.text.slice(from.offset, to.offset).trim();
+    return text.length <= 40 ? text : "…";
+  }
+
+  place(token: Token): Place {
+    return this.locate(token.offset);
+  }
+
+  nested<T>(parse: () => T): T {
+    if (++this.nesting > FORMULA_LIMITS.nesting) {
+      const reason = `The formula is nested more than ${FORMULA_LIMITS.nesting} deep, which is the limit.`;
+      throw this.error("limit", reason, "Write it with fewer brackets.");
+    }
+    const result = parse();
+    this.nesting--;
+    return result;
+  }
+
+  close(opener: Token): void {
+    const closer = CLOSERS.get(opener.text)!;
+    if (this.accept(closer)) return;
+    if (this.peek().kind !== "end" && !this.sees(")", "]", "}", "=")) throw this.unexpected();
+    throw this.error("syntax", `This "${opener.text}" is never closed.`, `Add the missing "${closer}".`, opener);
+  }
+
+  /** The error for the next token, if it is a comma between two digits. */
+  decimalComma(): InputError | undefined {
+    const [before, comma, after] = [this.peek(-1), this.peek(), this.peek(1)];
+    if (!this.sees(",") || comma.spaced || after.spaced) return undefined;
+    if (!/^\d+$/.test(before.text) || !/^\d/.test(after.text)) return undefined;
+    const grouping = /^\d{3}$/.test(after.text) && before.text !== "0" ? `, or ${before.text}${after.text}` : "";
+    const reason = `"${before.text},${after.text}" looks like a number with a decimal comma.`;
+    return this.error("decimal-comma", reason, `Write ${before.text}.${after.text}, with a point${grouping}.`);
+  }
+
+  /** The error for a token that follows a complete expression. */
+  unexpected(): InputError {
+    const { text } = this.peek();
+    if (this.sees(")", "]", "}")) {
+      return this.error("syntax", `This "${text}" closes nothing.`, "Remove it, or add the opening bracket.");
+    }
+    if (text === ",") {
+      const mend = "Write one formula here; several go in a list, one to a line.";
+      return this.decimalComma() ?? this.error("syntax", "A comma cannot stand here.", mend);
+    }
+    if (text === "'") {
+      return this.error("syntax", "A prime must follow a name.", "Write y'(0) for a value, diff(p*y', x) for (p*y')'.");
+    }
+    return this.error("syntax", `"${text}" cannot stand here.`, "Look for a missing operator or bracket before it.");
+  }
+
+  /** The error for a token that stands where a value should begin. */
+  missingValue(): InputError {
+    const token = this.peek();
+    if (this.tokens.length === 1) return this.error("syntax", "The formula is empty.", "Write one, such as 1 + x.");
+    const where = token.kind === "end" ? `after "${this.peek(-1).text}"` : `before "${token.text}"`;
+    return this.error(
+      "syntax",
+      `A value is missing ${where}.`,
+      "Add a number, a name or a bracket, or remove the sign.",
+    );
+  }
+
+  error(code: string, reason: string, mend: string, token: Token = this.peek()): InputError {
+    return new InputError(code, reason, mend, this.place(token));
+  }
+}
