@@ -1,0 +1,55 @@
+import { type Real, toNumber, ZERO } from "../real/real";
+import { type Fibre, sumBits } from "./block";
+import { PlainRows } from "./product-plain";
+
+/** A dense row-major matrix of big numbers. It keeps its rows in fixed point once used, so reuse it. */
+export class RealMatrix {
+  private plain: PlainRows | undefined;
+
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+    readonly entries: readonly Real[],
+  ) {}
+
+  /**
+   * Applies the matrix along the middle axis of an outer × columns × inner tensor. The error of an entry is at most
+   * 2^−bits × the largest entry of its row × the largest entry of its fibre of the tensor.
+   */
+  applyAlong(values: readonly Real[], outer: number, inner: number, bits: number): Real[] {
+    const { rows, columns } = this;
+    const fibres: Fibre[] = [];
+    for (let o = 0; o < outer; o++) {
+      for (let j = 0; j < inner; j++)
+        fibres.push({ values, start: o * columns * inner + j, step: inner, count: columns });
+    }
+    const products = (this.plain ??= new PlainRows(this.rowFibres())).products(
+      fibres,
+      Math.ceil(bits) + sumBits(columns) + 4,
+    );
+    if (inner === 1) return products;
+    const result = new Array<Real>(products.length).fill(ZERO);
+    for (let o = 0, k = 0; o < outer; o++) {
+      for (let j = 0; j < inner; j++)
+        for (let i = 0; i < rows; i++) result[(o * rows + i) * inner + j] = products[k++]!;
+    }
+    return result;
+  }
+
+  /** The product, accurate relative to each row of this matrix and each column of the other. */
+  times(other: RealMatrix, bits: number): RealMatrix {
+    return new RealMatrix(this.rows, other.columns, this.applyAlong(other.entries, 1, other.columns, bits));
+  }
+
+  /** A new array of the nearest float64s. */
+  toFloat(): Float64Array {
+    const floats = new Float64Array(this.entries.length);
+    for (let k = 0; k < floats.length; k++) floats[k] = toNumber(this.entries[k]!);
+    return floats;
+  }
+
+  rowFibres(): Fibre[] {
+    const { entries: values, columns: count } = this;
+    return Array.from({ length: this.rows }, (_, i) => ({ values, start: i * count, step: 1, count }));
+  }
+}
