@@ -4,7 +4,7 @@ import { applyPlainAlong, factorPlain, type FloatLu } from "./float-plain";
 import { BLOCK, borrowWorkspace, createWorkspace, type Kernels, SCRATCH_BYTES } from "./kernels";
 
 /** Up to this size the factors live in an array and are copied in for each solve: cheaper than a memory of their own. */
-const LARGEST_BORROWING_SIZE = 128;
+const LARGEST_BORROWING_SIZE = 400;
 
 /** The address of a matrix, and the distances to the next row and to the next column (8 unless given). */
 type View = readonly [address: number, down: number, across?: number];

@@ -8,7 +8,12 @@ export type Kernels = Record<
   | "solvePanel"
   | "substitute"
   | "substituteTransposed"
-  | "largestRowSum",
+  | "largestRowSum"
+  | "splitWords"
+  | "writeHex"
+  | "dotLimbs"
+  | "shiftLimbs"
+  | "transformLimbs",
   (...args: number[]) => number
 >;
 
@@ -16,6 +21,8 @@ export type Kernels = Record<
 export interface Workspace {
   readonly kernels: Kernels;
   readonly floats: Float64Array;
+  readonly words: BigInt64Array;
+  readonly unsignedWords: BigUint64Array;
   readonly bytes: Uint8Array;
 }
 
@@ -59,7 +66,9 @@ export function createWorkspace(size: number): Workspace | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES) });
     const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
-    return { kernels, floats: new Float64Array(memory.buffer), bytes: new Uint8Array(memory.buffer) };
+    const { buffer } = memory;
+    const [words, unsignedWords] = [new BigInt64Array(buffer), new BigUint64Array(buffer)];
+    return { kernels, floats: new Float64Array(buffer), words, unsignedWords, bytes: new Uint8Array(buffer) };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

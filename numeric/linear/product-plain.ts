@@ -1,6 +1,9 @@
 import { fromBigInt, type Real } from "../real/real";
 import { dotIntegers, type Fibre, spanOf, toIntegers } from "./block";
 
+/** Receives the product of a row and a fibre, given by their indices. */
+export type Emit = (row: number, fibre: number, product: Real) => void;
+
 interface Block {
   readonly integers: bigint[];
   readonly top: number;
@@ -23,21 +26,19 @@ export class PlainRows {
 
   constructor(private readonly rows: readonly Fibre[]) {}
 
-  /** Each row's products with each fibre, fibre by fibre, in units of 2^−bits times the largest entries of both. */
-  products(fibres: readonly Fibre[], bits: number): Real[] {
+  /** Each row's product with each fibre, in units of 2^−bits times the largest entries of both. */
+  multiply(fibres: readonly Fibre[], bits: number, emit: Emit): void {
     const tier = TIER_BITS * Math.ceil(bits / TIER_BITS);
     const rows = this.tiers.get(tier) ?? this.rows.map((row) => toBlock(row, tier));
     this.tiers.set(tier, rows);
-    const products: Real[] = [];
-    for (const fibre of fibres) {
+    fibres.forEach((fibre, f) => {
       const column = toBlock(fibre, bits);
-      for (const row of rows) {
+      rows.forEach((row, i) => {
         const exponent = row.exponent + column.exponent;
         const dropped = Math.max(0, row.top + column.top - bits - exponent);
         const sum = dotIntegers(row.integers, column.integers, 0, fibre.count);
-        products.push(fromBigInt(sum >> BigInt(dropped), exponent + dropped, bits + 32));
-      }
-    }
-    return products;
+        emit(i, f, fromBigInt(sum >> BigInt(dropped), exponent + dropped, bits + 32));
+      });
+    });
   }
 }

@@ -2,7 +2,7 @@ import type { Checkpoint } from "../../symbolic/errors";
 import { bitLength } from "../real/integer";
 import { fromBigInt, magnitude, ONE, type Real, toFixed, ZERO } from "../real/real";
 import { spanOf, sumBits } from "./block";
-import { type FixedRows, PlainFixedRows } from "./fixed-rows";
+import { createFixedRows, ENTRY_TOP, type FixedRows } from "./fixed-rows";
 import { RealMatrix } from "./real-matrix";
 
 export interface RealFactors {
@@ -42,14 +42,19 @@ class Elimination implements RealFactors {
     this.work = bits + sumBits(this.n) + GUARD_BITS;
     this.rowTops = matrix.rowFibres().map((row) => spanOf(row).top);
     this.order = this.rowTops.map((_, i) => i);
-    this.factors = new PlainFixedRows(this.n, this.work);
+    this.factors = createFixedRows(this.n, this.work);
   }
 
   /** Eliminates the next column; false if it has no pivot above 2^−bits. */
   eliminate(column: readonly Real[]): boolean {
     const { n, order, factors } = this;
     const j = this.dividers.length;
-    const { top, entries } = this.forward(column, j);
+    let { top, entries } = this.forward(column, j);
+    // A column that has grown in the elimination is scaled down again.
+    const limit = 1n << BigInt(this.work + ENTRY_TOP);
+    for (const floor = -limit; entries.some((entry) => entry >= limit || entry <= floor); top += ENTRY_TOP) {
+      entries = entries.map((entry) => entry >> BigInt(ENTRY_TOP));
+    }
     this.columnTops.push(top);
     let best = j;
     let largest = 0n;

@@ -1,9 +1,14 @@
 import { type Real, toNumber, ZERO } from "../real/real";
 import { type Fibre, sumBits } from "./block";
-import { PlainRows } from "./product-plain";
+import { LimbRows } from "./product-limbs";
+import { type Emit, PlainRows } from "./product-plain";
+
+/** With fewer columns, converting to limbs and back costs more than BigInt products do (measured). */
+const FEWEST_LIMB_COLUMNS = 6;
 
 /** A dense row-major matrix of big numbers. It keeps its rows in fixed point once used, so reuse it. */
 export class RealMatrix {
+  private limbs: LimbRows | undefined;
   private plain: PlainRows | undefined;
 
   constructor(
@@ -23,15 +28,15 @@ export class RealMatrix {
       for (let j = 0; j < inner; j++)
         fibres.push({ values, start: o * columns * inner + j, step: inner, count: columns });
     }
-    const products = (this.plain ??= new PlainRows(this.rowFibres())).products(
-      fibres,
-      Math.ceil(bits) + sumBits(columns) + 4,
-    );
-    if (inner === 1) return products;
-    const result = new Array<Real>(products.length).fill(ZERO);
-    for (let o = 0, k = 0; o < outer; o++) {
-      for (let j = 0; j < inner; j++)
-        for (let i = 0; i < rows; i++) result[(o * rows + i) * inner + j] = products[k++]!;
+    const result = new Array<Real>(outer * rows * inner).fill(ZERO);
+    const emit: Emit = (i, fibre, product) => {
+      const j = fibre % inner;
+      result[(fibre - j) * rows + i * inner + j] = product;
+    };
+    const wanted = Math.ceil(bits);
+    const worthLimbs = columns >= FEWEST_LIMB_COLUMNS && rows > 1;
+    if (!worthLimbs || !(this.limbs ??= new LimbRows(this.rowFibres())).multiply(fibres, wanted, emit)) {
+      (this.plain ??= new PlainRows(this.rowFibres())).multiply(fibres, wanted + sumBits(columns) + 4, emit);
     }
     return result;
   }

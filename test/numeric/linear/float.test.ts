@@ -27,7 +27,7 @@ describe.each([
     });
   });
 
-  test.each([1, 6, 150])("refuses a singular or non-finite matrix of size %i", (n) => {
+  test.each([1, 6, 410])("refuses a singular or non-finite matrix of size %i", (n) => {
     const zeroColumn = randomFloats(n * n, 2).map((entry, k) => (k % n === n >> 1 ? 0 : entry));
     expect(factor(zeroColumn, n)).toBeUndefined();
     for (const bad of [NaN, Infinity]) expect(factor(randomFloats(n * n, 3).fill(bad, n - 1, n), n)).toBeUndefined();
@@ -43,7 +43,7 @@ describe.each([
     const stop = (): void => {
       throw new Stopped("time");
     };
-    expect(() => factor(randomFloats(200 * 200, 4), 200, stop)).toThrow(Stopped);
+    expect(() => factor(randomFloats(450 * 450, 4), 450, stop)).toThrow(Stopped);
   });
 });
 
