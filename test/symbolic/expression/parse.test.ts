@@ -2,19 +2,10 @@ import { InputError } from "../../../symbolic/errors";
 import { rationalValue } from "../../../symbolic/expression/build";
 import { parseExpression, parseExpressionList, parseName, type RoleOf } from "../../../symbolic/expression/parse";
 import { expressionKey, printExpression } from "../../../symbolic/expression/print";
+import { refusal } from "../../support/refusal";
 
 const roleOf: RoleOf = (name) => (/^(a|x|gamma|lambda)$/.test(name) ? "value" : undefined);
 const parse = (text: string) => parseExpression(text, undefined, roleOf);
-
-function refusal(text: string): InputError {
-  try {
-    parse(text);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-  throw new Error(`${text} was accepted`);
-}
 
 test.each([
   ["-x^2", "-(x^2)"],
@@ -61,7 +52,7 @@ test.each([
   ["(".repeat(5000), "limit", 102, "fewer"],
   ["x" + "*x".repeat(5000), "limit", 1, "Group"],
 ])("%#: refused with place and mend", (text, code, column, mend) => {
-  expect(refusal(text)).toMatchObject({ code, place: { column }, mend: expect.stringContaining(mend) });
+  expect(refusal(() => parse(text))).toMatchObject({ code, place: { column }, mend: expect.stringContaining(mend) });
 });
 
 test("literals are exact", () => {
