@@ -128,6 +128,11 @@ export class RationalFunction {
     return coefficientsIn(this.top, symbol).map((c) => RationalFunction.over(c, this.bottom));
   }
 
+  /** The last of `coefficients`, for a non-zero polynomial in the symbol. */
+  leadingCoefficient(symbol: string): RationalFunction {
+    return RationalFunction.over(coefficientsIn(this.top, symbol).at(-1)!, this.bottom);
+  }
+
   negate(): RationalFunction {
     return new RationalFunction(negate(this.top), this.bottom);
   }
