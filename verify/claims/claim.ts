@@ -1,5 +1,6 @@
 import type { Place } from "../../symbolic/errors";
 import type { Comparison, Expression } from "../../symbolic/expression/tree";
+import type { Family } from "../../symbolic/families/family";
 import type { Fraction } from "../../symbolic/rational";
 
 export interface Bound {
@@ -43,6 +44,7 @@ export interface Definition {
 
 /** What the names of a claim mean. P(n) is a family's polynomial in x, P(n, z) its value at z, and 0 for n < 0. */
 export interface Vocabulary {
+  readonly families: ReadonlyMap<string, Family>;
   readonly definitions: ReadonlyMap<string, Definition>;
 }
 

@@ -1,0 +1,99 @@
+import { DomainError } from "../errors";
+import { rational } from "../rational";
+import { add, divide, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
+import type { Context } from "./context";
+import { binomial, gamma, pochhammer } from "./gamma";
+import { exponential, logarithm, power, squareRoot } from "./power";
+import { compare, floor, possibleSigns } from "./sign";
+import { cosine, sine } from "./trigonometry";
+import { constant, type Exact, fractionOf, HALF, looksNegative, namedConstant, ONE, opaque, ZERO } from "./value";
+
+export interface ExactFunction {
+  /** The least and the greatest number of arguments. */
+  readonly arity: readonly [number, number];
+  readonly value: (args: readonly Exact[], context: Context) => Exact;
+}
+
+type Unary = (z: Exact, context: Context) => Exact;
+type Binary = (a: Exact, b: Exact, context: Context) => Exact;
+
+const sinh: Unary = (z, c) => multiply(subtract(exponential(z, c), exponential(negate(z), c)), HALF);
+const cosh: Unary = (z, c) => multiply(add(exponential(z, c), exponential(negate(z), c)), HALF);
+
+function abs(z: Exact, context: Context): Exact {
+  const signs = possibleSigns(z, context);
+  if (!signs.includes(-1)) return z;
+  return signs.includes(1) ? opaque("abs", looksNegative(z) ? negate(z) : z) : negate(z);
+}
+
+/** An odd function that is left as it stands, but for its value at 0 and a multiple of π at 1. */
+function odd(name: string, quartersOfPiAtOne?: number): Unary {
+  const f: Unary = (z, context) => {
+    if (isZero(z)) return ZERO;
+    if (looksNegative(z)) return negate(f(negate(z), context));
+    const size = fractionOf(z)?.compare(1);
+    if (size === 1 && name === "asin") throw new DomainError("asin and acos need a number from -1 to 1.");
+    if (size !== 0 || quartersOfPiAtOne === undefined) return opaque(name, z);
+    return multiply(namedConstant("pi"), constant(rational(quartersOfPiAtOne, 4)));
+  };
+  return f;
+}
+
+const UNARY: Record<string, Unary> = {
+  exp: exponential,
+  log: logarithm,
+  log2: (z) => divide(logarithm(z), logarithm(constant(2))),
+  log10: (z) => divide(logarithm(z), logarithm(constant(10))),
+  sqrt: squareRoot,
+  sin: sine,
+  cos: cosine,
+  tan: (z) => divide(sine(z), cosine(z)),
+  cot: (z) => divide(cosine(z), sine(z)),
+  sec: (z) => inverse(cosine(z)),
+  csc: (z) => inverse(sine(z)),
+  sinh,
+  cosh,
+  tanh: (z, c) => divide(sinh(z, c), cosh(z, c)),
+  coth: (z, c) => divide(cosh(z, c), sinh(z, c)),
+  sech: (z, c) => inverse(cosh(z, c)),
+  csch: (z, c) => inverse(sinh(z, c)),
+  asin: odd("asin", 2),
+  acos: (z, c) => subtract(multiply(namedConstant("pi"), HALF), odd("asin", 2)(z, c)),
+  atan: odd("atan", 1),
+  asinh: (z, c) => logarithm(add(z, squareRoot(add(multiply(z, z), ONE), c))),
+  acosh: (z, c) => logarithm(add(z, squareRoot(subtract(multiply(z, z), ONE), c))),
+  atanh: (z) => multiply(logarithm(divide(add(ONE, z), subtract(ONE, z))), HALF),
+  erf: odd("erf"),
+  erfc: (z, c) => subtract(ONE, odd("erf")(z, c)),
+  abs,
+  gamma,
+  factorial: (z, c) => gamma(add(z, ONE), c),
+  floor: (z, c) => constant(floor(z, c)),
+  ceil: (z, c) => constant(-floor(negate(z), c)),
+};
+
+const BINARY: Record<string, Binary> = {
+  pow: power,
+  binomial,
+  pochhammer,
+  mod: (a, b, c) => subtract(a, multiply(b, constant(floor(divide(a, b), c)))),
+};
+
+function extreme(comparison: "<=" | ">="): ExactFunction {
+  return { arity: [1, Infinity], value: (args, c) => args.reduce((a, b) => (compare(a, comparison, b, c) ? a : b)) };
+}
+
+/** The functions of values. Those that bind a name or choose a branch belong to the evaluator. */
+export const EXACT_FUNCTIONS: ReadonlyMap<string, ExactFunction> = new Map<string, ExactFunction>([
+  ...Object.entries(UNARY).map(([name, f]): [string, ExactFunction] => [
+    name,
+    { arity: [1, 1], value: ([z], c) => f(z!, c) },
+  ]),
+  ...Object.entries(BINARY).map(([name, f]): [string, ExactFunction] => [
+    name,
+    { arity: [2, 2], value: ([a, b], c) => f(a!, b!, c) },
+  ]),
+  ["min", extreme("<=")],
+  ["max", extreme(">=")],
+  ["mittagleffler", { arity: [2, 3], value: (args) => opaque("mittagleffler", ...args) }],
+]);

@@ -1,0 +1,171 @@
+import { DomainError } from "../errors";
+import { RationalFunction } from "../polynomial/rational-function";
+import { rational } from "../rational";
+import { add, divide, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
+import { derivative, freshSymbol, substitute } from "./calculus";
+import { type Context, Undecidable } from "./context";
+import { gamma, reciprocalGamma } from "./gamma";
+import { exponential, power } from "./power";
+import { possibleSigns } from "./sign";
+import { isWave } from "./trigonometry";
+import {
+  constant,
+  dependsOn,
+  type Exact,
+  type Factor,
+  factorDependsOn,
+  fromTerm,
+  HALF,
+  isRational,
+  ONE,
+  termsOf,
+  ZERO,
+} from "./value";
+
+export type Limit = Exact | "infinity" | "-infinity";
+
+/** The variable after a change of variable. It never leaves this module. */
+const U = freshSymbol("u", -1);
+const u = RationalFunction.symbol(U);
+
+/**
+ * The definite integral of a sum of polynomials in the symbol, each times 1, an exponential, a sine or a cosine of a
+ * linear argument, or the weight of Jacobi, Laguerre or Hermite. A symbolic exponent is taken where the integral converges.
+ */
+export function integral(value: Exact, symbol: string, from: Limit, to: Limit, context: Context): Exact {
+  const at = (f: Exact, point: Exact): Exact => substitute(f, new Map([[symbol, point]]), context);
+  if (typeof from === "string") {
+    const half = (end: Limit): Exact => integral(value, symbol, ZERO, end, context);
+    return typeof to === "string" ? subtract(half(to), half(from)) : negate(integral(value, symbol, to, from, context));
+  }
+  if (typeof to === "string") {
+    const direction = to === "infinity" ? ONE : ONE.negate();
+    const moved = at(value, add(from, u.multiply(direction)));
+    return multiply(sum(pieces(moved, U).map((piece) => gammaIntegral(piece, context))), direction);
+  }
+  const length = subtract(to, from);
+  if (isZero(length)) return ZERO;
+  return sum(
+    pieces(value, symbol).map((piece) => {
+      const primitive = antiderivative(piece, symbol, context);
+      if (primitive) return multiply(piece.fixed, subtract(at(primitive, to), at(primitive, from)));
+      const moved = at(fromTerm(piece.coefficient, piece.varying), add(from, multiply(length, u)));
+      return product([piece.fixed, length, sum(pieces(moved, U).map((part) => betaIntegral(part, context)))]);
+    }),
+  );
+}
+
+/** A term, as fixed · coefficient · Π varying. */
+interface Piece {
+  readonly fixed: Exact;
+  readonly coefficient: RationalFunction;
+  readonly varying: readonly Factor[];
+}
+
+function pieces(value: Exact, symbol: string): Piece[] {
+  return termsOf(value).map(({ coefficient, factors }) => ({
+    fixed: fromTerm(
+      ONE,
+      factors.filter((factor) => !factorDependsOn(factor, symbol)),
+    ),
+    coefficient,
+    varying: factors.filter((factor) => factorDependsOn(factor, symbol)),
+  }));
+}
+
+function noExactForm(): Undecidable {
+  return new Undecidable("This integral has no exact form here.");
+}
+
+/** Of a polynomial p, or of p F with F'' = k F: ∫ p F = (p F' − p' F + ∫ p'' F)/k. */
+function antiderivative({ coefficient, varying }: Piece, symbol: string, context: Context): Exact | undefined {
+  if (!coefficient.isPolynomialIn(symbol)) return undefined;
+  const [factor, second] = varying;
+  if (!factor) {
+    const raised = coefficient.coefficients(symbol).map((c, k) => c.scale(rational(1, k + 1)));
+    return RationalFunction.fromCoefficients(symbol, [ZERO, ...raised]);
+  }
+  const argument = factor.base.kind === "call" ? factor.base.args[0]! : factor.exponent;
+  if (second || !(isWave(factor) || factor.base.key === "e")) return undefined;
+  const rate = derivative(argument, symbol, context);
+  if (dependsOn(rate, symbol)) return undefined;
+  const k = multiply(rate, isWave(factor) ? negate(rate) : rate);
+  const f = fromTerm(ONE, [factor]);
+  const slope = derivative(f, symbol, context);
+  const parts: Exact[] = [];
+  for (let p = coefficient, scale = divide(ONE, k); !p.isZero(); scale = divide(scale, k)) {
+    context.checkpoint?.();
+    const next = p.derivative(symbol);
+    parts.push(multiply(subtract(multiply(p, slope), multiply(next, f)), scale));
+    p = next.derivative(symbol);
+  }
+  return sum(parts);
+}
+
+/** f = rest · u^atZero · (1 − u)^atOne */
+function orders(f: RationalFunction): { rest: RationalFunction; atZero: number; atOne: number } {
+  let rest = f;
+  const [atZero, atOne] = [u, ONE.subtract(u)].map((linear) => {
+    let order = 0;
+    for (; rest.numerator.divideExactly(linear.numerator); order++) rest = rest.divide(linear);
+    for (; rest.denominator.divideExactly(linear.numerator); order--) rest = rest.multiply(linear);
+    return order;
+  });
+  return { rest, atZero: atZero!, atOne: atOne! };
+}
+
+/** The piece as scale · Σ c_m u^(p + m) · (1 − u)^q, leaving out the factors that `isApart` accepts. */
+function asPowers(
+  piece: Piece,
+  isApart: (factor: Factor) => boolean,
+  context: Context,
+): { scale: Exact; coefficients: RationalFunction[]; p: Exact; q: Exact } {
+  const own = orders(piece.coefficient);
+  // Zeros at 1 stay in the polynomial, so that q is 0 unless the piece is singular there.
+  const polynomial = own.rest.multiply(ONE.subtract(u).power(Math.max(own.atOne, 0)));
+  let [scale, p, q]: [Exact, Exact, Exact] = [piece.fixed, constant(own.atZero), constant(Math.min(own.atOne, 0))];
+  for (const { base, exponent } of piece.varying.filter((factor) => !isApart(factor))) {
+    if (base.kind !== "value" || !isRational(base.value) || dependsOn(exponent, U)) throw noExactForm();
+    const { rest, atZero, atOne } = orders(base.value);
+    if (rest.dependsOn(U)) throw noExactForm();
+    scale = multiply(scale, power(rest, exponent, context));
+    [p, q] = [add(p, multiply(exponent, constant(atZero))), add(q, multiply(exponent, constant(atOne)))];
+  }
+  if (!polynomial.isPolynomialIn(U)) throw noExactForm();
+  return { scale, coefficients: polynomial.coefficients(U), p, q };
+}
+
+function convergent(argument: Exact, context: Context): Exact {
+  if (!possibleSigns(argument, context).includes(1)) throw new DomainError("A term of this integral diverges.");
+  return argument;
+}
+
+/** ∫₀¹ u^p (1 − u)^q du = B(p + 1, q + 1), and each further u multiplies it by (p + 1)/(p + q + 2). */
+function betaIntegral(piece: Piece, context: Context): Exact {
+  const { scale, coefficients, p, q } = asPowers(piece, () => false, context);
+  const [a, b] = [convergent(add(p, ONE), context), convergent(add(q, ONE), context)];
+  const total = coefficients.reduceRight<Exact>((later, c, m) => {
+    context.checkpoint?.();
+    return add(c, multiply(later, divide(add(a, constant(m)), sum([a, b, constant(m)]))));
+  }, ZERO);
+  return product([scale, total, gamma(a, context), gamma(b, context), reciprocalGamma(add(a, b), context)]);
+}
+
+/** ∫₀^∞ u^p exp(−c u^d) du = Γ(s)/(d c^s) with s = (p + 1)/d, for d = 1 or 2. */
+function gammaIntegral(piece: Piece, context: Context): Exact {
+  const decay = piece.varying.find((factor) => factor.base.key === "e");
+  if (!decay) throw noExactForm();
+  const { scale, coefficients, p, q } = asPowers(piece, (factor) => factor === decay, context);
+  const slope = negate(derivative(decay.exponent, U, context));
+  const share = dependsOn(slope, U) ? HALF : ONE;
+  const rate = multiply(dependsOn(slope, U) ? divide(slope, u) : slope, share);
+  if (dependsOn(rate, U) || !isZero(q)) throw noExactForm();
+  convergent(rate, context);
+  const terms = coefficients.map((c, m) => {
+    context.checkpoint?.();
+    const s = convergent(multiply(add(p, constant(m + 1)), share), context);
+    return product([c, gamma(s, context), power(rate, negate(s), context)]);
+  });
+  const atStart = exponential(substitute(decay.exponent, new Map([[U, ZERO]]), context), context);
+  return product([scale, share, atStart, sum(terms)]);
+}
