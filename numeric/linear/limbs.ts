@@ -71,6 +71,9 @@ export function readingBytes(wordCount: number): number {
 
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
+/** Much longer strings are slow to allocate. */
+const PIECE_LENGTH = 2 ** 14;
+
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** Reads `count` integers of `wordCount` words each. BigInts are built fastest from hexadecimal, unless they are short. */
@@ -88,10 +91,14 @@ export function readIntegers(workspace: Workspace, address: number, wordCount: n
   const start = address + 8 * wordCount * count;
   const width = 3 + 16 * wordCount;
   kernels.writeHex(address, wordCount, count, start);
-  const text = (decoder ??= new TextDecoder()).decode(bytes.subarray(start, start + width * count));
-  for (let at = 0; at < text.length; at += width) {
-    const m = BigInt(text.substring(at + 1, at + width));
-    integers.push(text[at] === "-" ? ~m : m);
+  const end = start + width * count;
+  const piece = width * Math.ceil(PIECE_LENGTH / width);
+  for (let from = start; from < end; from += piece) {
+    const text = (decoder ??= new TextDecoder()).decode(bytes.subarray(from, Math.min(end, from + piece)));
+    for (let at = 0; at < text.length; at += width) {
+      const m = BigInt(text.substring(at + 1, at + width));
+      integers.push(text[at] === "-" ? ~m : m);
+    }
   }
   return integers;
 }
