@@ -1,0 +1,51 @@
+// Tensors are flat arrays with the last axis fastest.
+import { magnitude, type Real } from "../real/real";
+
+export function product(sizes: readonly number[]): number {
+  return sizes.reduce((total, size) => total * size, 1);
+}
+
+/** Seen along `axis`, a tensor is outer × size × inner. */
+export function around(shape: readonly number[], axis: number): [outer: number, inner: number] {
+  return [product(shape.slice(0, axis)), product(shape.slice(axis + 1))];
+}
+
+/** The flat positions of the box of the given extents whose lowest corner is at `offsets`. */
+export function boxPositions(
+  shape: readonly number[],
+  offsets: readonly number[],
+  extents: readonly number[],
+): number[] {
+  let positions = [0];
+  shape.forEach((size, axis) => {
+    const next: number[] = [];
+    for (const position of positions) {
+      for (let i = 0; i < extents[axis]!; i++) next.push(position * size + offsets[axis]! + i);
+    }
+    positions = next;
+  });
+  return positions;
+}
+
+/** The index on each axis of a flat position. */
+export function indicesOf(shape: readonly number[], position: number): number[] {
+  return shape.map((size, axis) => Math.floor(position / around(shape, axis)[1]) % size);
+}
+
+/** The least k with every |value| < 2^k; -Infinity when all are 0. */
+export function largestMagnitude(values: readonly Real[]): number {
+  let largest = -Infinity;
+  for (const value of values) largest = Math.max(largest, magnitude(value));
+  return largest;
+}
+
+export function largestAbsolute(values: Iterable<number>): number {
+  let largest = 0;
+  for (const value of values) largest = Math.max(largest, Math.abs(value));
+  return largest;
+}
+
+/** The tensor of a[i] + b[j] + …. */
+export function outerSum(parts: readonly (readonly number[])[]): number[] {
+  return parts.reduce<number[]>((sums, part) => sums.flatMap((sum) => part.map((value) => sum + value)), [0]);
+}
