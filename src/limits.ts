@@ -1,4 +1,5 @@
 import { FORMULA_LIMITS } from "../symbolic/expression/limits";
+import { PROBLEM_LIMITS } from "../symbolic/problem/limits";
 
 /** Input past one of these is refused at once. docs/limits.md states them all. */
 export const LIMITS = {
@@ -11,4 +12,5 @@ export const LIMITS = {
   fileNesting: 50,
   fileAliases: 1000,
   digits: 10_000,
+  ...PROBLEM_LIMITS,
 } as const;

@@ -48,15 +48,16 @@ export function derivativeOfCaputo(e: Expression): InputError {
 }
 
 function chainRule(root: Expression, ofLeaf: (leaf: Expression) => Expression): Expression {
-  const done = new Map<Expression, Expression>();
+  // By key, not by identity: repeated derivatives of a product make the same terms many times over.
+  const done = new Map<string, Expression>();
   const derivative = (e: Expression): Expression => {
-    let result = done.get(e);
+    let result = done.get(expressionKey(e));
     if (result) return result;
     if (e.kind === "negate") result = negate(derivative(e.operand));
     else if (e.kind === "binary") result = ofBinary(e, derivative(e.left), derivative(e.right));
     else if (e.kind === "call") result = ofCall(e, e.args.map(derivative));
     else result = ofLeaf(e);
-    done.set(e, result);
+    done.set(expressionKey(e), result);
     return result;
   };
   return derivative(root);

@@ -8,7 +8,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, readonly [number, number]> = ne
 
 /** Functions of one argument that problems rewrite in terms of the core ones. */
 export const DERIVED_FUNCTIONS: readonly string[] = words(
-  "sec csc cot sech csch coth asec acsc acot asinh acosh atanh asech acsch acoth log10 log2 cbrt expm1 log1p factorial",
+  "sec csc cot sech csch coth asec acsc acot asinh acosh atanh asech acsch acoth log10 log2 factorial",
 );
 
 const OTHER_FUNCTIONS = words(

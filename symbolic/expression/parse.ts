@@ -46,3 +46,11 @@ function withinDepth(expression: Expression): Expression {
   }
   return expression;
 }
+
+/** The names in a formula, for when parsing it depends on what they stand for. */
+export function namesIn(text: string, locate: Locate = inOneLine): { name: string; isCalled: boolean }[] {
+  return tokenize(text, locate).flatMap((token, i, tokens) => {
+    if (token.kind !== "name") return [];
+    return [{ name: spellGreek(token.text), isCalled: /^[([]$/.test(tokens[i + 1]!.text) && token.text !== "γ" }];
+  });
+}

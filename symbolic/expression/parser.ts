@@ -6,8 +6,11 @@ import type { TokenStream } from "./token-stream";
 import type { Token } from "./tokens";
 import type { BinaryOperator, Comparison, Expression } from "./tree";
 
-/** What one of the user's own names stands for: a plain value, or something that takes arguments. */
-export type RoleOf = (name: string) => "value" | "function" | undefined;
+/**
+ * What one of the user's own names stands for: a plain value, or something that takes arguments.
+ * `inBracket` gives the names in the bracket that follows it, if one does.
+ */
+export type RoleOf = (name: string, inBracket?: () => string[]) => "value" | "function" | undefined;
 
 /** A sum of more than twice this many terms is built from runs of this length, which keeps its tree low. */
 const RUN = 128;
@@ -190,15 +193,20 @@ export class Parser {
     const { tokens } = this;
     const place = tokens.place(token);
     const spelled = spellGreek(token.text);
-    const role = this.roleOf(spelled);
     let count = 0;
     while (tokens.accept("'")) count++;
-    if (count > 0) return this.applied({ kind: "primes", name: spelled, count, place });
+    const role = this.roleOf(spelled, () => tokens.namesInBracket().map(spellGreek));
+    // Nobody puts a lone factor in brackets: a(x) and a(x, t) are calls, whatever a is.
+    const takesBracket = role !== "value" || /^[,)\]]$/.test(tokens.peek(2).text);
+    if (count > 0) {
+      const primes: Expression = { kind: "primes", name: spelled, count, place };
+      return takesBracket ? this.applied(primes) : primes;
+    }
     // A parameter named gamma leaves the function callable, but the letter γ is never that function.
     const builtIn = role === "function" || token.text === "γ" ? undefined : standardFunction(spelled);
     const isPi = role === undefined && /^(pi|Pi|PI)$/.test(spelled) && token.text !== "Π";
-    if (tokens.sees("(", "[") && !isPi && (role !== "value" || builtIn)) {
-      if (role === "value" && tokens.peek().spaced) {
+    if (tokens.sees("(", "[") && !isPi && (takesBracket || builtIn)) {
+      if (builtIn && role === "value" && tokens.peek().spaced) {
         const reason = `"${token.text} (…)" is ambiguous: ${token.text} is both a value and a function.`;
         throw tokens.error("ambiguous", reason, `Write ${token.text}*(…) or ${token.text}(…).`, token);
       }

@@ -41,6 +41,18 @@ export class TokenStream {
     return this.sees(...symbols) ? this.next() : undefined;
   }
 
+  /** The names between the next token, if it opens a bracket, and its partner. */
+  namesInBracket(): string[] {
+    const names: string[] = [];
+    for (let ahead = 0, depth = 0; ahead === 0 || (depth > 0 && depth <= FORMULA_LIMITS.nesting); ahead++) {
+      const { kind, text } = this.peek(ahead);
+      if (kind === "end") break;
+      if (kind === "name" && depth > 0) names.push(text);
+      depth += text === "(" || text === "[" ? 1 : text === ")" || text === "]" ? -1 : 0;
+    }
+    return names;
+  }
+
   /** Reads the next token, "!=", as a factorial sign, and leaves its "=". */
   splitNotEqual(): void {
     this.tokens[this.index] = { ...this.peek(), text: "=", offset: this.peek().offset + 1 };

@@ -73,12 +73,15 @@ export function dependsOn(e: Expression, name: string): boolean {
   return some(e, (node) => (node.kind === "name" ? node.name : node.kind === "caputo" && node.variable) === name);
 }
 
-/** Puts `replacement(node)` in place of each outermost node for which there is one. */
-export function replace(e: Expression, replacement: (node: Expression) => Expression | undefined): Expression {
+/** Puts `replacement(node)` in place of each outermost node for which there is one. It may `descend` into children. */
+export function replace(
+  e: Expression,
+  replacement: (node: Expression, descend: (child: Expression) => Expression) => Expression | undefined,
+): Expression {
   const done = new Map<Expression, Expression>();
   const visit = (node: Expression): Expression => {
     let result = done.get(node);
-    if (!result) done.set(node, (result = replacement(node) ?? mapChildren(node, visit)));
+    if (!result) done.set(node, (result = replacement(node, visit) ?? mapChildren(node, visit)));
     return result;
   };
   return visit(e);
