@@ -12,5 +12,10 @@ export const LIMITS = {
   fileNesting: 50,
   fileAliases: 1000,
   digits: 10_000,
+  savedSolutionBytes: 400_000_000,
+  /** Of --grid, on all axes together. */
+  gridPoints: 1_000_000_000,
+  /** The order of a derivative that a solution is asked for. */
+  solutionDerivative: 100,
   ...PROBLEM_LIMITS,
 } as const;

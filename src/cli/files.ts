@@ -1,13 +1,14 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "../../symbolic/errors";
+import { type Example, examples } from "../examples/examples";
+import { LIMITS } from "../limits";
 import { EXIT } from "./frame";
 import { printMessage } from "./streams";
 import { describeFailure, errorCode, waitBriefly } from "./system";
 
 const STDIN = 0;
 const BLOCK_BYTES = 1 << 16;
-const DEFAULT_MAX_BYTES = 1 << 26;
 
 export interface Input {
   readonly bytes: Uint8Array;
@@ -16,7 +17,7 @@ export interface Input {
 }
 
 /** The bytes of a file, or of standard input for "-". Decoding them is the reader's job. */
-export function readInput(path: string, maxBytes = DEFAULT_MAX_BYTES): Input {
+export function readInput(path: string, maxBytes: number = LIMITS.fileBytes): Input {
   const file = path === "-" ? "stdin" : path;
   let bytes: Buffer;
   try {
@@ -24,12 +25,20 @@ export function readInput(path: string, maxBytes = DEFAULT_MAX_BYTES): Input {
     bytes = readPast(descriptor, maxBytes);
     if (descriptor !== STDIN) fs.closeSync(descriptor);
   } catch (error) {
+    const example = errorCode(error) === "ENOENT" && bundledExample(path);
+    if (example) return { bytes: Buffer.from(example.text), file };
     const mend = "Check the path. `opmat examples` lists the files that come with opmat.";
     throw new InputError("cannot-read", `Cannot read ${file}: ${describeFailure(error)}.`, mend);
   }
   if (bytes.length <= maxBytes) return { bytes, file };
   const reason = `${file} is larger than the limit of ${maxBytes.toLocaleString("en")} bytes.`;
   throw new InputError("limit", reason, "Check that it is the file you meant.");
+}
+
+/** examples/NAME.yaml works from any folder, so that the manual's commands do. A file of that path comes first. */
+function bundledExample(path: string): Example | undefined {
+  const normal = path.replaceAll("\\", "/").replace(/^\.\//, "");
+  return examples().find(({ name }) => normal === `examples/${name}.yaml`);
 }
 
 /** Reads to the end, or until just past `maxBytes`: a stream may have no end. */
@@ -49,6 +58,19 @@ function readPast(descriptor: number, maxBytes: number): Buffer {
     }
   }
   return Buffer.concat(blocks);
+}
+
+/** Refuses, before any work, outputs that would replace an input or one another. */
+export function checkOutputs(inputs: readonly string[], outputs: readonly (string | undefined)[]): void {
+  const identity = (path: string): string => (fs.existsSync(path) ? fs.realpathSync(path) : resolve(path));
+  const paths = outputs.filter((path) => path !== undefined);
+  const taken = paths.length > 0 ? inputs.filter((path) => path !== "-").map(identity) : [];
+  for (const path of paths) {
+    if (taken.includes(identity(path))) {
+      throw new InputError("bad-option", `${path} is named twice, and would be overwritten.`, "Choose another name.");
+    }
+    taken.push(identity(path));
+  }
 }
 
 /**
@@ -111,7 +133,7 @@ async function withoutInterruption(work: () => void): Promise<void> {
     work();
   } finally {
     // Two turns of the event loop include one full poll for signals.
-    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+    await new Promise((done) => setImmediate(() => setImmediate(done)));
     for (const signal of signals) process.off(signal, leave);
   }
 }
