@@ -62,7 +62,7 @@ export function refine(
   settings: { readonly guardBits: number; readonly trustedBits: number; readonly checkpoint: Checkpoint },
 ): { x: Real[]; bits: number } {
   const { columnExponents } = inverse.scaling;
-  const working = accuracyBits + settings.guardBits;
+  const working = Math.ceil(accuracyBits + settings.guardBits);
   const first = inverse.solve(b, accuracyBits);
   const top = scaledMagnitude(first.x, columnExponents);
   let { x } = first;

@@ -44,7 +44,8 @@ export interface NewtonResult {
   /** The residual at the start. */
   readonly firstResidual: readonly Real[];
   readonly conditionBits: number;
-  /** Solves with the last Jacobian; undefined where that many bits cannot be had. */
+  readonly jacobian: LinearOperator;
+  /** Solves with that last Jacobian; undefined where that many bits cannot be had. */
   solveLinear(b: readonly Real[], accuracyBits: number): Real[] | undefined;
 }
 
@@ -134,6 +135,7 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
         x,
         firstResidual,
         conditionBits,
+        jacobian,
         solveLinear(b, accuracyBits) {
           const result = refine(jacobian, factored, b, accuracyBits, refinement);
           return result.bits >= accuracyBits ? result.x : undefined;

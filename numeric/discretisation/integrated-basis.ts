@@ -1,0 +1,167 @@
+// The basis of an ODE: integrate, do not differentiate. With z = 2τ − 1, the coordinates are the constants c_k and the
+// Chebyshev coefficients of u^(m); then u^(k) = c_k + ∫ u^(k+1). The conditioning does not grow with the degree.
+import type { Expression } from "../../symbolic/expression/tree";
+import { chebyshevIntegralRow } from "../../symbolic/operators/chebyshev";
+import { RealMatrix } from "../linear/real-matrix";
+import { wholeOrder } from "../model/fields";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import { chebyshevRow } from "../series/rows";
+import { largestAbsolute, largestMagnitude } from "../series/tensor";
+import { type Along, alongFibres, type AxisBasis, type AxisMap, type FloatMap } from "./basis";
+import { atPrecision, type AxisGrid } from "./grid";
+
+/** Column k of the integration matrix: (below · a_{k−1} + above · a_{k+1}) / denominator. */
+interface Column {
+  readonly below: bigint;
+  readonly above: bigint;
+  readonly denominator: bigint;
+}
+
+interface Chain {
+  readonly bits: number;
+  readonly exponent: number;
+  /** Fixed-point coefficients of u^(m), u^(m−1), …, as far as they were needed. */
+  readonly series: bigint[][];
+}
+
+export class IntegratedBasis implements AxisBasis {
+  readonly size: number;
+  readonly exponents: readonly number[];
+  /** Indexed by k; column 0 is empty, as the constant is a coordinate of its own. */
+  private readonly columns: readonly Column[];
+  private readonly floatColumns: { below: Float64Array; above: Float64Array };
+  private readonly chains = new WeakMap<readonly Real[], Chain>();
+  /** u's coefficients are smaller than the coordinates by up to this many bits. */
+  private readonly dampingBits: number;
+
+  constructor(
+    private readonly grid: AxisGrid,
+    private readonly order: number,
+  ) {
+    this.size = grid.count + order;
+    this.exponents = new Array<number>(this.size).fill(0);
+    this.dampingBits = order * Math.ceil(Math.log2(2 * this.size));
+    const rows = Array.from({ length: this.size + 1 }, (_, i) => chebyshevIntegralRow(i));
+    this.columns = Array.from({ length: this.size }, (_, k) => {
+      if (k === 0) return { below: 0n, above: 0n, denominator: 1n };
+      const [below, above] = [k - 1, k + 1].map((i) => rows[i]!.find(({ column }) => column === k)!.value);
+      const denominator = above!.d;
+      return { below: (below!.s * below!.n * denominator) / below!.d, above: above!.s * above!.n, denominator };
+    });
+    const floats = (side: "below" | "above"): Float64Array =>
+      Float64Array.from(this.columns, (column) => Number(column[side]) / Number(column.denominator));
+    this.floatColumns = { below: floats("below"), above: floats("above") };
+  }
+
+  readonly toSeries: Along = alongFibres((x, bits) => this.coefficients(x, 0, bits + 2 * this.dampingBits));
+
+  /** Undoes each integration by back-substitution in the banded matrix. */
+  readonly fromSeries: Along = alongFibres((coefficients, bits) => {
+    const exponent = Math.max(-R.MAX_EXPONENT, largestMagnitude(coefficients)) - bits - 2 * this.dampingBits;
+    let series = coefficients.map((value) => R.toFixed(value, exponent));
+    const constants: bigint[] = [];
+    for (let step = 0; step < this.order; step++) {
+      constants.push(series[0]!);
+      const derivative = new Array<bigint>(series.length - 1).fill(0n);
+      for (let k = series.length - 1; k > 0; k--) {
+        const { below, above, denominator } = this.columns[k]!;
+        derivative[k - 1] = (series[k]! * denominator - above * (derivative[k + 1] ?? 0n)) / below;
+      }
+      series = derivative;
+    }
+    return [...constants, ...series].map((value) => R.fromBigInt(value, exponent));
+  });
+
+  map(orderExpression: Expression, at: Expression | undefined): AxisMap {
+    const { grid } = this;
+    const order = wholeOrder(orderExpression)!;
+    if (!at) {
+      return {
+        rows: grid.count,
+        apply: alongFibres((x, bits) => grid.transform(bits).toValues(this.coefficients(x, order, bits), bits)),
+        float: () => this.floatMap(order, new Array<number>(grid.count).fill(order), nodeRows(grid.count)),
+      };
+    }
+    // A condition may hold a derivative above the equation's order.
+    const stored = Math.min(order, this.order);
+    const size = this.size - stored;
+    const row = atPrecision(
+      grid.usualBits,
+      (bits) => new RealMatrix(1, size, chebyshevRow(size, order - stored, grid.tauOf(at, bits), bits)),
+    );
+    return {
+      rows: 1,
+      apply: alongFibres((x, bits) => row(bits).applyAlong(this.coefficients(x, stored, bits), 1, 1, bits)),
+      float: () => {
+        const values = row(64).toFloat();
+        const top = Math.floor(Math.log2(largestAbsolute(values)));
+        return this.floatMap(stored, [stored + top], (_, target) =>
+          target.set(values.map((value) => value / 2 ** top)),
+        );
+      },
+    };
+  }
+
+  /** The Chebyshev coefficients of d^order u/dτ^order = 2^order d^order u/dz^order. */
+  private coefficients(x: readonly Real[], order: number, bits: number): Real[] {
+    let chain = this.chains.get(x);
+    if (!chain || chain.bits < bits) {
+      const exponent = Math.max(-R.MAX_EXPONENT, largestMagnitude(x)) - bits - 8;
+      chain = { bits, exponent, series: [x.slice(this.order).map((value) => R.toFixed(value, exponent))] };
+      this.chains.set(x, chain);
+    }
+    const { series, exponent } = chain;
+    while (series.length <= this.order - order) {
+      const derivative = series.at(-1)!;
+      const integral = [R.toFixed(x[this.order - series.length]!, exponent)];
+      for (let k = 1; k <= derivative.length; k++) {
+        const { below, above, denominator } = this.columns[k]!;
+        integral.push((below * derivative[k - 1]! + above * (derivative[k + 1] ?? 0n)) / denominator);
+      }
+      series.push(integral);
+    }
+    const longest = chain.bits + 12;
+    return series[this.order - order]!.map((value) => R.fromBigInt(value, exponent + order, longest));
+  }
+
+  /** `fill` gives a row that acts on the coefficients of u^(order); each integration's transpose carries it back. */
+  private floatMap(order: number, rowExponents: number[], fill: (i: number, target: Float64Array) => void): FloatMap {
+    const { below, above } = this.floatColumns;
+    const result = new Float64Array(this.size);
+    const row = (i: number): Float64Array => {
+      result.fill(0, 0, order);
+      fill(i, result.subarray(order));
+      for (let slot = order; slot < this.order; slot++) {
+        // result[slot] stays as the weight of the constant c_slot; the rest now acts on the next derivative.
+        let previous = 0;
+        let current = 0;
+        for (let j = 0; slot + j + 1 < this.size; j++) {
+          const next = result[slot + j + 1]!;
+          result[slot + j + 1] = below[j + 1]! * next + (j >= 2 ? above[j - 1]! * previous : 0);
+          previous = current;
+          current = next;
+        }
+      }
+      return result;
+    };
+    return {
+      rowExponents,
+      row,
+      apply: (values) =>
+        Float64Array.from(rowExponents, (_, i) => row(i).reduce((sum, w, j) => sum + w * values[j]!, 0)),
+    };
+  }
+}
+
+/** T_k at node i is cos(k(2i + 1)π/2n). */
+function nodeRows(n: number): (i: number, target: Float64Array) => void {
+  const cosines = Float64Array.from({ length: 4 * n }, (_, k) => Math.cos((k * Math.PI) / (2 * n)));
+  return (i, target) => {
+    for (let k = 0, angle = 0; k < target.length; k++) {
+      target[k] = cosines[angle]!;
+      angle += 2 * i + 1;
+      if (angle >= 4 * n) angle -= 4 * n;
+    }
+  };
+}

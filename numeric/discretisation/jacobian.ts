@@ -1,0 +1,154 @@
+// The Jacobian is a sum of terms diag(coefficients) · (map ⊗ map ⊗ …), one for each field of each block.
+import { finiteOr, type LinearOperator, type ScaledOperator } from "../newton/operator";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import { largestMagnitude, outerSum, product } from "../series/tensor";
+import type { Discretisation, FieldMap, Rows, RowValues } from "./discretisation";
+import { type FloatRows, iterativeSolver } from "./iterative";
+
+interface Term {
+  readonly field: FieldMap;
+  readonly coefficients: readonly Real[];
+}
+
+/** Measured: from about this many unknowns, GMRES beats assembling and factoring the matrix. */
+const LEAST_ITERATIVE = 300;
+
+export class Jacobian implements LinearOperator {
+  readonly size: number;
+  private held: { values: readonly RowValues[]; bits: number; terms?: Term[][] };
+
+  /** `rows` may be some of the blocks only; the operator then is not square, and can only be applied. */
+  constructor(
+    private readonly system: Discretisation,
+    private readonly rows: readonly Rows[],
+    private readonly x: readonly Real[],
+    evaluation: { values: readonly RowValues[]; bits: number },
+  ) {
+    this.size = x.length;
+    this.held = evaluation;
+  }
+
+  apply(direction: readonly Real[], bits: number): Real[] {
+    const { system } = this;
+    const derivatives = system.derivativesOf(system.withOpenPart(system.zeros(), direction), bits);
+    const image: Real[] = [];
+    this.terms(bits).forEach((terms, r) => {
+      const first = image.length;
+      const count = this.rows[r]!.positions.length;
+      for (let i = 0; i < count; i++) image.push(R.ZERO);
+      for (const { field, coefficients } of terms) {
+        const values = derivatives(field);
+        for (let i = 0; i < count; i++) {
+          image[first + i] = R.add(image[first + i]!, R.multiply(coefficients[i]!, values[i]!, bits), bits);
+        }
+      }
+    });
+    return image;
+  }
+
+  /** Σ |coefficient| over each row's terms: the size of the residual that a change of size 1 would cause. */
+  weights(): Real[] {
+    return this.terms(0).flatMap((terms, r) =>
+      this.rows[r]!.positions.map((_, i) =>
+        terms.reduce((sum, { coefficients }) => R.add(sum, R.abs(coefficients[i]!), 32), R.ZERO),
+      ),
+    );
+  }
+
+  scaled(): ScaledOperator {
+    const { system, size } = this;
+    const magnitudes = system.withOpenPart(system.known(0), this.x).map(largestMagnitude);
+    const sizes = magnitudes.map((own) => finiteOr(own, finiteOr(Math.max(...magnitudes), 0)));
+    const rowExponents: number[] = [];
+    const floatRows = this.terms(0).map((terms, r): FloatRows => {
+      const rows = this.rows[r]!;
+      const shifts = terms.map(({ field }) =>
+        outerSum([[sizes[field.unknown]!], ...field.maps.map((map) => map.float().rowExponents)]),
+      );
+      const exponents = rows.positions.map((_, i) => {
+        const top = terms.reduce(
+          (most, term, k) => Math.max(most, R.magnitude(term.coefficients[i]!) + shifts[k]![i]!),
+          -Infinity,
+        );
+        return finiteOr(top, 0);
+      });
+      for (const exponent of exponents) rowExponents.push(exponent);
+      return {
+        rows,
+        terms: terms.map(({ field, coefficients }, k) => ({
+          field,
+          coefficients: Float64Array.from(coefficients, (value, i) =>
+            shifts[k]![i] === -Infinity ? 0 : R.toNumber(value, shifts[k]![i]! - exponents[i]!),
+          ),
+        })),
+      };
+    });
+    return {
+      rowExponents,
+      columnExponents: system.exponents.map((exponent, j) => exponent + sizes[system.groups[j]!]!),
+      dense: () => assemble(system, floatRows, size),
+      iterative: () =>
+        size >= LEAST_ITERATIVE && system.counts.length > 1 ? iterativeSolver(system, floatRows) : undefined,
+    };
+  }
+
+  private terms(bits: number): Term[][] {
+    if (this.held.bits < bits) this.held = { values: this.system.evaluate(this.rows, this.x, bits), bits };
+    const { held } = this;
+    return (held.terms ??= this.rows.map(({ fields }, r) =>
+      fields.flatMap((field, k) => {
+        const partial = held.values[r]!.partial(k);
+        if (partial.every(R.isZero)) return [];
+        const factor = field.factor(held.bits);
+        return [{ field, coefficients: partial.map((value) => R.multiply(value, factor, held.bits)) }];
+      }),
+    ));
+  }
+}
+
+function assemble(system: Discretisation, floatRows: readonly FloatRows[], size: number): Float64Array {
+  const columns = system.shapes.map((shape) => new Int32Array(product(shape)).fill(-1));
+  for (const { block, offset, positions } of system.rows) {
+    positions.forEach((position, k) => (columns[block.unknown]![position] = offset + k));
+  }
+  const matrix = new Float64Array(size * size);
+  for (const { rows, terms } of floatRows) {
+    for (const { field, coefficients } of terms) {
+      const maps = field.maps.map((map) => map.float());
+      const column = columns[field.unknown]!;
+      coefficients.forEach((coefficient, i) => {
+        if (i % 32 === 0) system.checkpoint();
+        const factors: Float64Array[] = [];
+        for (let a = maps.length - 1, rest = i; a >= 0; rest = Math.floor(rest / field.maps[a--]!.rows)) {
+          factors[a] = maps[a]!.row(rest % field.maps[a]!.rows);
+        }
+        addProduct(matrix.subarray((rows.offset + i) * size), column, factors, 0, 0, coefficient);
+      });
+    }
+  }
+  return matrix;
+}
+
+/** Adds weight · (factors[axis] ⊗ factors[axis + 1] ⊗ …) to a row, leaving out the known coordinates. */
+function addProduct(
+  target: Float64Array,
+  column: Int32Array,
+  factors: readonly Float64Array[],
+  axis: number,
+  position: number,
+  weight: number,
+): void {
+  const factor = factors[axis]!;
+  const first = position * factor.length;
+  if (axis + 1 < factors.length) {
+    factor.forEach(
+      (value, j) => value !== 0 && addProduct(target, column, factors, axis + 1, first + j, weight * value),
+    );
+    return;
+  }
+  for (let j = 0; j < factor.length; j++) {
+    const index = column[first + j]!;
+    if (index >= 0) target[index]! += weight * factor[j]!;
+  }
+}

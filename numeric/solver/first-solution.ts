@@ -1,0 +1,72 @@
+// The ways to a first solution, in the order in which they are tried.
+import type { Checkpoint } from "../../symbolic/errors";
+import { roughly } from "../model/fields";
+import type { Model } from "../model/model";
+import { attempt, SolveFailure } from "../newton/failure";
+import { follow, shortened, weakened } from "./continuation";
+import { suitableCount, unknownCount } from "./decay";
+import { carried, type Level } from "./level";
+import { march } from "./march";
+import { fromGuesses, resolveGuess, settle } from "./search";
+
+/** The level, or a message that says what was tried. */
+export function firstSolution(
+  model: Model,
+  counts: readonly number[],
+  checkpoint: Checkpoint,
+  announce: (phase: string) => void,
+): Level | string {
+  const failure = fromGuesses(model, counts, checkpoint);
+  if (!(failure instanceof SolveFailure)) return failure;
+
+  // A coarse system may be singular, or lack a root, by accident.
+  const factors = model.linear || counts.length > 1 ? [1.4] : model.time === undefined ? [2, 6] : [];
+  for (const factor of factors) {
+    const finer = counts.map((count, a) => suitableCount(model, a, count * factor));
+    const level = unknownCount(model, finer) > 4000 ? failure : fromGuesses(model, finer, checkpoint);
+    if (!(level instanceof SolveFailure)) return level;
+  }
+  if (model.linear) return describeFailure(failure);
+
+  announce("continuation");
+  const tried = `Newton's method failed from ${model.problem.guess.size > 0 ? "the guess" : "the default guesses"} (${failure.message})`;
+  const advice = "This does not prove that there is no solution: give a `guess` that is closer to the one you expect.";
+  const { time } = model;
+  if (time === undefined) {
+    const result = follow(model, weakened(model), checkpoint);
+    if (typeof result !== "number") return result;
+    const reached =
+      result > 0
+        ? `stopped at ${(100 * result).toPrecision(3)}% of the lower-order terms, as it does at a fold`
+        : "found no start";
+    return `${tried}, and continuation from an easier problem ${reached}. ${advice}`;
+  }
+
+  const { name, start, end } = model.problem.axes[time]!;
+  const stuck = (share: number, what: string): string => {
+    if (share === 0) return `${tried}, also on a short interval. ${advice}`;
+    const at = Number((roughly(start) + share * (roughly(end) - roughly(start))).toPrecision(5));
+    return `${tried}, and the solution could be followed only to ${name} = ${at}${what}. It may blow up or cease to exist there: try a shorter interval, or a \`guess\`.`;
+  };
+  if (counts.length > 1 || model.powers[time]) {
+    const result = follow(model, shortened(model, time), checkpoint);
+    return typeof result === "number" ? stuck(result, "") : result;
+  }
+  const marched = march(model, checkpoint);
+  if (typeof marched !== "function") {
+    return stuck(marched.share, `, where its size is about 1e${Math.round(marched.log2Size * Math.log10(2))}`);
+  }
+  const guess = resolveGuess(model, marched, counts, { wantedBits: 24, mostUnknowns: 5000 });
+  const level = attempt(() => settle(model, guess.counts, carried(guess.series), checkpoint, 20));
+  if (!(level instanceof SolveFailure)) return level;
+  return `The solution was followed to the end in short steps, but one series of degree ${guess.counts[0]} cannot hold it (${level.message}). Try a shorter interval.`;
+}
+
+export function describeFailure({ kind, message }: SolveFailure): string {
+  if (kind === "undefined") return `The problem cannot be evaluated: ${message}`;
+  if (kind !== "singular") return `No solution was found: ${message}.`;
+  return (
+    `The problem is singular, or too near a singular one to tell (${message}): it has no solution or infinitely many. ` +
+    "Check for a resonance, and that the conditions fix the solution."
+  );
+}

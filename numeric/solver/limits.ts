@@ -1,0 +1,48 @@
+// How far the search goes. Lists are by the number of axes.
+import type { Model } from "../model/model";
+import { LARGEST_DENSE } from "../newton/inverse";
+import { suitableCount, unknownCount } from "./decay";
+
+const MOST_UNKNOWNS = [4096, 70_000, 140_000];
+const MOST_NODES_OF_PDE_AXIS = 320;
+/** A rough solution is refined to this size before the search ends early, so that it is of some use. */
+const LEAST_EFFORT = [2000, 3000, 14_000];
+/** The size up to which the grid grows only to see whether the solution is isolated and stable. */
+const PROBE_EFFORT = [512, 1500, 3000];
+
+/** Whether the counts are worth stopping at, for a problem that converges slowly. */
+export function isEffortSpent(model: Model, counts: readonly number[]): boolean {
+  const dense = counts.length === 1 && model.powers[0];
+  return dense ? counts[0]! >= 128 : unknownCount(model, counts) >= LEAST_EFFORT[counts.length - 1]!;
+}
+
+export function isProbeEffortSpent(model: Model, counts: readonly number[]): boolean {
+  if (counts.length > 1) return unknownCount(model, counts) >= PROBE_EFFORT[counts.length - 1]!;
+  return counts[0]! >= (model.powers[0] ? 96 : PROBE_EFFORT[0]!) || unknownCount(model, counts) >= LEAST_EFFORT[0]!;
+}
+
+/** The most nodes on one axis. The matrices of a fractional axis cost count³ products of about 2.6·count bits. */
+export function mostNodes(model: Model, axis: number, digits: number, converging: boolean): number {
+  const { axes, unknowns } = model.problem;
+  if (model.powers[axis]) return Math.min(1200, Math.max(axes.length > 1 ? 192 : 400, 3 * digits));
+  if (axes.length > 1) return MOST_NODES_OF_PDE_AXIS;
+  return Math.floor((converging ? LARGEST_DENSE - 356 : MOST_UNKNOWNS[0]!) / unknowns.length);
+}
+
+/** The wanted counts, cut back toward the present ones until they fit; undefined if no useful step is left. */
+export function withinLimits(
+  model: Model,
+  counts: readonly number[],
+  wanted: readonly number[],
+  most: readonly number[],
+): number[] | undefined {
+  const least = counts.map((count) => count + Math.max(2, count / 16));
+  for (let share = 1; share >= 0; share -= 1 / 8) {
+    const next = counts.map((_, a) =>
+      suitableCount(model, a, least[a]! + share * Math.max(0, Math.min(most[a]!, wanted[a]!) - least[a]!)),
+    );
+    const fits = counts.length === 1 || unknownCount(model, next) <= MOST_UNKNOWNS[counts.length - 1]!;
+    if (fits && next.every((count, a) => count <= most[a]! + 1)) return next;
+  }
+  return undefined;
+}
