@@ -1,3 +1,3 @@
-// The public library. Whatever is exported here is released for good.
-export { InputError, type Place } from "../symbolic/errors";
+// The public library. Whatever is exported here, or by a folder's api.ts, is released for good.
+export { InputError, type Place, Stopped } from "../symbolic/errors";
 export { example, examples, type Example } from "./examples/examples";
