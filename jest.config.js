@@ -2,7 +2,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testPathIgnorePatterns: ["<rootDir>/test/browser/"],
-  transform: { "\\.ts$": "ts-jest", "/node_modules/.*\\.js$": "<rootDir>/test/support/esm-transform.js" },
+  transform: { "\\.ts$": "ts-jest", "/node_modules/.*\\.m?js$": "<rootDir>/test/support/esm-transform.js" },
   transformIgnorePatterns: ["/node_modules/(?!d3-|internmap)"],
   testTimeout: 120000,
   // Looking up a global through jest's sandbox slows hot loops up to 200 times.

@@ -1,0 +1,71 @@
+// What `solve` and `eval` have in common: which values to show, and how.
+import { type Command, Option } from "commander";
+import { Stopped } from "../../symbolic/errors";
+import type { Clock } from "../solve/clock";
+import type { SolutionData } from "../solve/data";
+import { pointResult, resultOf } from "../solve/result";
+import type { SeriesSolution } from "../solve/solution";
+import { CSV_POINTS, csvLines, solutionLines, verdictText } from "../solve/text";
+import { gridRows, type Row } from "../solve/values";
+import { answerNo, repeated, wholeNumber } from "./frame";
+import { printJson, printLines, printMessage } from "./streams";
+
+export interface ValueFlags {
+  readonly at?: string[];
+  readonly grid?: number;
+  readonly csv?: boolean;
+  readonly json?: boolean;
+}
+
+export function addValueOptions(command: Command): Command {
+  return command
+    .option("--at <point>", "a point such as x=1/3,t=0.5; may be repeated", repeated)
+    .option("--grid <n>", "n equally spaced points on each axis, the ends included", wholeNumber("--grid", 2))
+    .addOption(new Option("--csv", "print only the values, as CSV").conflicts("json"));
+}
+
+export function printSolution(solution: SeriesSolution, flags: ValueFlags, clock: Clock): void {
+  const { data, rows, status } = solution;
+  if (status !== "solved") answerNo();
+  const count = flags.grid ?? (flags.csv && rows.length === 0 ? CSV_POINTS[data.axes.length - 1] : undefined);
+  const grid = count && status !== "no-solution" ? withinTime(gridRows(data, count), clock) : undefined;
+
+  if (flags.csv) {
+    if (status !== "solved") printMessage(`${verdictText(data)} ${solution.message}`);
+    if (status !== "no-solution") printLines(csvLines(data, chain(rows, grid ?? [])));
+  } else if (flags.json) {
+    if (grid) printLines(jsonLines(data, chain(rows, grid)));
+    else printJson(resultOf(data, rows));
+  } else {
+    printLines(solutionLines(data, rows, grid));
+  }
+}
+
+function* chain(first: Iterable<Row>, second: Iterable<Row>): Generator<Row> {
+  yield* first;
+  yield* second;
+}
+
+function* withinTime(rows: Iterable<Row>, clock: Clock): Generator<Row> {
+  try {
+    for (const row of rows) {
+      clock.checkpoint();
+      yield row;
+    }
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    printMessage("The grid is incomplete: the time limit was reached. Raise --max-seconds, or lower --grid.");
+    answerNo();
+  }
+}
+
+/** The usual JSON with its points streamed, one to a line. */
+function* jsonLines(data: SolutionData, rows: Iterable<Row>): Generator<string> {
+  yield JSON.stringify(resultOf(data, []), undefined, 2).replace(/\]\n\}$/, "");
+  let pending: string | undefined;
+  for (const row of rows) {
+    if (pending) yield `${pending},`;
+    pending = `    ${JSON.stringify(pointResult(data, row))}`;
+  }
+  yield* [...(pending ? [pending] : []), "  ]", "}"];
+}

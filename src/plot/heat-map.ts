@@ -1,0 +1,57 @@
+import { interpolateViridis } from "d3-scale-chromatic";
+import { drawHorizontal, drawVertical, frame, type PlotAxis } from "./axis";
+import { pngDataUrl } from "./png";
+import { type Box, element, type Label, type Panel, text } from "./svg";
+
+/** Values at the centres of equal cells: `columns[i][j]` is the i-th from the left and the j-th from the bottom. */
+export interface Slice {
+  readonly columns: readonly (readonly number[])[];
+  readonly caption?: Label;
+}
+
+const SHADES = 256;
+const LEFT = 76;
+const WIDTH = 450;
+const SLICES_IN_A_ROW = 3;
+
+/** One map, or several in rows of three, with one colour bar. Viridis reads the same without colour vision. */
+export function heatMap(x: PlotAxis, y: PlotAxis, colour: PlotAxis, slices: readonly Slice[]): Panel {
+  const palette = Array.from({ length: SHADES }, (_, i) => interpolateViridis(i / (SHADES - 1)));
+  const [low, high] = colour.domain;
+  const shade = (value: number): number => Math.round(((value - low) / (high - low)) * (SHADES - 1));
+  const boxes = layOut(slices.length);
+
+  const maps = slices.map(({ columns, caption }, i) => {
+    const box = boxes[i]!;
+    const rows = columns[0]!.map((_, j) => columns.map((column) => shade(column[j]!))).reverse();
+    return [
+      image(box, rows, palette),
+      frame(box),
+      drawHorizontal(x, box, i < slices.length - SLICES_IN_A_ROW),
+      drawVertical(y, box, "left", i % SLICES_IN_A_ROW > 0),
+      caption ? text(caption, { x: box.x + box.width / 2, y: box.y - 7, "text-anchor": "middle" }) : "",
+    ].join("");
+  });
+
+  const [top, bottom] = [boxes[0]!.y, boxes.at(-1)!.y + boxes.at(-1)!.height];
+  const bar: Box = { x: LEFT + WIDTH + 18, y: top, width: 16, height: bottom - top };
+  const gradient = palette.map((_, i) => [SHADES - 1 - i]);
+  const key = image(bar, gradient, palette) + frame(bar) + drawVertical(colour, bar, "right");
+  return { height: bottom + 50, markup: [...maps, key].join("\n") };
+}
+
+function layOut(count: number): Box[] {
+  if (count === 1) return [{ x: LEFT, y: 10, width: WIDTH, height: 350 }];
+  const [gap, captionHeight] = [27, 32];
+  const side = (WIDTH - (SLICES_IN_A_ROW - 1) * gap) / SLICES_IN_A_ROW;
+  return Array.from({ length: count }, (_, i) => ({
+    x: LEFT + (i % SLICES_IN_A_ROW) * (side + gap),
+    y: 26 + Math.floor(i / SLICES_IN_A_ROW) * (side + captionHeight),
+    width: side,
+    height: side,
+  }));
+}
+
+export function image(box: Box, rows: readonly (readonly number[])[], palette: readonly string[]): string {
+  return element("image", { ...box, preserveAspectRatio: "none", "xlink:href": pngDataUrl(rows, palette) });
+}

@@ -1,0 +1,35 @@
+import { ONE, type Real, ZERO } from "../../numeric/real/real";
+import type { Outcome } from "../../numeric/solver/outcome";
+import type { Expression } from "../../symbolic/expression/tree";
+import type { Axis } from "../../symbolic/problem/problem";
+import type { Statement } from "../problem/read-problem";
+
+/** What a point is read against: the box, and the names that its coordinates may use. */
+export interface Domain {
+  readonly axes: readonly Axis[];
+  readonly parameters: ReadonlyMap<string, Expression>;
+}
+
+/** All that is known of a solution. */
+export interface SolutionData extends Domain {
+  readonly name: string;
+  readonly requestedDigits: number;
+  /** Its series are on the unit box. */
+  readonly outcome: Outcome;
+  /** The largest difference from `exact`, by unknown. */
+  readonly maxErrors: ReadonlyMap<string, Real>;
+  /** For reports. A saved file does not keep it. */
+  readonly statement?: Statement;
+}
+
+/**
+ * The same series in τ = (x − start)/(end − start). Points are then placed from the exact ends, so that t = 0.1 on
+ * [0.1, 1] is τ = 0 and not a rounding error away, which a power such as τ^(1/16) would magnify.
+ */
+export function onUnitBox(outcome: Outcome): Outcome {
+  const unknowns = outcome.unknowns.map((unknown) => {
+    const axes = unknown.series.axes.map((axis) => ({ ...axis, start: ZERO, end: ONE }));
+    return { ...unknown, series: { ...unknown.series, axes } };
+  });
+  return { ...outcome, unknowns };
+}

@@ -1,0 +1,117 @@
+import { sampleOnGrid } from "../../numeric/evaluate/sample";
+import { power } from "../../numeric/functions/elementary";
+import * as R from "../../numeric/real/real";
+import type { Real } from "../../numeric/real/real";
+import { evaluateSeries } from "../../numeric/series/evaluate";
+import type { Series, SeriesAxis } from "../../numeric/series/series";
+import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import { add, multiply, name, subtract } from "../../symbolic/expression/build";
+import type { Expression } from "../../symbolic/expression/tree";
+import { some, substitute } from "../../symbolic/expression/walk";
+import type { Axis } from "../../symbolic/problem/problem";
+import { batches, product } from "./lists";
+
+/** By the number of axes. The error of n terms swings about n times, so the grid also has two points to a term. */
+const LEAST_INTERVALS = [256, 48, 16];
+/** By the number of axes; they bound the cost. */
+const MOST_INTERVALS = [1024, 160, 40];
+/** The highest samples that are followed to the top of their peaks. */
+const PEAKS = 4;
+/** Each halves the spacing, which quarters the shortfall at a smooth peak. */
+const ZOOMS = 9;
+
+interface Sample {
+  /** One angle θ/π in [0, 1] for each axis. */
+  readonly angles: readonly number[];
+  readonly error: Real;
+}
+
+/**
+ * The largest |series − exact| on the box: a grid of Chebyshev points, refined about its highest samples.
+ * Undefined when `exact` has no value on a part of the box.
+ */
+export function maxError(
+  series: Series,
+  exact: Expression,
+  axes: readonly Axis[],
+  bits: number,
+  checkpoint: Checkpoint,
+): Real | undefined {
+  if (some(exact, (node) => node.kind === "caputo")) return undefined;
+  const exactAt = onUnitBox(exact, axes, bits, checkpoint);
+  const sampleAll = (angles: readonly (readonly number[])[]): Sample[] => {
+    checkpoint();
+    const taus = angles.map((list, a) => list.map((angle) => tauAt(series.axes[a]!, angle, bits)));
+    const values = evaluateSeries(series, taus, [], bits);
+    const truths = exactAt(taus);
+    return product(angles).map((at, k) => ({ angles: at, error: R.abs(R.subtract(values[k]!, truths[k]!, 64)) }));
+  };
+  const dimension = series.axes.length - 1;
+  const counts = series.axes.map(({ size }) =>
+    Math.min(Math.max(2 * size, LEAST_INTERVALS[dimension]!), MOST_INTERVALS[dimension]!),
+  );
+
+  try {
+    const [first, ...others] = counts.map((count) => Array.from({ length: count + 1 }, (_, i) => i / count));
+    const grid = batches(first!, 32).flatMap((batch) => sampleAll([batch, ...others]));
+    const tops = separatePeaks(grid, counts).map((peak) => {
+      for (let zoom = 1; zoom <= ZOOMS; zoom++) {
+        const around = peak.angles.map((angle, a) =>
+          [-1, 0, 1].map((side) => angle + side / counts[a]! / 2 ** zoom).filter((next) => next >= 0 && next <= 1),
+        );
+        peak = highest(sampleAll(around));
+      }
+      return peak;
+    });
+    return highest(tops).error;
+  } catch (error) {
+    if (error instanceof DomainError) return undefined;
+    throw error;
+  }
+}
+
+/** The point of Chebyshev angle πθ in the axis's own variable, τ or τ^β. */
+export function tauAt(axis: SeriesAxis, angle: number, bits: number): Real {
+  const s = R.fromNumber(Math.sin((Math.PI * angle) / 2) ** 2);
+  return axis.powers && angle > 0 ? power(s, R.divide(R.ONE, axis.powers.beta, bits), bits) : s;
+}
+
+/** `exact` as a function of the unit coordinates, so that a factor such as sqrt(t − 0.1) is 0 at the start. */
+function onUnitBox(
+  exact: Expression,
+  axes: readonly Axis[],
+  bits: number,
+  checkpoint: Checkpoint,
+): (taus: readonly (readonly Real[])[]) => Real[] {
+  const placed = axes.map((axis) => add(axis.start, multiply(name(axis.name), subtract(axis.end, axis.start))));
+  const formula = substitute(exact, new Map(axes.map((axis, a) => [axis.name, placed[a]!])));
+  const sample = (taus: readonly (readonly Real[])[]): Real[] => {
+    const grid = axes.map((axis, a) => ({ name: axis.name, points: taus[a]! }));
+    return sampleOnGrid(formula, grid, bits, checkpoint);
+  };
+  // A formula such as sin(x)/x has no value at some points. It is then taken a hair beside them.
+  const beside = (tau: Real): Real => R.add(tau, R.fromNumber(R.compare(tau, R.HALF) > 0 ? -1 : 1, -bits), 2 * bits);
+  return (taus) => {
+    try {
+      return sample(taus);
+    } catch (error) {
+      if (!(error instanceof DomainError)) throw error;
+      return sample(taus.map((list) => list.map(beside)));
+    }
+  };
+}
+
+function highest(samples: readonly Sample[]): Sample {
+  return samples.reduce((best, sample) => (R.compare(sample.error, best.error) > 0 ? sample : best));
+}
+
+/** The highest samples of which no two are neighbours on the grid. */
+function separatePeaks(grid: readonly Sample[], counts: readonly number[]): Sample[] {
+  const peaks: Sample[] = [];
+  for (let rest = grid; rest.length > 0 && peaks.length < PEAKS;) {
+    const peak = highest(rest);
+    peaks.push(peak);
+    rest = rest.filter(({ angles }) => angles.some((angle, a) => Math.abs(angle - peak.angles[a]!) * counts[a]! > 1.5));
+  }
+  return peaks;
+}

@@ -1,0 +1,61 @@
+// A solution as JSON: every real number is a string, and counts are numbers.
+import { toDecimalString } from "../../numeric/real/decimal";
+import type { SolvedUnknown } from "../../numeric/solver/outcome";
+import type { SeriesAxis } from "../../numeric/series/series";
+import { isZero, name, subtract } from "../../symbolic/expression/build";
+import { printExpression } from "../../symbolic/expression/print";
+import type { Axis } from "../../symbolic/problem/problem";
+import type { SolutionData } from "./data";
+import { estimateText, fullDigits, measuredText, reachedDigits, scaleText } from "./digits";
+import type { PointResult, SolveResult, UnknownResult } from "./types";
+import type { Row } from "./values";
+
+export function resultOf(data: SolutionData, rows: readonly Row[]): SolveResult {
+  const { status, message, unknowns } = data.outcome;
+  const { requestedDigits } = data;
+  const head = { status, requestedDigits, digits: reachedDigits(unknowns, requestedDigits), message };
+  if (status === "no-solution") return head;
+  return {
+    ...head,
+    unknowns: Object.fromEntries(unknowns.map((unknown) => [unknown.name, unknownResult(data, unknown)])),
+    points: rows.map((row) => pointResult(data, row)),
+  };
+}
+
+export function unknownResult(data: SolutionData, unknown: SolvedUnknown): UnknownResult {
+  const { axes } = unknown.series;
+  const basis = axes.flatMap(({ name, powers }, a) =>
+    powers ? [[name, basisText(data.axes[a]!, powers.betaText)]] : [],
+  );
+  const maxError = data.maxErrors.get(unknown.name);
+  return {
+    scale: scaleText(unknown.scale),
+    errorEstimate: estimateText(unknown.errorEstimate),
+    ...(maxError && { maxError: measuredText(maxError) }),
+    degree: Object.fromEntries(axes.map((axis) => [axis.name, degreeOf(axis)])),
+    ...(basis.length > 0 && { basis: Object.fromEntries(basis) }),
+  };
+}
+
+export function pointResult(data: SolutionData, { point, values, estimates }: Row): PointResult {
+  const { unknowns, bits } = data.outcome;
+  const byUnknown = (text: (k: number) => string): Record<string, string> =>
+    Object.fromEntries(unknowns.map(({ name }, k) => [name, text(k)]));
+  return {
+    at: Object.fromEntries(data.axes.map(({ name }, a) => [name, point[a]!.text])),
+    values: byUnknown((k) =>
+      toDecimalString(values[k]!, fullDigits(values[k]!, estimates[k]!, data.requestedDigits, bits)),
+    ),
+    errorEstimates: byUnknown((k) => estimateText(estimates[k]!)),
+  };
+}
+
+function degreeOf({ size, powers }: SeriesAxis): number {
+  return Math.max(0, size - (powers?.taylorTerms ?? 0) - 1);
+}
+
+/** "t^(1/2)" or "(t - 1)^(1/2)". */
+function basisText(axis: Axis, beta: string): string {
+  const base = isZero(axis.start) ? axis.name : `(${printExpression(subtract(name(axis.name), axis.start))})`;
+  return /^[\d.]+$/.test(beta) ? `${base}^${beta}` : `${base}^(${beta})`;
+}

@@ -1,0 +1,100 @@
+import { bitsForDigits } from "../../numeric/real/decimal";
+import type { Real } from "../../numeric/real/real";
+import type { Outcome, SolveSettings } from "../../numeric/solver/outcome";
+import { solveProblem } from "../../numeric/solver/solve";
+import { Stopped } from "../../symbolic/errors";
+import { type ReadProblem, readProblem } from "../problem/read-problem";
+import { type Clock, startClock } from "./clock";
+import { type Domain, onUnitBox } from "./data";
+import { reachedDigits } from "./digits";
+import { maxError } from "./max-error";
+import { locate } from "./points";
+import { checkOptions, DEFAULT_DIGITS } from "./settings";
+import { SeriesSolution } from "./solution";
+import type { Point, ProblemSource, Solution, SolveOptions } from "./types";
+
+/** A problem that has been read and checked, with all that is asked about it. Any method can take it from here. */
+export interface Task extends ReadProblem, Domain {
+  readonly name: string;
+  readonly at: readonly Point[];
+  readonly digits: number;
+  readonly clock: Clock;
+  readonly onProgress: SolveOptions["onProgress"];
+}
+
+/**
+ * Solves a differential equation to `digits` digits. Bad input throws an InputError; a search that fails does not
+ * throw, but says so in `status` and `message`.
+ */
+export function solve(problem: ProblemSource, options: SolveOptions = {}): Solution {
+  return runTask(prepareTask(problem, options));
+}
+
+export function prepareTask(source: ProblemSource, options: SolveOptions): Task {
+  checkOptions(options);
+  const { digits = DEFAULT_DIGITS, at = [], set = {}, file, onProgress } = options;
+  const clock = startClock(options.maxSeconds);
+  const read = readProblem(source, { set, ...(file !== undefined && { file }) });
+  const name = read.problem.name || file || "Unnamed problem";
+  const task = { ...read, name, axes: read.problem.axes, at, digits, clock, onProgress };
+  for (const point of at) locate(point, task, digits, bitsForDigits(digits) + 64);
+  return task;
+}
+
+export function runTask(task: Task): SeriesSolution {
+  return solutionOf(task, keepingThePromise(solveProblem(task.problem, settingsOf(task)), task.digits));
+}
+
+/** What a method is told: the digits, the time that is left, and whom to report to. */
+export function settingsOf({ digits, clock, onProgress }: Task): SolveSettings {
+  const maxSeconds = clock.remaining();
+  return { digits, ...(Number.isFinite(maxSeconds) && { maxSeconds }), ...(onProgress && { onProgress }) };
+}
+
+export function solutionOf(task: Task, found: Outcome): SeriesSolution {
+  const outcome = onUnitBox(found);
+  const { maxErrors, note } = compareWithExact(task, outcome);
+  const data = {
+    name: task.name,
+    axes: task.axes,
+    parameters: task.parameters,
+    requestedDigits: task.digits,
+    outcome: { ...outcome, message: `${outcome.message} ${note}`.trim() },
+    maxErrors,
+    statement: task.statement,
+  };
+  const points = outcome.unknowns.length > 0 ? task.at : [];
+  return new SeriesSolution(
+    data,
+    points.map((point) => locate(point, task, task.digits, outcome.bits)),
+  );
+}
+
+/** The promise is about the printed figures, which are rounded against the solver. */
+function keepingThePromise(outcome: Outcome, digits: number): Outcome {
+  if (outcome.status !== "solved" || reachedDigits(outcome.unknowns, digits) >= digits) return outcome;
+  return { ...outcome, status: "not-reached", message: "The estimate, rounded up, falls just short of the digits." };
+}
+
+function compareWithExact(task: Task, outcome: Outcome): { maxErrors: Map<string, Real>; note: string } {
+  const maxErrors = new Map<string, Real>();
+  const checkpoint = (): void => {
+    task.clock.checkpoint();
+    const digits = reachedDigits(outcome.unknowns, task.digits);
+    const progress = { phase: "comparing with the exact solution", degree: {}, digits, seconds: task.clock.elapsed() };
+    if (task.onProgress?.(progress) === false) throw new Stopped("caller");
+  };
+  let note = "";
+  try {
+    for (const { name, series } of outcome.unknowns) {
+      const exact = task.exact.get(name);
+      const error = exact && maxError(series, exact, task.axes, outcome.bits, checkpoint);
+      if (error) maxErrors.set(name, error);
+      else if (exact) note = "The true error is unknown: `exact` cannot be evaluated on the whole domain.";
+    }
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    note = "The run ended before the true error was measured.";
+  }
+  return { maxErrors, note };
+}
