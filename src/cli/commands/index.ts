@@ -9,5 +9,7 @@ interface CommandModule {
 /** In the order of `opmat --help`. */
 export const COMMANDS = new Map<string, () => CommandModule>([
   // Each entry names a file of this folder.
+  ["solve", () => require("./solve")],
+  ["eval", () => require("./eval")],
   ["examples", () => require("./examples")],
 ]);
