@@ -17,8 +17,8 @@ export function catalogueEntry(name: string): CatalogueEntry | undefined {
 }
 
 /** jacobi(a,b) */
-export function signatureOf({ name, parameters }: CatalogueEntry): string {
-  return parameters ? `${name}(${parameters.join(",")})` : name;
+export function signatureOf({ name, parameters = [] }: Pick<CatalogueEntry, "name" | "parameters">): string {
+  return parameters.length > 0 ? `${name}(${parameters.join(",")})` : name;
 }
 
 export function builtInFamily(name: string, args: readonly Expression[] = [], place?: Place): Family {

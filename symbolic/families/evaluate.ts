@@ -1,7 +1,12 @@
 import { type Checkpoint, InputError } from "../errors";
+import { substitute } from "../exact/calculus";
+import { Undecidable } from "../exact/context";
+import { type Environment, evaluate } from "../exact/evaluate";
+import { wholeValue } from "../exact/forms";
+import { printExact } from "../exact/print";
+import { isRational } from "../exact/value";
 import type { Expression } from "../expression/tree";
-import { type Leaf, toRationalFunction } from "../polynomial/expression";
-import type { RationalFunction } from "../polynomial/rational-function";
+import { RationalFunction } from "../polynomial/rational-function";
 import { X } from "./definition";
 
 /** The members of the family that a definition calls by this name, if it is one. */
@@ -14,16 +19,27 @@ export function evaluatePart(
   membersOf: MembersOf,
   checkpoint: Checkpoint,
 ): RationalFunction {
-  checkpoint();
-  const leaf: Leaf = (node) => {
-    if (node.kind === "name") return values.get(node.name);
-    if (node.kind !== "call") return undefined;
-    const [index, at] = node.args.map((arg) => toRationalFunction(arg, leaf));
-    const whole = index?.integerValue();
-    const member = whole === undefined ? undefined : membersOf(node.name)?.(Number(whole));
-    return at ? member?.substitute(new Map([[X, at]])) : member;
+  const environment: Environment = {
+    checkpoint,
+    name: (name) => RationalFunction.symbol(name),
+    callable(name) {
+      const members = membersOf(name);
+      if (members === undefined) return undefined;
+      return ([index, at]) => {
+        const member = members(Number(wholeValue(index!, `The index of ${name}`)));
+        return at === undefined ? member : substitute(member, new Map([[X, at]]), environment);
+      };
+    },
   };
-  const value = toRationalFunction(e, leaf);
-  if (value === undefined) throw new InputError("bad-family", "This is no rational function.", "", e.place);
-  return value;
+  let cause: string;
+  try {
+    const value = evaluate(e, values, environment);
+    if (isRational(value)) return value;
+    cause = `It gives ${printExact(value).slice(0, 200)}.`;
+  } catch (error) {
+    if (!(error instanceof Undecidable)) throw error;
+    cause = error.message;
+  }
+  const mend = "Roots and gamma values must cancel; scale the family, or put a symbol in their place.";
+  throw new InputError("not-rational", `This is not rational in x and the parameters. ${cause}`, mend, e.place);
 }

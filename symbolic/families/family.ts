@@ -3,7 +3,8 @@ import * as build from "../expression/build";
 import type { Expression } from "../expression/tree";
 import { some } from "../expression/walk";
 import { toExpression } from "../polynomial/expression";
-import { overCommonDenominator, RationalFunction } from "../polynomial/rational-function";
+import { MemoryBudget } from "../polynomial/memory";
+import { RationalFunction } from "../polynomial/rational-function";
 import { freshName, substituteFree } from "./binding";
 import { type Definition, ENDS, isCallOf, parametersOf, type Recurrence, X } from "./definition";
 import { evaluatePart } from "./evaluate";
@@ -27,6 +28,7 @@ export class Family {
   /** The common factor of the members, where the definition gives one. */
   readonly factor: RationalFunction | undefined;
   private readonly members = new Map<number, RationalFunction>();
+  private readonly budget = new MemoryBudget();
   private readonly relatives = new Map<string, Family>();
 
   constructor(
@@ -99,6 +101,7 @@ export class Family {
     for (let next = this.isRecursive() ? this.members.size : n; next <= n; next++) {
       checkpoint();
       this.members.set(next, (member = this.compute(next, (k) => this.member(k, checkpoint), checkpoint)));
+      this.budget.spend(member);
     }
     return member!;
   }
@@ -129,9 +132,8 @@ export class Family {
     const step = this.step(n, checkpoint);
     if (step !== undefined) {
       this.requireEnoughStart(n, step);
-      const { tops, bottom } = overCommonDenominator([step.inhomogeneous, ...step.coefficients]);
-      const terms = tops.map((top, j) => RationalFunction.over(top, 1n).multiply(j === 0 ? ONE : earlier(n - j)));
-      return RationalFunction.sum(terms).multiply(RationalFunction.over(1n, bottom));
+      const terms = step.coefficients.map((c, j) => [c, earlier(n - 1 - j)] as const);
+      return RationalFunction.sumOfProducts([...terms, [step.inhomogeneous, ONE]]);
     }
     if (this.interval !== undefined) return this.moved(this.standard().member(n, checkpoint));
     const part = this.definition.start[n] ?? this.definition.rule;

@@ -77,8 +77,7 @@ export class Basis {
   /** Adds x times the polynomial that `row` stands for. */
   addTimesX(sum: RowSum, row: Row): RowSum {
     for (let j = 0; j < row.length; j++) {
-      if (row[j]!.isZero()) continue;
-      for (const { column, value } of this.timesX(j)) sum.addProduct(column, row[j]!, value);
+      if (!row[j]!.isZero()) sum.addSparse(row[j]!, this.timesX(j));
     }
     return sum;
   }

@@ -2,6 +2,7 @@
 import { type Checkpoint, InputError } from "../errors";
 import { type Family, X } from "../families/family";
 import { RationalFunction } from "../polynomial/rational-function";
+import { bandedDerivatives, bandedIntegrals } from "./banded";
 import { Basis } from "./basis";
 import { derivative, divideWithRemainder, integral, translated } from "./calculus";
 import { caputoWeights, integralWeights } from "./fractional";
@@ -9,7 +10,7 @@ import { connectionRows, derivativeRows, inversionRows, multiplicationRows } fro
 import { matrixProduct, type Row, widthOf } from "./rows";
 
 /** L P = rows · P + remainder. Only a family with a common factor has a remainder: that of the division by it. */
-export interface OperationalMatrix {
+export interface Expansion {
   readonly rows: readonly Row[];
   readonly columns: number;
   readonly remainder?: readonly RationalFunction[];
@@ -29,25 +30,31 @@ export class Operators {
   }
 
   /** P = M (1, x, x², …). The members need not be a basis. */
-  power(size: number): OperationalMatrix {
+  power(size: number): Expansion {
     const rows = this.members(size).map((member) => (this.checkpoint(), member.coefficients(X)));
     return { rows, columns: Math.max(size, widthOf(rows)) };
   }
 
   /** (1, x, x², …) = M P */
-  inversion(size: number): OperationalMatrix {
+  inversion(size: number): Expansion {
     if (this.family.factor !== undefined) throw this.outsideSpan("1");
     return { rows: inversionRows(this.basis, size), columns: size };
   }
 
   /** d^order P / dx^order = M P */
-  derivative(size: number, order: number): OperationalMatrix {
-    if (this.family.factor === undefined) return { rows: derivativeRows(this.basis, size, order), columns: size };
-    return this.expandEach(size, size, (member) => derivative(member, order));
+  derivative(size: number, order: number): Expansion {
+    if (this.family.factor !== undefined) return this.expandEach(size, size, (member) => derivative(member, order));
+    const passes = Math.min(order, size);
+    return {
+      rows: bandedDerivatives(this.basis, size, passes) ?? derivativeRows(this.basis, size, passes),
+      columns: size,
+    };
   }
 
   /** The repeated integral of P from the interval's start = M P. */
-  integral(size: number, order: number): OperationalMatrix {
+  integral(size: number, order: number): Expansion {
+    const rows = this.family.factor === undefined ? bandedIntegrals(this.basis, size, order, this.start) : undefined;
+    if (rows !== undefined) return { rows, columns: size + order };
     return this.expandEach(size, size + order, (member) => {
       let result = member;
       for (let k = 0; k < order; k++, this.checkpoint()) result = integral(result, this.start);
@@ -56,12 +63,12 @@ export class Operators {
   }
 
   /** f P = M P, for a polynomial f. */
-  multiply(size: number, f: RationalFunction): OperationalMatrix {
+  multiply(size: number, f: RationalFunction): Expansion {
     return { rows: multiplicationRows(this.basis, size, f), columns: size + Math.max(0, f.degree(X)) };
   }
 
   /** P = M Q. Only Q needs to be a basis. */
-  connection(size: number, to: Operators): OperationalMatrix {
+  connection(size: number, to: Operators): Expansion {
     if (this.family.factor === undefined && to.family.factor === undefined && this.flaw(size) === undefined) {
       return { rows: connectionRows(this.basis, to.basis, size), columns: size };
     }
@@ -75,12 +82,12 @@ export class Operators {
   }
 
   /** D^K P = (x−a)^(−K) / Γ(1−K) · M P, for K > 0 that is no integer. */
-  caputo(size: number, order: RationalFunction): OperationalMatrix {
+  caputo(size: number, order: RationalFunction): Expansion {
     return this.diagonalOnPowers(size, (count) => caputoWeights(order, count));
   }
 
   /** I^K P = (x−a)^K / Γ(1+K) · M P, for K > 0. */
-  fractionalIntegral(size: number, order: RationalFunction): OperationalMatrix {
+  fractionalIntegral(size: number, order: RationalFunction): Expansion {
     return this.diagonalOnPowers(size, (count) => integralWeights(order, count));
   }
 
@@ -111,7 +118,7 @@ export class Operators {
     size: number,
     columns: number,
     operator: (member: RationalFunction) => RationalFunction,
-  ): OperationalMatrix {
+  ): Expansion {
     this.basis.require(size);
     const parts = this.members(size).map((member) => this.expand(operator(member)));
     const rows = parts.map(({ row }) => row);
@@ -121,7 +128,7 @@ export class Operators {
   }
 
   /** The matrix of (x−a)^k ↦ w_k (x−a)^k. */
-  private diagonalOnPowers(size: number, weightsUpTo: (count: number) => RationalFunction[]): OperationalMatrix {
+  private diagonalOnPowers(size: number, weightsUpTo: (count: number) => RationalFunction[]): Expansion {
     const { factor, interval } = this.family;
     const weights = weightsUpTo(size + (factor?.degree(X) ?? 0));
     const weighted = (p: RationalFunction): Row => p.coefficients(X).map((c, k) => c.multiply(weights[k]!));

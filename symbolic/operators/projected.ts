@@ -1,8 +1,8 @@
 // The literature's truncated Caputo matrix: the orthogonal projection of D^K P_i on P_0 … P_(size−1).
-import { InputError } from "../errors";
-import { X } from "../families/family";
+import { type Checkpoint, InputError } from "../errors";
+import { type Family, X } from "../families/family";
 import { RationalFunction } from "../polynomial/rational-function";
-import type { Basis } from "./basis";
+import { Basis } from "./basis";
 import { firstSurvivingPower } from "./fractional";
 import { inversionRows } from "./recurrent";
 import { matrixProduct, type Row, transposed } from "./rows";
@@ -24,15 +24,22 @@ export interface Projection {
  *
  * so every inner product is a rational multiple of c = Γ(u+e) Γ(v) / (Γ(v+e) Γ(u) Γ(1+e)).
  */
-export function projectedCaputo(basis: Basis, label: string, size: number, order: RationalFunction): Projection {
-  const { u, v } = jacobiWeight(basis, label, size);
+export function projectedCaputo(
+  family: Family,
+  size: number,
+  order: RationalFunction,
+  checkpoint: Checkpoint,
+): Projection {
+  if (family.factor !== undefined) throw notJacobi(family.label);
+  const basis = new Basis(family.onInterval(ZERO, ONE), checkpoint);
+  const { u, v } = jacobiWeight(basis, family.label, size);
   const first = firstSurvivingPower(order);
   const excess = constant(first).subtract(order);
   const powers = Array.from({ length: size }, (_, i) => basis.polynomial(i).coefficients(X));
 
   const means = pochhammerRatios(u, v, 2 * size);
   const duals = powers.map((row, j) => {
-    basis.checkpoint();
+    checkpoint();
     const norm = RationalFunction.sum(row.map((c, l) => c.multiply(means[j + l]!))).multiply(row[j]!);
     return row.map((c) => c.divide(norm));
   });
@@ -43,8 +50,8 @@ export function projectedCaputo(basis: Basis, label: string, size: number, order
     if (k > first) weight = weight.divide(excess.add(constant(k - first)));
     return k < first ? [] : powers.map((_, l) => weight.multiply(shiftedMeans[k - first + l]!));
   });
-  const projected = matrixProduct(ofPowers, transposed(duals), basis.checkpoint);
-  const rows = matrixProduct(powers, projected, basis.checkpoint);
+  const projected = matrixProduct(ofPowers, transposed(duals), checkpoint);
+  const rows = matrixProduct(powers, projected, checkpoint);
   return { rows, above: [u.add(excess), v], below: [v.add(excess), u, ONE.add(excess)] };
 }
 
@@ -61,11 +68,7 @@ function pochhammerRatios(above: RationalFunction, below: RationalFunction, coun
  * Jacobi's equation x(1−x) P'' + (u − vx) P' + n(n+v−1) P = 0 then confirms each member.
  */
 function jacobiWeight(basis: Basis, label: string, size: number): { u: RationalFunction; v: RationalFunction } {
-  const refusal = new InputError(
-    "not-jacobi",
-    `The projected matrix needs a Jacobi family with parameters above -1, and ${label} is none.`,
-    "Leave out --projected to get the exact matrix, which every family has.",
-  );
+  const refusal = notJacobi(label);
   const [, mean = ZERO, square = ZERO] = inversionRows(basis, 3).map((row) => row[0]!.multiply(basis.polynomial(0)));
   const variance = square.subtract(mean.power(2));
   if (variance.isZero()) throw refusal;
@@ -88,4 +91,12 @@ function jacobiWeight(basis: Basis, label: string, size: number): { u: RationalF
     if (!residual.isZero()) throw refusal;
   }
   return { u, v };
+}
+
+function notJacobi(label: string): InputError {
+  return new InputError(
+    "not-jacobi",
+    `The projected matrix needs a Jacobi family with parameters above -1, and ${label} is none.`,
+    "Leave out --projected to get the exact matrix, which every family has.",
+  );
 }

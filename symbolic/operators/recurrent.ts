@@ -1,16 +1,19 @@
 // The matrices that follow from X, the matrix of multiplication by x, without forming any member.
 // For a three-term family X is tridiagonal, and each costs O(size²) operations on numbers as small as its entries.
 import { X } from "../families/family";
+import { MemoryBudget } from "../polynomial/memory";
 import { RationalFunction } from "../polynomial/rational-function";
 import type { Basis } from "./basis";
-import { type Row, RowSum } from "./rows";
+import { kept, type Row, RowSum, unitRow } from "./rows";
 
-const { ZERO, ONE } = RationalFunction;
+const { ONE } = RationalFunction;
 
 /** x^(k+1) = x · x^k. */
 export function inversionRows(basis: Basis, size: number): Row[] {
+  const budget = new MemoryBudget();
   const rows: Row[] = [[basis.polynomial(0).inverse()]];
-  while (rows.length < size) rows.push(basis.addTimesX(new RowSum(), rows.at(-1)!).total(basis.checkpoint));
+  while (rows.length < size)
+    rows.push(kept(basis.addTimesX(new RowSum(), rows.at(-1)!).total(basis.checkpoint), budget));
   return rows;
 }
 
@@ -29,22 +32,22 @@ export function multiplicationRows(basis: Basis, size: number, f: RationalFuncti
 
 /** The recurrence of `from`, run on coefficients in `to`. */
 export function connectionRows(from: Basis, to: Basis, size: number): Row[] {
+  const budget = new MemoryBudget();
   const rows: Row[] = [to.expand(from.polynomial(0))];
-  while (rows.length < size) rows.push(nextRow(from, rows, to.addTimesX(new RowSum(), rows.at(-1)!)));
+  while (rows.length < size) rows.push(kept(nextRow(from, rows, to.addTimesX(new RowSum(), rows.at(-1)!)), budget));
   return rows;
 }
 
 /** By Leibniz's rule, D^k (x P_i) = x D^k P_i + k D^(k−1) P_i. */
 export function derivativeRows(basis: Basis, size: number, order: number): Row[] {
-  basis.require(size);
-  if (order >= size) return Array.from({ length: size }, () => []);
-  let lower: Row[] = Array.from({ length: size }, (_, i) => [...new Array<RationalFunction>(i).fill(ZERO), ONE]);
+  let lower: Row[] = Array.from({ length: size }, (_, i) => unitRow(i));
   for (let k = 1; k <= order; k++) {
+    const budget = new MemoryBudget();
     const rows: Row[] = [[]];
     for (let i = 0; i + 1 < size; i++) {
       const sum = basis.addTimesX(new RowSum(), rows[i]!);
       sum.addMultiple(RationalFunction.constant(k), lower[i]!);
-      rows.push(nextRow(basis, rows, sum));
+      rows.push(kept(nextRow(basis, rows, sum), budget));
     }
     lower = rows;
   }

@@ -1,4 +1,5 @@
 import type { Checkpoint } from "../errors";
+import { MemoryBudget } from "../polynomial/memory";
 import { add, multiply, type Nested } from "../polynomial/nested";
 import { overCommonDenominator, RationalFunction } from "../polynomial/rational-function";
 
@@ -13,12 +14,11 @@ const SHORT_SUM = 8;
 
 /** A row under construction: each entry is a sum of products, which is brought to lowest terms only once. */
 export class RowSum {
-  /** By column: the factors of its products, in pairs. */
+  /** By column: the factors of its products, in pairs. Columns without any are holes. */
   private readonly factors: RationalFunction[][] = [];
 
   addProduct(column: number, left: RationalFunction, right: RationalFunction): void {
-    while (this.factors.length <= column) this.factors.push([]);
-    this.factors[column]!.push(left, right);
+    (this.factors[column] ??= []).push(left, right);
   }
 
   addMultiple(factor: RationalFunction, row: Row): void {
@@ -26,17 +26,25 @@ export class RowSum {
     for (let j = 0; j < row.length; j++) if (!row[j]!.isZero()) this.addProduct(j, factor, row[j]!);
   }
 
+  addSparse(factor: RationalFunction, row: SparseRow): void {
+    for (const { column, value } of row) this.addProduct(column, factor, value);
+  }
+
   /** The sum, times `factor`. */
   total(checkpoint: Checkpoint, factor = RationalFunction.ONE): Row {
     checkpoint();
-    return this.factors.map((pairs) => {
+    const row = new Array<RationalFunction>(this.factors.length).fill(RationalFunction.ZERO);
+    this.factors.forEach((pairs, column) => {
       const quick = pairs.length <= 2 * SHORT_SUM ? rationalSum(pairs, factor) : undefined;
-      if (quick !== undefined) return quick;
-      checkpoint();
-      const products = Array.from({ length: pairs.length / 2 }, (_, i) => pairs[2 * i]!.multiply(pairs[2 * i + 1]!));
-      return RationalFunction.sum(products).multiply(factor);
+      if (quick === undefined) checkpoint();
+      row[column] = quick ?? RationalFunction.sumOfProducts(inPairs(pairs)).multiply(factor);
     });
+    return row;
   }
+}
+
+function inPairs<T>(flat: readonly T[]): [T, T][] {
+  return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i]!, flat[2 * i + 1]!]);
 }
 
 /** Undefined if a symbol occurs. */
@@ -61,7 +69,22 @@ function rationalSum(pairs: readonly RationalFunction[], factor: RationalFunctio
 }
 
 export function sparse(row: Row): SparseRow {
-  return row.flatMap((value, column) => (value.isZero() ? [] : [{ column, value }]));
+  const entries = [];
+  for (let column = 0; column < row.length; column++)
+    if (!row[column]!.isZero()) entries.push({ column, value: row[column]! });
+  return entries;
+}
+
+/** Counts a row against the budget, by its middle entry. */
+export function kept(row: Row, budget: MemoryBudget): Row {
+  const entries = row.filter((entry) => !entry.isZero());
+  if (entries.length > 0) budget.spend(entries[entries.length >> 1]!, entries.length);
+  return row;
+}
+
+/** The row of P_i itself. */
+export function unitRow(i: number): Row {
+  return new Array<RationalFunction>(i + 1).fill(RationalFunction.ZERO).fill(RationalFunction.ONE, i);
 }
 
 export function widthOf(rows: readonly Row[]): number {
@@ -78,14 +101,16 @@ export function matrixProduct(left: readonly Row[], right: readonly Row[], check
     checkpoint();
     return { ...overCommonDenominator(column), first: column.findIndex((entry) => !entry.isZero()) };
   });
+  const budget = new MemoryBudget();
   return left.map((row) => {
     const { tops, bottom } = overCommonDenominator(row);
-    return columns.map((column) => {
+    const product = columns.map((column) => {
       if (column.first < 0 || column.first >= tops.length) return RationalFunction.ZERO;
       checkpoint();
       let sum: Nested = 0n;
       for (let k = column.first; k < tops.length; k++) sum = add(sum, multiply(tops[k]!, column.tops[k] ?? 0n));
       return RationalFunction.over(sum, multiply(bottom, column.bottom));
     });
+    return kept(product, budget);
   });
 }

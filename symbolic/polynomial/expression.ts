@@ -74,12 +74,12 @@ export function toExpression(f: RationalFunction): Expression {
   return build.divide(expanded(f.numerator), expanded(f.denominator));
 }
 
-/** As a product, with every linear factor split off: 2*(a + 1)*(a + b + 2)/(3*b^2). */
-export function toFactoredExpression(f: RationalFunction): Expression {
+/** As a product, with every linear factor split off: 2*(a + 1)*(a + b + 2)/(3*b^2). See `factorPowers` for `subtracted`. */
+export function toFactoredExpression(f: RationalFunction, subtracted: readonly string[] = []): Expression {
   const value = f.constantValue();
   if (value !== undefined) return build.number(value);
   const { content, factors } = factoriseQuotient(f);
-  const { sign, powers } = factorPowers(factors);
+  const { sign, powers } = factorPowers(factors, subtracted);
   const side = (direction: number): Expression[] =>
     powers
       .filter(({ exponent }) => exponent * direction > 0)
@@ -87,18 +87,30 @@ export function toFactoredExpression(f: RationalFunction): Expression {
   return quotientOf(content.mul(sign), side(1), side(-1));
 }
 
-/** Π factors = sign · Π base^exponent, each base starting with a positive term, the simplest first. */
-export function factorPowers(factors: readonly Factor[]): {
+/**
+ * Π factors = sign · Π base^exponent, each base starting with a positive term, the simplest first. A term with a
+ * `subtracted` symbol does not lead: with a and nu subtracted, the bases are b − a and 1 − nu.
+ */
+export function factorPowers(
+  factors: readonly Factor[],
+  subtracted: readonly string[] = [],
+): {
   sign: number;
   powers: { base: Expression; exponent: number }[];
 } {
   let sign = 1;
   const powers = factors.map(({ base, exponent }) => {
     const terms = readingOrder(base);
-    const flipped = terms[0]!.coefficient.s < 0n;
+    const isSubtracted = ({ powers }: Term): boolean => powers.some(([symbol]) => subtracted.includes(symbol));
+    const flipped = (terms.find((term) => !isSubtracted(term)) ?? terms[0]!).coefficient.s < 0n;
     if (flipped && exponent % 2 !== 0) sign = -sign;
-    const tree = expanded(flipped ? base.negate() : base);
-    return { base: tree, exponent, size: terms.length, text: printExpression(tree) };
+    const tree = sumOfTerms(flipped ? terms.map((term) => ({ ...term, coefficient: term.coefficient.neg() })) : terms);
+    return {
+      base: tree,
+      exponent,
+      size: terms.length,
+      text: factors.length > 1 && terms.length < LONGEST_CHAIN ? printExpression(tree) : "",
+    };
   });
   powers.sort((p, q) => p.size - q.size || p.text.length - q.text.length || (p.text < q.text ? -1 : 1));
   return { sign, powers };
@@ -115,7 +127,17 @@ export function quotientOf(
 }
 
 function expanded(p: Polynomial): Expression {
-  const monomials = readingOrder(p).map(({ coefficient, powers }) => {
+  return sumOfTerms(readingOrder(p));
+}
+
+function sumOfTerms(terms: Term[]): Expression {
+  // 1 − a reads better than −a + 1.
+  const first =
+    terms.length <= 4 && !terms[0]?.powers.some(([symbol]) => symbol === LEADING_SYMBOLS[0])
+      ? terms.findIndex((term) => term.coefficient.s > 0n)
+      : 0;
+  if (first > 0) terms.unshift(...terms.splice(first, 1));
+  const monomials = terms.map(({ coefficient, powers }) => {
     const factors = powers.map(([symbol, exponent]) => build.power(build.name(symbol), build.number(exponent)));
     return quotientOf(coefficient, factors, []);
   });
@@ -136,6 +158,7 @@ const LEADING_SYMBOLS = ["x", "n"];
 
 /** By falling powers of x, then by falling total degree. */
 function readingOrder(p: Polynomial): Term[] {
+  if (p.symbols().length < 2) return p.terms();
   const symbols = [...LEADING_SYMBOLS, ...p.symbols()];
   const ranked = p.terms().map((term) => {
     const powers = new Map(term.powers);

@@ -69,6 +69,16 @@ export class RationalFunction {
     return RationalFunction.over(tops.reduce(add, 0n), bottom);
   }
 
+  /** Σ left · right, which also cancels only once. */
+  static sumOfProducts(
+    pairs: readonly (readonly [left: RationalFunction, right: RationalFunction])[],
+  ): RationalFunction {
+    const bottoms = pairs.map(([left, right]) => multiply(left.bottom, right.bottom));
+    const bottom = bottoms.reduce(lcm, 1n);
+    const tops = pairs.map(([left, right], i) => multiply(multiply(left.top, cancel(bottom, bottoms[i]!)), right.top));
+    return RationalFunction.over(tops.reduce(add, 0n), bottom);
+  }
+
   /** With integer coefficients. */
   get numerator(): Polynomial {
     return Polynomial.over(this.top);
@@ -89,9 +99,11 @@ export class RationalFunction {
 
   /** Undefined if a symbol occurs. */
   constantValue(): Fraction | undefined {
-    return typeof this.top === "bigint" && typeof this.bottom === "bigint"
-      ? rational(this.top, this.bottom)
-      : undefined;
+    if (typeof this.top !== "bigint" || typeof this.bottom !== "bigint") return undefined;
+    // The two are coprime already, and the gcd of fraction.js is slow.
+    const value = rational(this.top);
+    value.d = this.bottom;
+    return value;
   }
 
   /** Undefined unless this is an integer. */

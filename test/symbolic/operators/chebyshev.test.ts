@@ -1,6 +1,30 @@
-import { chebyshevDerivativeRow, shiftedChebyshevPowers } from "../../../symbolic/operators/chebyshev";
+import {
+  chebyshevDerivativeRow,
+  chebyshevIntegralRow,
+  shiftedChebyshevPowers,
+} from "../../../symbolic/operators/chebyshev";
+import { Operators } from "../../../symbolic/operators/matrices";
+import { type Row, sparse } from "../../../symbolic/operators/rows";
+import { family, value } from "../families/support";
 
-test("small rows are the classical ones", () => {
-  expect(chebyshevDerivativeRow(5)).toEqual([5n, 0n, 10n, 0n, 10n]);
-  expect(shiftedChebyshevPowers(4)).toEqual([[1n], [-1n, 2n], [1n, -8n, 8n], [-1n, 18n, -48n, 32n]]);
+const SIZE = 30;
+const chebyshev = family("chebyshev-t");
+const integers = (row: Row) => row.map((entry) => entry.integerValue());
+
+test("the derivative rows are those of the definition", () => {
+  new Operators(chebyshev)
+    .derivative(SIZE, 1)
+    .rows.forEach((row, i) => expect(chebyshevDerivativeRow(i)).toEqual(integers(row)));
+});
+
+test("the integral rows are those of the definition, but for the constant", () => {
+  new Operators(chebyshev).integral(SIZE, 1).rows.forEach((row, i) => {
+    const entries = sparse(row).map(({ column, value }) => ({ column, value: value.constantValue() }));
+    expect(chebyshevIntegralRow(i)).toEqual(entries.filter(({ column }) => column > 0));
+  });
+});
+
+test("the shifted powers are those of the definition", () => {
+  const { rows } = new Operators(chebyshev.onInterval(value("0"), value("1"))).power(SIZE);
+  expect(shiftedChebyshevPowers(SIZE)).toEqual(rows.map(integers));
 });
