@@ -1,0 +1,49 @@
+import { X } from "../../symbolic/families/family";
+import { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import { entryOf, entryTree, seriesTree } from "./formats/entries";
+import { checkedFormat, exhibitLines, joinLines, jsonLines } from "./formats/index";
+import { plainNotation, writeFormula } from "./formats/notation";
+import { MATRIX_LIMITS } from "./limits";
+import { checkCount, checkpointOf, describe, familyOf, placeFamilies } from "./options";
+import type { FamilyMember, FamilyOptions, FamilySource, Format, FormatOptions, PolyResult } from "./types";
+
+/** The member of a family at an index, counted as in its definition. Bad input throws an InputError. */
+export function poly(source: FamilySource, index: number, options: FamilyOptions = {}): FamilyMember {
+  checkCount(index, "The index", 0, MATRIX_LIMITS.matrixSize);
+  const family = placeFamilies([familyOf(source, "FAMILY", options.file)], options).families[0]!;
+  if (family.parameters.length > 0) checkCount(index, "With symbols, the index", 0, MATRIX_LIMITS.symbolicSize);
+  const checkpoint = checkpointOf(options);
+  const member = family.polynomial(index, checkpoint);
+  const values = member.isZero() ? [RationalFunction.ZERO] : member.coefficients(X);
+  const subtracted = family.interval?.[0].symbols() ?? [];
+  const trees = values.map((value) => (checkpoint(), entryTree(value, subtracted)));
+  const series = seriesTree(trees);
+  const symbols = family.parameters;
+
+  const result = (digits?: number): PolyResult => ({
+    family: describe(family),
+    index,
+    symbols,
+    polynomial: writeFormula(series, plainNotation(digits)),
+    coefficients: trees.map((tree) => writeFormula(tree, plainNotation(digits))),
+  });
+  const format = (name: Format, { digits }: FormatOptions = {}): string => {
+    const checked = checkedFormat(name, digits);
+    if (checked === "json") {
+      const { coefficients, ...head } = result(digits);
+      return joinLines(jsonLines(head, "coefficients", coefficients));
+    }
+    const comments = [`P is member ${index} of ${describe(family)}.`];
+    const item = checked === "csv" ? { name: "P", rows: [trees] } : { name: "P", value: series };
+    return joinLines(exhibitLines({ comments, items: [item] }, checked, digits));
+  };
+  const polynomial = writeFormula(series, plainNotation());
+  return {
+    coefficients: values.map((value) => entryOf(value, subtracted)),
+    polynomial,
+    symbols,
+    format,
+    toJSON: () => result(),
+    toString: () => polynomial,
+  };
+}
