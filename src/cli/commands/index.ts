@@ -11,5 +11,8 @@ export const COMMANDS = new Map<string, () => CommandModule>([
   // Each entry names a file of this folder.
   ["solve", () => require("./solve")],
   ["eval", () => require("./eval")],
+  ["matrix", () => require("./matrix")],
+  ["poly", () => require("./poly")],
+  ["families", () => require("./families")],
   ["examples", () => require("./examples")],
 ]);
