@@ -1,7 +1,8 @@
 import { InputError, type Place } from "../errors";
 import { FORMULA_LIMITS } from "./limits";
 import { spellGreek } from "./names";
-import { Parser, type RoleOf } from "./parser";
+import type { RoleOf } from "./operands";
+import { Parser } from "./parser";
 import { TokenStream } from "./token-stream";
 import { type Locate, tokenize } from "./tokens";
 import type { Expression } from "./tree";

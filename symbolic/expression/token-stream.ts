@@ -11,6 +11,8 @@ const CLOSERS: ReadonlyMap<string, string> = new Map([
 
 /** The parser's cursor, and its messages about what it meets. */
 export class TokenStream {
+  /** The brackets that are open; "," stands for a list without brackets. */
+  readonly open: string[] = [];
   private readonly tokens: Token[];
   private index = 0;
   private nesting = 0;
@@ -39,6 +41,12 @@ export class TokenStream {
 
   accept(...symbols: string[]): Token | undefined {
     return this.sees(...symbols) ? this.next() : undefined;
+  }
+
+  startsFactor(): boolean {
+    const { kind } = this.peek();
+    if (kind === "name" || kind === "number" || this.sees("(", "[", "{", "√")) return true;
+    return this.sees("|") && this.open.at(-1) !== "|";
   }
 
   /** The names between the next token, if it opens a bracket, and its partner. */
@@ -83,9 +91,14 @@ export class TokenStream {
     return result;
   }
 
-  close(opener: Token): void {
+  /** Parses between the next token, an opening bracket, and its partner. */
+  inside<T>(parse: () => T): T {
+    const opener = this.next();
+    this.open.push(opener.text);
+    const result = this.nested(parse);
+    this.open.pop();
     const closer = CLOSERS.get(opener.text)!;
-    if (this.accept(closer)) return;
+    if (this.accept(closer)) return result;
     if (this.peek().kind !== "end" && !this.sees(")", "]", "}", "=")) throw this.unexpected();
     throw this.error("syntax", `This "${opener.text}" is never closed.`, `Add the missing "${closer}".`, opener);
   }

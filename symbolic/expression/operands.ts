@@ -1,0 +1,126 @@
+import type { InputError } from "../errors";
+import { parseLiteral } from "./literal";
+import { CORE_FUNCTIONS, spellGreek, standardFunction } from "./names";
+import type { TokenStream } from "./token-stream";
+import type { Token } from "./tokens";
+import type { Expression } from "./tree";
+import { binary, call, signed } from "./written";
+
+/**
+ * What one of the user's own names stands for: a plain value, or something that takes arguments.
+ * `inBracket` gives the names in the bracket that follows it, if one does.
+ */
+export type RoleOf = (name: string, inBracket?: () => string[]) => "value" | "function" | undefined;
+
+/** Reads what stands between operators: numbers, names, calls and brackets. `formula` reads the inside of a bracket. */
+export class Operands {
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly roleOf: RoleOf,
+    private readonly formula: () => Expression,
+  ) {}
+
+  primary(): Expression {
+    const { tokens } = this;
+    const token = tokens.peek();
+    const place = tokens.place(token);
+    if (token.kind === "name") return this.named(tokens.next());
+    if (token.kind === "number") {
+      const value = parseLiteral(tokens.next().text, place);
+      return /^\d+$/.test(token.text)
+        ? { kind: "number", value, place }
+        : { kind: "number", value, decimal: true, place };
+    }
+    if (tokens.accept("√")) {
+      const bracketed = tokens.sees("(", "[");
+      const root = call("sqrt", [tokens.nested(() => this.primary())], place);
+      if (bracketed || !(this.tokens.startsFactor() || tokens.sees("^"))) return root;
+      throw tokens.error("ambiguous", "It is not clear where this root ends.", "Write sqrt(…) with brackets.", token);
+    }
+    if (tokens.sees("(", "|")) {
+      const inner = tokens.inside(() => this.formula());
+      return token.text === "|" ? call("abs", [inner], place) : inner;
+    }
+    if (!tokens.sees("[", "{")) throw tokens.missingValue();
+    // Square brackets are a list where they are a whole argument or formula, and otherwise they group.
+    const startsItem = tokens.peek(-1) === token || /^[,([{]$/.test(tokens.peek(-1).text);
+    const items = this.items().items;
+    const alone = startsItem && (tokens.peek().kind === "end" || tokens.sees(",", ")", "]", "}"));
+    return items.length === 1 && !alone ? items[0]! : { kind: "list", items, place };
+  }
+
+  private named(token: Token): Expression {
+    const { tokens } = this;
+    const place = tokens.place(token);
+    const spelled = spellGreek(token.text);
+    let count = 0;
+    while (tokens.accept("'")) count++;
+    const role = this.roleOf(spelled, () => tokens.namesInBracket().map(spellGreek));
+    // Nobody puts a lone factor in brackets: a(x) and a(x, t) are calls, whatever a is.
+    const takesBracket = role !== "value" || /^[,)\]]$/.test(tokens.peek(2).text);
+    if (count > 0) {
+      const primes: Expression = { kind: "primes", name: spelled, count, place };
+      return takesBracket ? this.applied(primes) : primes;
+    }
+    // A parameter named gamma leaves the function callable, but the letter γ is never that function.
+    const builtIn = role === "function" || token.text === "γ" ? undefined : standardFunction(spelled);
+    const isPi = role === undefined && /^(pi|Pi|PI)$/.test(spelled) && token.text !== "Π";
+    if (tokens.sees("(", "[") && !isPi && (takesBracket || builtIn)) {
+      if (builtIn && role === "value" && tokens.peek().spaced) {
+        const reason = `"${token.text} (…)" is ambiguous: ${token.text} is both a value and a function.`;
+        throw tokens.error("ambiguous", reason, `Write ${token.text}*(…) or ${token.text}(…).`, token);
+      }
+      const called = call(builtIn ?? spelled, this.arguments(builtIn), place);
+      return builtIn === "diff" || builtIn === "caputo" || spelled === "D" ? this.applied(called) : called;
+    }
+    if (builtIn && builtIn !== "gamma" && role === undefined) {
+      if (this.tokens.startsFactor()) {
+        const reason = `It is not clear where the argument of ${token.text} ends.`;
+        const argument = tokens.peek().kind === "name" ? tokens.peek().text : "…";
+        throw tokens.error("ambiguous", reason, `Put it in brackets: ${builtIn}(${argument}).`, token);
+      }
+      if (tokens.sees("^")) return this.powerOfFunction(builtIn, token);
+    }
+    return { kind: "name", name: isPi ? "pi" : spelled, place };
+  }
+
+  /** sin^2(x) is sin(x)^2, but sin^-1(x) may be either of two things. */
+  private powerOfFunction(name: string, token: Token): Expression {
+    this.tokens.next();
+    const exponent = this.tokens.nested(() => signed(this.tokens, () => this.primary()));
+    if (exponent.kind === "number" && exponent.value.compare(0) > 0 && this.tokens.sees("(", "[")) {
+      return binary("^", call(name, this.arguments(name), this.tokens.place(token)), exponent);
+    }
+    const mend = `Write ${name}(x)^2 for a power; inverse functions have names such as asin.`;
+    throw this.tokens.error("ambiguous", `The meaning of this power of ${name} is not clear.`, mend, token);
+  }
+
+  private applied(callee: Expression): Expression {
+    if (!this.tokens.sees("(", "[")) return callee;
+    return { kind: "apply", callee, args: this.items().items, place: callee.place! };
+  }
+
+  /** A comma between digits is taken for a decimal comma where the count of arguments, or their spacing, betrays it. */
+  private arguments(builtIn: string | undefined): Expression[] {
+    const { items, decimalComma, spacedComma } = this.items();
+    const most = builtIn === "caputo" ? 3 : (CORE_FUNCTIONS.get(builtIn ?? "")?.[1] ?? Infinity);
+    if (decimalComma && (items.length > most || (builtIn === "mittagleffler" && spacedComma))) throw decimalComma;
+    return items;
+  }
+
+  private items(): { items: Expression[]; decimalComma: InputError | undefined; spacedComma: boolean } {
+    const { tokens } = this;
+    const items: Expression[] = [];
+    let decimalComma: InputError | undefined;
+    let spacedComma = false;
+    tokens.inside(() => {
+      if (tokens.sees(")", "]", "}")) return;
+      do {
+        items.push(this.formula());
+        decimalComma ??= tokens.decimalComma();
+        spacedComma ||= tokens.sees(",") && tokens.peek(1).spaced;
+      } while (tokens.accept(","));
+    });
+    return { items, decimalComma, spacedComma };
+  }
+}
