@@ -106,11 +106,11 @@ test("any name is an ordinary name", () => {
 });
 
 test.each<[string, () => unknown, RegExp]>([
-  ["a point outside", () => solve(bratu, { at: ["1 + 1e-100"] }), /outside the domain. Take x from 0 to 1/],
-  ["another variable", () => solve(bratu, { at: ["t=1"] }), /"t" is not a variable/],
-  ["a missing variable", () => solve(example("heat").text, { at: ["x=1"] }), /has no t/],
+  ["a point outside", () => solve(bratu, { at: ["1 + 1e-100"] }), /outside the domain.* Take x from 0 to 1/],
+  ["another variable", () => solve(bratu, { at: ["t=1"] }), /"t" is no variable/],
+  ["a missing variable", () => solve(example("heat").text, { at: ["x=1"] }), /no value for t/],
   ["a decimal comma", () => solve(bratu, { at: ["x=0,5"] }), /decimal comma/],
-  ["a point with no value", () => solve(bratu, { at: ["log(0)"] }), /no value/],
+  ["a point with no value", () => solve(bratu, { at: ["log(0)"] }), /no real value/],
   ["a misspelt option", () => solve(bratu, { digit: 3 } as object), /Did you mean "digits"/],
   ["half a digit", () => solve(bratu, { digits: 2.5 }), /whole number/],
   ["too many digits", () => solve(bratu, { digits: 1e9 }), /past the limit/],
