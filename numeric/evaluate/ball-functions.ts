@@ -112,6 +112,7 @@ export function ballFunction(name: string): BallFunction {
     const value = f(
       args.map((argument) => argument.value),
       precision.work,
+      precision.checkpoint,
     );
     if (name === "sign" || (isExact(x) && name === "abs")) return exact(value);
     if (isExactZero(x) && value.length <= 1) return exact(value);
@@ -161,20 +162,20 @@ const SLOPE_BITS = 8;
  * first term of either expansion, taken without the zeros of 1/Γ.
  */
 function mittagLeffler(args: readonly Ball[], precision: Precision): Ball {
-  const { work } = precision;
+  const { work, checkpoint } = precision;
   const k = args.length === 4 ? toNumber(args[0]!.value) : 0;
   const alpha = args[args.length === 4 ? 1 : 0]!;
   const beta = args.length === 2 ? exact(real.ONE) : args.at(-2)!;
   const z = args.at(-1)!;
   if (!isClearOfZero(alpha) || beta.error > -8 || z.error > atLeastOne(z.value) - 16) return UNKNOWN;
-  const value = mittagLefflerDerivative(k, alpha.value, beta.value, z.value, work);
+  const value = mittagLefflerDerivative(k, alpha.value, beta.value, z.value, work, checkpoint);
   // A long parameter may be taken for the short fraction next to it.
   const moved = (p: Ball): number => (p.value.length < 32 ? p.error : logSum(p.error, roundingError(p.value, work)));
   const parameterError = logSum(moved(alpha), moved(beta));
   let error = roundingError(value, work);
   let zSlope = -Infinity;
   if (!isExact(z) || parameterError > -Infinity) {
-    zSlope = magnitude(mittagLefflerDerivative(k + 1, alpha.value, beta.value, z.value, SLOPE_BITS)) + 1;
+    zSlope = magnitude(mittagLefflerDerivative(k + 1, alpha.value, beta.value, z.value, SLOPE_BITS, checkpoint)) + 1;
     const [a, b] = [toNumber(alpha.value), toNumber(beta.value)];
     const x = magnitude(z.value) > 0 ? b - a : b + k * a;
     const first = (x > 1 ? -roughLog2Gamma(x) : roughLog2Gamma(2 - x)) + roughLog2Gamma(k + 1) - atLeastOne(z.value);

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import type { Fraction } from "../../symbolic/rational";
 import { bitLength } from "../real/integer";
 import * as real from "../real/real";
@@ -20,6 +21,8 @@ export interface Precision {
   readonly goal: number;
   /** The bits that this pass works with. */
   readonly work: number;
+  /** For the special functions, of which one value may take long. */
+  readonly checkpoint?: Checkpoint | undefined;
 }
 
 export const EXACT_ZERO: Ball = { value: real.ZERO, error: -Infinity, depth: 0 };

@@ -112,10 +112,10 @@ function meansOfPowers({ q, mu, checkpoint }: BetaMean, beta: Expression, count:
   const step = parameter(beta);
   const above = gammaSequence(parameter(add(add(q, UNIT), mu)), step, bits);
   const below = gammaSequence(parameter(add(q, UNIT)), step, bits);
-  const first = divide(below.at(0), above.at(0), bits);
+  const first = divide(below.at(0, checkpoint), above.at(0, checkpoint), bits);
   return Array.from({ length: count }, (_, j) => {
     checkpoint?.();
-    return toFixed(multiply(first, divide(above.at(j), below.at(j), bits), bits), -bits);
+    return toFixed(multiply(first, divide(above.at(j, checkpoint), below.at(j, checkpoint), bits), bits), -bits);
   });
 }
 

@@ -27,8 +27,8 @@ const ARITHMETIC = new Map([
   ["^", power],
 ]);
 
-/** A step calls the checkpoint once in this many entries. */
-const CHECKPOINT_STRIDE = 16;
+/** A step calls the checkpoint once for entries of this many bits in all. */
+const CHECKPOINT_BITS = 4096;
 
 function leafTable(leaf: Expression, axes: readonly Axis[], precision: Precision, checkpoint?: Checkpoint): Ball[] {
   const { work } = precision;
@@ -62,14 +62,15 @@ export function runPass(
   precision: Precision,
   checkpoint?: Checkpoint,
 ): Ball[] {
+  const stride = Math.ceil(CHECKPOINT_BITS / precision.work);
   const result = runSteps<Ball[]>(steps, (step, tables) => {
     const own = axesOf(step.mask, axes);
     if (step.operation === "leaf") return leafTable(step.source, own, precision, checkpoint);
-    const entry = entryOf(step, tables, axes, precision);
+    const entry = entryOf(step, tables, axes, { ...precision, checkpoint });
     const table: Ball[] = [];
     try {
       for (let i = 0, size = gridSize(own); i < size; i++) {
-        if (i % CHECKPOINT_STRIDE === 0) checkpoint?.();
+        if (i % stride === 0) checkpoint?.();
         table.push(entry(i));
       }
     } catch (error) {

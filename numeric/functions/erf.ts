@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import {
   add,
   divide,
@@ -34,22 +35,23 @@ function bell(x: Real, bits: number): Real {
 }
 
 /** erf x = 2x·exp(−x²)/√π · Σ (2x²)^k/(2k + 1)!!, whose terms are all positive (DLMF 7.6.2). */
-export function erf(x: Real, bits: number): Real {
+export function erf(x: Real, bits: number, checkpoint?: Checkpoint): Real {
   if (tailBits(x) > bits) return fromNumber(sign(x));
   const work = bits + GUARD_BITS + 2 * Math.max(magnitude(x), 0);
-  const series = sumSeries(ERF, timesPowerOfTwo(multiply(x, x, work), 1), work);
+  const series = sumSeries(ERF, timesPowerOfTwo(multiply(x, x, work), 1), work, checkpoint);
   return multiply(multiply(timesPowerOfTwo(x, 1), bell(x, work), work), series, bits);
 }
 
 /** Far out, erfc x ~ exp(−x²)/(x√π) · Σ (2k − 1)!!/(−2x²)^k, whose least term is about exp(−x²) (DLMF 7.12.1). */
-export function erfc(x: Real, bits: number): Real {
+export function erfc(x: Real, bits: number, checkpoint?: Checkpoint): Real {
   const work = bits + GUARD_BITS + 32 - Math.clz32(bits);
-  if (sign(x) <= 0) return subtract(ONE, erf(x, work), bits);
-  if (tailBits(x) < work + 4) return subtract(ONE, erf(x, work + Math.ceil(tailBits(x))), bits);
+  if (sign(x) <= 0) return subtract(ONE, erf(x, work, checkpoint), bits);
+  if (tailBits(x) < work + 4) return subtract(ONE, erf(x, work + Math.ceil(tailBits(x)), checkpoint), bits);
   const factor = divide(bell(x, work), x, work);
   const ratio = divide(fromNumber(-0.5), multiply(x, x, work), work);
   let sum = ONE;
   for (let k = 1, term = ONE; magnitude(term) > -bits - 4; k++) {
+    if (k % 256 === 0) checkpoint?.();
     const needed = work + magnitude(term);
     term = multiply(multiply(term, fromNumber(2 * k - 1), needed), ratio, needed);
     sum = add(sum, term, work);

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import {
   add,
   compare,
@@ -73,8 +74,11 @@ export class GammaSequence {
     return this.stride !== 0;
   }
 
-  at(j: number): Real {
-    while (this.values.length <= j) this.values.push(this.compute(this.values.length));
+  at(j: number, checkpoint?: Checkpoint): Real {
+    while (this.values.length <= j) {
+      checkpoint?.();
+      this.values.push(this.compute(this.values.length, checkpoint));
+    }
     return this.values[j]!;
   }
 
@@ -91,10 +95,10 @@ export class GammaSequence {
     return bottom === 1 ? top : trimmed(divide(top, fromNumber(bottom), wide));
   }
 
-  private compute(j: number): Real {
+  private compute(j: number, checkpoint?: Checkpoint): Real {
     const work = this.bits + 24;
     const earlier = this.stride === 0 ? undefined : this.values[j - this.step.bottom];
-    if (!earlier || (this.stride > 0 && isZero(earlier))) return reciprocalGamma(this.argument(j), work);
+    if (!earlier || (this.stride > 0 && isZero(earlier))) return reciprocalGamma(this.argument(j), work, checkpoint);
     return this.stride > 0
       ? divide(earlier, risingFactorial(this.argument(j - this.step.bottom), this.stride, work), work)
       : multiply(earlier, risingFactorial(this.argument(j), -this.stride, work), work);

@@ -19,7 +19,7 @@ import {
 import { cos, exp, log, pi, sinCosPi } from "./elementary";
 import { EXP_ARGUMENT_BITS } from "./exponential";
 import { valueOf } from "./gamma-sequence";
-import type { MittagLefflerCall } from "./mittag-leffler";
+import type { MittagLefflerCall } from "./mittag-leffler-terms";
 import { type Estimate, GUARD_BITS } from "./precision";
 
 /** The phase R·sin θ is computed for R < 2^this. */
@@ -68,6 +68,7 @@ export function exponentialPart(call: MittagLefflerCall, bits: number): Estimate
   let value = ZERO;
   let largest = -Infinity;
   for (let n = first; beyondCut(n) <= 0; n += 2) {
+    call.checkpoint?.();
     const turns = divide(fromNumber(n), alpha, work);
     const theta = multiply(turns, pi(work), work);
     const [sine, cosine] = sinCosPi(turns, work);

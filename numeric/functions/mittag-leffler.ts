@@ -1,9 +1,7 @@
-import { DomainError } from "../../symbolic/errors";
+import { type Checkpoint, DomainError } from "../../symbolic/errors";
 import {
-  add,
   compare,
   divide,
-  fromBigInt,
   isZero,
   log2Abs,
   magnitude,
@@ -18,83 +16,39 @@ import {
 } from "../real/real";
 import { exp } from "./elementary";
 import { risingFactorial, roughLog2Gamma } from "./gamma";
-import { gammaSequence, type GammaSequence, opposite, type Parameter, recognise, valueOf } from "./gamma-sequence";
+import { gammaSequence, opposite, recognise, valueOf } from "./gamma-sequence";
+import { eulerSeries } from "./mittag-leffler-euler";
 import { exponentialPart } from "./mittag-leffler-poles";
+import {
+  fallingFactorial,
+  type MittagLefflerCall,
+  mostTerms,
+  polynomial,
+  seriesCoefficient,
+  type Sizes,
+  tooManyTerms,
+} from "./mittag-leffler-terms";
 import { despiteCancellation, type Estimate, GUARD_BITS } from "./precision";
 
-/** The derivative of order k of E_{α,β} at z. */
-export interface MittagLefflerCall {
-  readonly k: number;
-  readonly alpha: Parameter;
-  readonly beta: Parameter;
-  readonly z: Real;
-}
-
-/** The same in float64, with the radius R = |z|^(1/α) that governs both expansions. */
-interface Sizes {
-  readonly a: number;
-  readonly b: number;
-  readonly log2z: number;
-  readonly radius: number;
-}
-
-/** A series is refused when its table of coefficients would pass this many bits (100 MB), or this many terms. */
-const MOST_TABLE_BITS = 8e8;
-const MOST_TERMS = 400000;
-/** The same for a table that needs Γ afresh for each term: terms × bits², about a minute's work. */
-const MOST_GAMMA_WORK = 5e11;
-
-function mostTerms(table: GammaSequence): number {
-  return Math.min(
-    MOST_TERMS,
-    MOST_TABLE_BITS / table.bits,
-    table.isCheap ? Infinity : MOST_GAMMA_WORK / table.bits ** 2,
-  );
-}
-
-/** n(n − 1)…(n − k + 1): what k derivatives bring down from zⁿ. */
-function fallingFactorial(n: number, k: number): Real {
-  let product = 1n;
-  for (let i = 0; i < k; i++) product *= BigInt(n - i);
-  return fromBigInt(product);
-}
-
-/** Σ c_j w^j by Horner's rule. Each step keeps only the bits that can reach the result. */
-function polynomial(coefficients: readonly Real[], w: Real, bits: number): Estimate {
-  const log2w = log2Abs(w);
-  const size = (j: number): number => magnitude(coefficients[j]!) + Math.ceil(j * log2w);
-  let largest = -Infinity;
-  for (let j = 0; j < coefficients.length; j++) largest = Math.max(largest, size(j));
-  let value = ZERO;
-  for (let j = coefficients.length - 1, tail = -Infinity; j >= 0; j--) {
-    tail = Math.max(tail, size(j));
-    if (tail === -Infinity) continue;
-    const needed = Math.max(bits + tail - largest, 0) + 8;
-    value = add(multiply(value, w, needed), coefficients[j]!, needed);
-  }
-  return { value, error: largest - bits + 2 * Math.log2(coefficients.length + 1) - 4 };
-}
-
 /** Σ z^j/Γ(αj + β). On the negative axis its terms reach e^R times their sum, so it works with that many more bits. */
-function powerSeries({ k, alpha, beta, z }: MittagLefflerCall, { a, b, log2z, radius }: Sizes, bits: number): Estimate {
+function powerSeries(call: MittagLefflerCall, { a, b, log2z, radius }: Sizes, bits: number): Estimate {
+  const { alpha, beta, z, checkpoint } = call;
   const peak = Math.max(b, 1);
   const growth = radius > peak ? (radius - peak - (peak - 1) * Math.log(radius / peak)) * Math.LOG2E : 0;
   const work = bits + GUARD_BITS + (sign(z) < 0 ? Math.ceil(growth) : 0);
-  const refuse = (): DomainError =>
-    new DomainError("mittagleffler needs too many terms here: alpha is too small, or beta too large, for this z.");
-  if (!(work < 1e6)) throw refuse();
+  if (!(work < 1e6)) throw tooManyTerms();
   const table = gammaSequence(beta, alpha, work);
   const most = mostTerms(table);
   const roughSize = (j: number): number => j * log2z - roughLog2Gamma(Math.max(a * j + b, 1));
   if (a * most + b < 1 || roughSize(most) > roughSize(Math.min(Math.max((radius - b) / a, 0), most)) - work)
-    throw refuse();
+    throw tooManyTerms();
   const coefficients: Real[] = [];
   for (let j = 0, largest = -Infinity, last = -Infinity; ; j++) {
-    const c = k === 0 ? table.at(j) : multiply(table.at(j + k), fallingFactorial(j + k, k), work);
+    const c = seriesCoefficient(table, j, call);
     const size = magnitude(c) + j * log2z;
     // Γ is log-convex for positive arguments, so terms that have begun to fall go on falling, ever faster.
     if (a * (j - 1) + b > 0 && size < last && size < largest - work - Math.log2(j))
-      return polynomial(coefficients, z, work);
+      return polynomial(coefficients, z, work, checkpoint);
     coefficients.push(c);
     largest = Math.max(largest, size);
     last = size;
@@ -106,7 +60,7 @@ function powerSeries({ k, alpha, beta, z }: MittagLefflerCall, { a, b, log2z, ra
  * the terms start to grow before they are small enough: the least is about e^−R. For integer α and β the sum is finite.
  */
 function asymptoticSeries(call: MittagLefflerCall, { a, b, log2z, radius }: Sizes, bits: number): Estimate | undefined {
-  const { k, alpha, beta, z } = call;
+  const { k, alpha, beta, z, checkpoint } = call;
   const finite = [alpha, beta].every(({ top, bottom }) => bottom === 1 && top.exponent >= 0);
   if (radius < 1.1 * b + a + 4 || (!finite && radius * Math.LOG2E < bits / 2)) return undefined;
   // The remainder exceeds the next term by a modest factor when a pole of the integrand lies near its path.
@@ -132,11 +86,12 @@ function asymptoticSeries(call: MittagLefflerCall, { a, b, log2z, radius }: Size
       break;
     }
     if (j > least) return undefined;
-    const c = k === 0 ? table.at(j) : multiply(table.at(j), fallingFactorial(-j, k), work);
+    const plain = table.at(j, checkpoint);
+    const c = k === 0 ? plain : multiply(plain, fallingFactorial(-j, k), work);
     coefficients.push(c);
     largest = Math.max(largest, magnitude(c) - j * log2z);
   }
-  const algebraic = polynomial(coefficients, divide(ONE, z, work + GUARD_BITS), work);
+  const algebraic = polynomial(coefficients, divide(ONE, z, work + GUARD_BITS), work, checkpoint);
   return {
     value: multiply(subtract(poles.value, algebraic.value, work), integerPower(z, -k, work), work),
     error: Math.max(poles.error, algebraic.error, cut) + 2 - k * log2z,
@@ -147,21 +102,36 @@ function asymptoticSeries(call: MittagLefflerCall, { a, b, log2z, radius }: Size
  * The derivative of order k of E_{α,β}(z) = Σ z^j/Γ(αj + β), for α > 0. A parameter that is a short fraction such as
  * 9/10, rounded to `bits` bits, is taken as that fraction.
  */
-export function mittagLefflerDerivative(k: number, alpha: Real, beta: Real, z: Real, bits: number): Real {
+export function mittagLefflerDerivative(
+  k: number,
+  alpha: Real,
+  beta: Real,
+  z: Real,
+  bits: number,
+  checkpoint?: Checkpoint,
+): Real {
   if (sign(alpha) <= 0) throw new DomainError("mittagleffler needs a positive alpha.");
   if (compare(alpha, ONE) === 0 && compare(beta, ONE) === 0) return exp(z, bits);
-  const call = { k, alpha: recognise(alpha, bits), beta: recognise(beta, bits), z };
+  const call = { k, alpha: recognise(alpha, bits), beta: recognise(beta, bits), z, checkpoint };
   if (isZero(z)) {
-    return multiply(gammaSequence(call.beta, call.alpha, bits + 4).at(k), risingFactorial(ONE, k, bits + 4), bits);
+    return multiply(
+      gammaSequence(call.beta, call.alpha, bits + 4).at(k, checkpoint),
+      risingFactorial(ONE, k, bits + 4),
+      bits,
+    );
   }
   const a = toNumber(valueOf(call.alpha, 60));
   const log2z = log2Abs(z);
   const sizes = { a, b: toNumber(beta), log2z, radius: 2 ** (log2z / a) };
   const mostLost = 2 * (bits + alpha.length + beta.length + z.length) + (sizes.radius < 1e4 ? 3 * sizes.radius : 0);
-  const estimate = (work: number): Estimate => asymptoticSeries(call, sizes, work) ?? powerSeries(call, sizes, work);
+  // For a small α, both expansions crawl near z = −1.
+  const crawls = a <= 1 / 8 && sign(z) < 0 && log2z > -1;
+  const estimate = (work: number): Estimate =>
+    (crawls && log2z < 1 / 2 ? undefined : asymptoticSeries(call, sizes, work)) ??
+    (crawls ? eulerSeries : powerSeries)(call, sizes, work);
   return despiteCancellation(estimate, mostLost, bits);
 }
 
-export function mittagLeffler(alpha: Real, beta: Real, z: Real, bits: number): Real {
-  return mittagLefflerDerivative(0, alpha, beta, z, bits);
+export function mittagLeffler(alpha: Real, beta: Real, z: Real, bits: number, checkpoint?: Checkpoint): Real {
+  return mittagLefflerDerivative(0, alpha, beta, z, bits, checkpoint);
 }

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import { fromBigInt, log2Abs, type Real, toFixed } from "../real/real";
 
 /** The series Σ c_k x^k with c_0 = 1 and c_k/c_{k−1} = above(k)/below(k), both small integers. */
@@ -25,7 +26,7 @@ function termCount({ above, below }: RatioSeries, log2x: number, bits: number): 
  *
  * Rectangular splitting (Paterson and Stockmeyer, 1973; Smith, 1989): n terms take about 2√n long products.
  */
-export function sumFixed(series: RatioSeries, x: bigint, log2x: number, bits: number): bigint {
+export function sumFixed(series: RatioSeries, x: bigint, log2x: number, bits: number, checkpoint?: Checkpoint): bigint {
   const count = termCount(series, log2x, bits);
   const width = Math.ceil(Math.sqrt(count));
   const point = BigInt(bits);
@@ -33,7 +34,10 @@ export function sumFixed(series: RatioSeries, x: bigint, log2x: number, bits: nu
   for (let i = 2; i <= width; i++) powers.push((powers[i >> 1]! * powers[i - (i >> 1)]!) >> point);
   let sum = powers[(count - 1) % width]!;
   for (let k = count - 1; k > 0; k--) {
-    if (k % width === 0) sum = (sum * powers[width]!) >> point;
+    if (k % width === 0) {
+      checkpoint?.();
+      sum = (sum * powers[width]!) >> point;
+    }
     if (series.above) sum *= BigInt(series.above(k));
     sum = powers[(k - 1) % width]! + sum / BigInt(series.below(k));
   }
@@ -41,9 +45,9 @@ export function sumFixed(series: RatioSeries, x: bigint, log2x: number, bits: nu
 }
 
 /** The sum at a Real, for a series whose value is not far below 1. */
-export function sumSeries(series: RatioSeries, x: Real, bits: number): Real {
+export function sumSeries(series: RatioSeries, x: Real, bits: number, checkpoint?: Checkpoint): Real {
   const work = bits + 36 - Math.clz32(bits);
-  return fromBigInt(sumFixed(series, toFixed(x, -work), log2Abs(x), work), -work);
+  return fromBigInt(sumFixed(series, toFixed(x, -work), log2Abs(x), work, checkpoint), -work);
 }
 
 /** A run of terms in binary splitting: they multiply later terms by p/q, and their own sum is t/q. */

@@ -1,4 +1,4 @@
-import { DomainError } from "../../symbolic/errors";
+import { type Checkpoint, DomainError } from "../../symbolic/errors";
 import { abs, fromNumber, isInteger, ONE, type Real, sign, sqrt, toNumber } from "../real/real";
 import { acos, asin, atan, cos, cosh, exp, log, sin, sinh, tan, tanh } from "./elementary";
 import { erf, erfc } from "./erf";
@@ -6,14 +6,14 @@ import { gamma } from "./gamma";
 import { mittagLeffler, mittagLefflerDerivative } from "./mittag-leffler";
 import { polygamma } from "./polygamma";
 
-export type RealFunction = (args: readonly Real[], bits: number) => Real;
+export type RealFunction = (args: readonly Real[], bits: number, checkpoint?: Checkpoint) => Real;
 export type FloatFunction = (...args: number[]) => number;
 
 const FLOAT_BITS = 53;
 const HIGHEST_DERIVATIVE = 1000;
 
-function unary(f: (x: Real, bits: number) => Real): RealFunction {
-  return (args, bits) => f(args[0]!, bits);
+function unary(f: (x: Real, bits: number, checkpoint?: Checkpoint) => Real): RealFunction {
+  return (args, bits, checkpoint) => f(args[0]!, bits, checkpoint);
 }
 
 function derivativeOrder(k: Real): number {
@@ -26,11 +26,16 @@ const REAL_FUNCTIONS = new Map<string, RealFunction>([
     ([name, f]): [string, RealFunction] => [name, unary(f)],
   ),
   ["sign", unary((x) => fromNumber(sign(x)))],
-  ["polygamma", ([k, x], bits) => polygamma(derivativeOrder(k!), x!, bits)],
-  ["mittagleffler", (args, bits) => mittagLeffler(args[0]!, args.length === 3 ? args[1]! : ONE, args.at(-1)!, bits)],
+  ["polygamma", ([k, x], bits, checkpoint) => polygamma(derivativeOrder(k!), x!, bits, checkpoint)],
+  [
+    "mittagleffler",
+    (args, bits, checkpoint) =>
+      mittagLeffler(args[0]!, args.length === 3 ? args[1]! : ONE, args.at(-1)!, bits, checkpoint),
+  ],
   [
     "mittaglefflerDerivative",
-    ([k, alpha, beta, z], bits) => mittagLefflerDerivative(derivativeOrder(k!), alpha!, beta!, z!, bits),
+    ([k, alpha, beta, z], bits, checkpoint) =>
+      mittagLefflerDerivative(derivativeOrder(k!), alpha!, beta!, z!, bits, checkpoint),
   ],
 ]);
 

@@ -74,7 +74,10 @@ export function factorSimd(a: Float64Array, n: number, checkpoint?: Checkpoint):
   }
 
   if (borrows) floats.fill(0, matrix / 8, pivots / 8);
-  for (let i = 0; i < n; i++) floats.set(a.subarray(i * n, (i + 1) * n), at(i, 0) / 8);
+  for (let i = 0; i < n; i++) {
+    floats.set(a.subarray(i * n, (i + 1) * n), at(i, 0) / 8);
+    if (i % BLOCK === 0) pause?.();
+  }
   for (let i = n; i < size; i++) floats[at(i, i) / 8] = 1;
   const norm = kernels.largestRowSum(matrix, stride, size, n);
   if (!Number.isFinite(norm) || (n > 0 && !eliminate(0, size))) return undefined;

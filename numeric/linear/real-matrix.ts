@@ -33,7 +33,7 @@ export class RealMatrix {
       const j = fibre % inner;
       result[(fibre - j) * rows + i * inner + j] = product;
     };
-    const wanted = Math.ceil(bits);
+    const wanted = Math.max(1, Math.ceil(bits));
     const worthLimbs = columns >= FEWEST_LIMB_COLUMNS && rows > 1;
     if (!worthLimbs || !(this.limbs ??= new LimbRows(this.rowFibres())).multiply(fibres, wanted, emit)) {
       (this.plain ??= new PlainRows(this.rowFibres())).multiply(fibres, wanted + sumBits(columns) + 4, emit);

@@ -44,11 +44,12 @@ test.each([
   "sin(pi)",
   "sin(x)^2 + cos(x)^2 - 1",
   "log(e) - 1",
-  "gamma(x + 1) - x*gamma(x)",
+  "gamma(x + 1)/gamma(x + 2) - 1/(x + 1)",
   "mittagleffler(2, -pi^2/4)",
 ])("%s is exactly 0, and cannot divide", (text) => {
-  expect(sampleOnGrid(data(text), [x], 80).every(isZero)).toBe(true);
-  expect(() => sampleOnGrid(data(`1/(${text})`), [x], 80)).toThrow(/Division by zero/);
+  const plain = axis("x", "1e-9", "1/3", "1");
+  expect(sampleOnGrid(data(text), [plain], 80).every(isZero)).toBe(true);
+  expect(() => sampleOnGrid(data(`1/(${text})`), [plain], 80)).toThrow(/Division by zero/);
 });
 
 test("a failure names the sub-expression and the point", () => {
