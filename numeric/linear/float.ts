@@ -31,7 +31,7 @@ function absoluteSum(x: Float64Array): number {
 }
 
 /** ‖A⁻¹‖∞ = max ‖A⁻ᵀx‖₁ over ‖x‖₁ = 1, by Hager's gradient ascent (1984) and Higham's extra test vector (1988). */
-function estimateInverseNorm(lu: FloatLu, n: number): number {
+export function estimateInverseNorm(lu: Pick<FloatLu, "solve" | "solveTransposed">, n: number): number {
   const x = new Float64Array(n);
   for (let i = 0; i < n; i++) x[i] = (i % 2 === 0 ? 1 : -1) * (1 + i / n);
   const alternating = absoluteSum(lu.solveTransposed(x)) / absoluteSum(x);

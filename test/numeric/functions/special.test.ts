@@ -49,7 +49,7 @@ describe("gamma", () => {
   });
 
   test("polygamma is the derivative of log Γ, and of itself", () => {
-    const digammaZero = n(1.4616321449683623);
+    const digammaZero = n(1.4616321449683622);
     fc.assert(
       fc.property(fc.oneof(realBetween(-3, 8), fc.constant(digammaZero)), fc.nat(3), (signed, k) => {
         const x = signed === digammaZero ? signed : plus(signed, ratio(1, 77));
