@@ -1,6 +1,7 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import { type Fraction, rational, signedNumerator } from "../../symbolic/rational";
 import { echelonRows, reducedRows, type SparseRow } from "./exact-rank";
+import { range } from "./nodes";
 
 /**
  * The exact rank of the Lucas paper's two linear systems (its eq. 24–26 and 35–36), as printed and as repaired.
@@ -21,10 +22,6 @@ export interface LucasSystem {
 type Functional = SparseRow;
 /** What an operator makes of the power k: a factor and a power. */
 type Operator = (k: number) => readonly [factor: bigint, power: number];
-
-function range(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
-}
 
 function kronecker(factors: readonly SparseRow[], size: number): SparseRow {
   return factors.reduce(

@@ -1,0 +1,80 @@
+import { evaluateConstant } from "../../numeric/evaluate/sample";
+import { SolveFailure } from "../../numeric/newton/failure";
+import { toFraction } from "../../numeric/real/real";
+import { recogniseHeat } from "../../numeric/schemes/lucas";
+import { lucasRank } from "../../numeric/schemes/lucas-rank";
+import { SchemeRun } from "../../numeric/schemes/run";
+import type { SchemeChoice } from "../../numeric/schemes/scheme";
+import { largestValue } from "../../numeric/series/measure";
+import type { Outcome, SolveSettings } from "../../numeric/solver/outcome";
+import { type Checkpoint, Stopped } from "../../symbolic/errors";
+import { divide, multiply, rationalValue, subtract } from "../../symbolic/expression/build";
+import type { Problem } from "../../symbolic/problem/problem";
+import { failureSentence, schemeSentence, shortfall, sizeOf } from "./describe";
+import { badOption, isDegreeRange, labelOf, readChoices } from "./options";
+import type { SchemeOptions, SchemeResult } from "./types";
+
+/** An irrational constant of a printed system is rounded to this many bits, as an exact rank needs rationals. */
+const RANK_BITS = 20;
+
+function nothing(message: string): Outcome {
+  return { status: "no-solution", message, unknowns: [], bits: 64 };
+}
+
+function printedRank(
+  problem: Problem,
+  { method, degree }: SchemeChoice,
+  checkpoint: Checkpoint,
+): { rank: number; message: string } {
+  const lucas = method as "gltm" | "glcm";
+  const { axes, diffusion } = recogniseHeat(problem, lucas);
+  const lengths = problem.axes.map(({ start, end }) => subtract(end, start));
+  const scaled = axes.space.reduce(
+    (factor, a) => divide(factor, multiply(lengths[a]!, lengths[a]!)),
+    multiply(diffusion, lengths[axes.time]!),
+  );
+  const exact = rationalValue(scaled);
+  const ratio = exact ?? toFraction(evaluateConstant(scaled, RANK_BITS));
+  const { rank, size } = lucasRank({ method: lucas, version: "printed", degree, diffusion: ratio }, checkpoint);
+  const rounding = exact ? "" : ` (with its one irrational constant rounded to ${ratio.toFraction()})`;
+  const message =
+    `As printed, ${method} is singular at degree ${degree}: its matrix has exact rank ${rank} of ${size}${rounding}, ` +
+    "so it determines no solution. Leave out --as-printed to run the repaired scheme.";
+  return { rank, message };
+}
+
+/** One degree of a paper's scheme. */
+export function solveByScheme(
+  problem: Problem,
+  options: SchemeOptions,
+  settings: SolveSettings,
+): { outcome: Outcome; scheme: SchemeResult } {
+  const [choice] = readChoices(problem, options) as [SchemeChoice];
+  if (isDegreeRange(options.degree)) throw badOption("`solve` takes one degree.", "Call `convergence` for a range.");
+  const scheme = { ...labelOf(choice), degree: choice.degree, size: sizeOf(choice, problem.axes.length) };
+  const heading = schemeSentence(choice, `degree ${choice.degree}`);
+  const run = new SchemeRun(problem, settings);
+  try {
+    if (options.asPrinted) {
+      const { rank, message } = printedRank(problem, choice, run.clock.checkpoint);
+      return { outcome: nothing(message), scheme: { ...scheme, rank } };
+    }
+    const solution = run.solve(choice);
+    if (solution instanceof SolveFailure) {
+      const mend = solution.kind === "diverged" ? "Another degree or a `guess` may help." : "";
+      return { outcome: nothing(`${heading}\n${failureSentence(solution)} ${mend}`.trim()), scheme };
+    }
+    const { series, bits } = solution;
+    const { error, source, basis } = run.estimate(choice, solution);
+    const lack = shortfall(solution, settings.digits);
+    const solved = lack ?? `The discrete system was solved to ${settings.digits} digits.`;
+    const unknowns = [{ name: problem.unknowns[0]!, series, scale: largestValue(series), errorEstimate: error }];
+    return {
+      outcome: { status: lack ? "not-reached" : "solved", message: `${heading}\n${solved} ${basis}`, unknowns, bits },
+      scheme: { ...scheme, estimatedBy: source },
+    };
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    return { outcome: nothing(`${heading}\n${failureSentence(error)}`), scheme };
+  }
+}
