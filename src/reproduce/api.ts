@@ -1,0 +1,2 @@
+export { reproduce } from "./reproduce";
+export type { ReproducedRow, ReproduceOptions, ReproduceResult, TableVerdict } from "./types";
