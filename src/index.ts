@@ -4,4 +4,5 @@ export { example, examples, type Example } from "./examples/examples";
 export * from "./matrix/api";
 export * from "./plot/api";
 export * from "./report/api";
+export * from "./reproduce/api";
 export * from "./solve/api";

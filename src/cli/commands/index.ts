@@ -14,5 +14,6 @@ export const COMMANDS = new Map<string, () => CommandModule>([
   ["matrix", () => require("./matrix")],
   ["poly", () => require("./poly")],
   ["families", () => require("./families")],
+  ["reproduce", () => require("./reproduce")],
   ["examples", () => require("./examples")],
 ]);
