@@ -2,6 +2,8 @@ import type { Place } from "../../symbolic/errors";
 import type { Comparison, Expression } from "../../symbolic/expression/tree";
 import type { Family } from "../../symbolic/families/family";
 import type { Fraction } from "../../symbolic/rational";
+import type { Clock } from "./clock";
+import type { Verdict } from "./verdict";
 
 export interface Bound {
   readonly value: Expression;
@@ -24,6 +26,7 @@ export interface Range {
   /** The comparisons of `for` that are no bounds: mod(n, 2) = 0, a != 0. Each has two operands. */
   readonly filters: readonly Expression[];
   readonly text: string;
+  readonly place?: Place;
 }
 
 /** One comparison. The variable of the families is the name x. */
@@ -48,10 +51,15 @@ export interface Vocabulary {
   readonly definitions: ReadonlyMap<string, Definition>;
 }
 
+/** A judgement in code, for what the language cannot state. */
+export type TypedCheck = (claim: Claim, upTo: number | undefined, clock: Clock) => Verdict;
+
 /** A claim holds when all of its statements do. */
 export interface Claim extends Vocabulary {
   readonly id: string;
   readonly statements: readonly Statement[];
+  /** Judges the claim in place of the usual check. There may then be no statements. */
+  readonly check?: TypedCheck;
   /** The values at which an inequality's parameters are tried, where the claim names its own. */
   readonly samples: ReadonlyMap<string, readonly Fraction[]>;
   /** How far to check unless the caller says otherwise. */

@@ -1,0 +1,144 @@
+import { toDecimalString } from "../../numeric/real/decimal";
+import { fromFraction } from "../../numeric/real/real";
+import { isZero, subtract, sum } from "../../symbolic/exact/arithmetic";
+import type { Interval } from "../../symbolic/exact/context";
+import type { Bindings } from "../../symbolic/exact/evaluate";
+import { constant, dependsOn, type Exact, fromTerm, integerOf, isRational, termsOf } from "../../symbolic/exact/value";
+import { X } from "../../symbolic/families/family";
+import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import { rational } from "../../symbolic/rational";
+import { passesFilters } from "./cases";
+import { nearRational } from "./numerics";
+import { PATTERNS } from "./samples";
+import { findViolation, type Violation } from "./sturm";
+import { failureOf, type Outcome, type Sides, type Trial, unlessUndefined } from "./trial";
+
+/** About this many combinations of parameter values are tried in each case. */
+const COMBINATIONS = 64;
+/** A sum of k absolute values is the largest of 2^k polynomials. */
+const MOST_ABSOLUTE_VALUES = 4;
+/** A margin that is not 0 in form and lies below this many digits is not told from 0. */
+const MARGIN_DIGITS = [30, 1000];
+/** An irrational constant is enclosed ever more tightly, until both of its ends give one answer. */
+const ENCLOSURE_BITS = [12, 60, 300];
+
+/** One variable runs over its whole interval, exactly, where the sides allow it. The other real names are sampled. */
+export function tryInequality(trial: Trial, indices: Bindings): Outcome {
+  const { parameters, sampler, trail } = trial;
+  trail.hasInequality = true;
+  const variable = chooseVariable(trial);
+  const sampled = parameters.filter((name) => name !== variable);
+  const count = Math.max(3, Math.floor(COMBINATIONS ** (1 / sampled.length) + 1e-9));
+  let outcome: Outcome = "outside";
+  for (const point of sampler.combinations(sampled, indices, PATTERNS.plain, count)) {
+    const own = variable === undefined ? atPoint(trial, point) : overInterval(trial, variable, point);
+    if (typeof own !== "string") return own;
+    if (own === "outside") continue;
+    trail.sampled(sampled, point);
+    outcome = own;
+  }
+  return outcome;
+}
+
+/** x if it occurs. No bound of another name may mention the variable, so of those in `for` only the last can be it. */
+function chooseVariable({ parameters, claim, statement }: Trial): string | undefined {
+  const { reals } = statement.range;
+  const candidates = parameters.filter(
+    (name) => !claim.samples.has(name) && (name === reals.at(-1)?.name || !reals.some((real) => real.name === name)),
+  );
+  return candidates.includes(X) ? X : candidates.at(-1);
+}
+
+/** What the statement says is at least 0. */
+function margin({ statement }: Trial, { left, right }: Sides): Exact {
+  return statement.comparison.startsWith("<") ? subtract(right, left) : subtract(left, right);
+}
+
+function required({ statement }: Trial): ">=" | ">" {
+  return statement.comparison.includes("=") ? ">=" : ">";
+}
+
+function atPoint(trial: Trial, point: Bindings): Outcome {
+  try {
+    const sides = trial.sides(point);
+    const value = margin(trial, sides);
+    const { agreement } = trial.trail;
+    const sign = MARGIN_DIGITS.reduce((found, digits) => found || trial.sign(value, digits), 0);
+    if (sign !== 0) trial.trail.agreement = agreement;
+    if (sign > 0 || (sign === 0 && required(trial) === ">=")) return "holds";
+    if (sign < 0 || isZero(value)) return { kind: "false", at: point, ...sides };
+    return { kind: "undecided", at: point, reason: `The sides agree to ${MARGIN_DIGITS.at(-1)} digits.` };
+  } catch (error) {
+    return failureOf(error, point);
+  }
+}
+
+function overInterval(trial: Trial, variable: string, point: Bindings): Outcome {
+  const { sampler, trail, statement, evaluator } = trial;
+  const interval = sampler.intervalOf(variable, point);
+  const grid = [...sampler.combinations([variable], point, PATTERNS.grid, Infinity)];
+  if (!interval || grid.length === 0) return "outside";
+  const sides = unlessUndefined(() => trial.sides(point));
+  if (sides && !dependsOn(sides.left, variable) && !dependsOn(sides.right, variable)) return atPoint(trial, point);
+  const found = sides && interval.isExact && unlessUndefined(() => violation(trial, sides, variable, interval));
+  if (found === "none") {
+    trail.intervals.add(variable);
+    return "holds";
+  }
+  if (found) {
+    const at = new Map(point).set(variable, constant(found.point));
+    const isInside = passesFilters(statement.range, evaluator, at);
+    if (isInside && !found.isExact) {
+      const near = `the root near ${toDecimalString(fromFraction(found.point, 64), 8)}`;
+      return { kind: "false", at: point, root: [variable, near], ...sides };
+    }
+    if (isInside) grid.unshift(at);
+  }
+  for (const at of grid) {
+    const outcome = atPoint(trial, at);
+    if (outcome !== "holds") return outcome;
+    trail.sampled([variable], at);
+  }
+  return "holds";
+}
+
+/** Undefined unless the margin is a rational function, plus a constant, less some absolute values of such functions. */
+function violation(trial: Trial, sides: Sides, variable: string, interval: Interval): Violation | "none" | undefined {
+  const terms = termsOf(margin(trial, sides));
+  const fixed = terms.filter((t) => t.key !== "" && !dependsOn(fromTerm(t.coefficient, t.factors), variable));
+  let branches = [terms.find((term) => term.key === "")?.coefficient ?? constant(0)];
+  for (const { coefficient, factors } of terms.filter((term) => term.key !== "" && !fixed.includes(term))) {
+    const { base, exponent } = factors[0]!;
+    const inside = base.kind === "call" && base.name === "abs" && integerOf(exponent) === 1n && base.args[0]!;
+    const isSubtracted = inside && isRational(inside) && factors.length === 1 && coefficient.constantValue()?.s === -1n;
+    if (!isSubtracted || branches.length >= 2 ** MOST_ABSOLUTE_VALUES) return undefined;
+    const part = inside.multiply(coefficient);
+    branches = branches.flatMap((branch) => [branch.add(part), branch.subtract(part)]);
+  }
+  const search = (offset: RationalFunction): Violation | undefined => {
+    for (const branch of branches) {
+      const { numerator, denominator } = branch.add(offset);
+      const found =
+        findViolation(denominator.power(2), variable, ">", interval, trial.checkpoint) ??
+        findViolation(numerator.multiply(denominator), variable, required(trial), interval, trial.checkpoint);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const hasPole = branches.some((branch) => !branch.isPolynomialIn(variable));
+  const usable = (found: Violation): Violation | undefined => (found.isExact || !hasPole ? found : undefined);
+  const irrational = sum(fixed.map((term) => fromTerm(term.coefficient, term.factors)));
+  if (isZero(irrational)) {
+    const found = search(constant(0));
+    return found ? usable(found) : "none";
+  }
+  for (const bits of ENCLOSURE_BITS) {
+    const near = nearRational(irrational, bits + 4, trial.checkpoint);
+    const slack = near.abs().mul(rational(1, 1n << BigInt(bits)));
+    const [below, above] = [constant(near.sub(slack)), constant(near.add(slack))];
+    if (!search(below)) return trial.sign(subtract(irrational, below), bits) > 0 ? "none" : undefined;
+    const found = search(above);
+    if (found?.isExact) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,124 @@
+import { InputError } from "../../symbolic/errors";
+import type { Clock } from "./clock";
+import { tryEquation } from "./equation";
+import { tryInequality } from "./inequality";
+import { landmarksOf } from "./landmarks";
+import type { Failure, Trial } from "./trial";
+
+/** Where nobody says how far to go: to this index, and at least this many levels beyond the first. */
+export const DEFAULT_REACH = { upTo: 40, levels: 10 } as const;
+
+/** Seconds that a check may take where nobody says how far to go. A slow one then stops at a lower `upTo`. */
+const ALLOWANCE = {
+  /** For the first `DEFAULT_REACH.levels`. */
+  start: 10,
+  onward: 1.5,
+  /** For the indices next to the numbers that the claim mentions, and again for those in between. */
+  landmarks: 4,
+  /** For a smaller counterexample than one found there. */
+  smaller: 10,
+} as const;
+
+/** A range counts as empty if this many levels from its start hold no case, or if none is found in this time. */
+const EMPTY = { levels: 2000, seconds: 5 } as const;
+
+/** The cases of one statement, tried in order. */
+export class Search {
+  /** Every level up to this one holds. */
+  upTo: number;
+  count = 0;
+  /** The levels beyond `upTo` that hold. */
+  readonly probed = new Set<number>();
+  failure: (Failure & { readonly level: number }) | undefined;
+  shortfall: string | undefined;
+
+  constructor(readonly trial: Trial) {
+    this.upTo = trial.cases.first - 1;
+  }
+
+  /** Goes on to `level`, or to the first failure. */
+  extend(level: number, isDone = (): boolean => false): void {
+    const end = (): number => Math.min(level, this.trial.cases.last, (this.failure?.level ?? Infinity) - 1);
+    while (this.upTo < end() && !isDone()) {
+      if (this.probed.delete(this.upTo + 1) || this.tryLevel(this.upTo + 1)) this.upTo++;
+    }
+  }
+
+  /** To `upTo` if given, though never short of the first case. Otherwise as far as is quick, and to the landmarks. */
+  run(upTo: number | undefined, clock: Clock, ceiling = Infinity): void {
+    const { cases } = this.trial;
+    const go = (seconds: number, level: number): unknown =>
+      clock.attempt(seconds, () => this.extend(Math.min(level, ceiling)));
+    this.findStart(clock);
+    if (this.failure || this.count === 0) return;
+    if (upTo !== undefined) {
+      go(Infinity, upTo);
+      return this.noteShortfall(Math.min(upTo, ceiling), clock);
+    }
+    const reach = Math.max(DEFAULT_REACH.upTo, this.upTo + DEFAULT_REACH.levels);
+    go(ALLOWANCE.start, this.upTo + DEFAULT_REACH.levels);
+    go(ALLOWANCE.onward, reach);
+    if (this.failure || ceiling < Infinity) return;
+    const landmarks = clock.attempt(ALLOWANCE.landmarks, () => landmarksOf(this.trial)) ?? [];
+    const far = landmarks.filter((n) => n + 1 > this.upTo && n <= cases.last);
+    clock.attempt(ALLOWANCE.landmarks, () => this.probe(far));
+    const wanted = cases.last < Infinity ? cases.last : Math.max(this.upTo, ...far.map((n) => n + 2));
+    const seconds = this.failure ? ALLOWANCE.smaller : ALLOWANCE.landmarks;
+    clock.attempt(seconds, () => withinLimits(() => this.extend(wanted)));
+    this.noteShortfall(wanted, clock);
+  }
+
+  private findStart(clock: Clock): void {
+    const { cases, statement } = this.trial;
+    const end = cases.first + EMPTY.levels;
+    const started = Date.now();
+    const isDone = (): boolean => this.count > 0 || Date.now() - started > 1000 * EMPTY.seconds;
+    clock.attempt(Infinity, () => this.extend(end, isDone));
+    if (this.count > 0 || this.failure || clock.stopped) return;
+    const reason = `The range "${statement.range.text}" is empty${this.upTo < cases.last ? ` as far as ${this.upTo}` : ""}.`;
+    const mend = "A claim about no case says nothing: check the bounds.";
+    throw new InputError("empty-range", reason, mend, statement.range.place ?? statement.place);
+  }
+
+  private probe(landmarks: readonly number[]): void {
+    const near = [...landmarks.flatMap((n) => [n, n + 1, n - 1]), ...landmarks.flatMap((n) => [2 * n, 2 * n + 1])];
+    for (const level of near) {
+      if (level <= this.upTo || level > this.trial.cases.last || this.probed.has(level)) continue;
+      if (withinLimits(() => this.tryLevel(level))) this.probed.add(level);
+      if (this.failure) return;
+    }
+  }
+
+  private noteShortfall(wanted: number, clock: Clock): void {
+    const level = Math.min(wanted, this.trial.cases.last);
+    if (this.failure || this.upTo >= level) return;
+    this.shortfall = `${clock.stopped ? clock.stopped.message : "It takes too long to go on."} The check should go up to ${level}.`;
+  }
+
+  private tryLevel(level: number): boolean {
+    const { trial } = this;
+    const attempt = trial.statement.comparison === "=" ? tryEquation : tryInequality;
+    let count = 0;
+    trial.checkpoint();
+    for (const indices of trial.cases.at(level)) {
+      const outcome = attempt(trial, indices);
+      if (outcome === "holds") count++;
+      else if (outcome !== "outside") {
+        this.failure = { ...outcome, level };
+        return false;
+      }
+    }
+    this.count += count;
+    return true;
+  }
+}
+
+/** A level that nobody asked for may be too large to evaluate. That is no fault of the input. */
+function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError && ["too-large", "limit"].includes(error.code)) return undefined;
+    throw error;
+  }
+}

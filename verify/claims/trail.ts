@@ -1,0 +1,44 @@
+import type { Bindings } from "../../symbolic/exact/evaluate";
+import { printExact } from "../../symbolic/exact/print";
+import { AGREEMENT_DIGITS } from "./numerics";
+import type { Evidence } from "./verdict";
+
+const MOST_LISTED = 8;
+
+/** A record of everything in a check that is less than an exact identity in all parameters. */
+export class Trail {
+  /** Floating point gave the sign of a constant. */
+  numerical = false;
+  /** Floating point found no difference where exact arithmetic could not decide. */
+  agreement = false;
+  hasInequality = false;
+  /** The names over whose whole interval an inequality was decided. */
+  readonly intervals = new Set<string>();
+  private readonly samples = new Map<string, Set<string>>();
+
+  sampled(names: readonly string[], point: Bindings): void {
+    for (const name of names) {
+      if (!this.samples.has(name)) this.samples.set(name, new Set());
+      const values = this.samples.get(name)!;
+      if (values.size <= MOST_LISTED) values.add(printExact(point.get(name)!));
+    }
+  }
+
+  evidence(instance: string | undefined): Evidence | undefined {
+    const sampled = [...this.samples].map(([name, values]) => {
+      const listed = [...values].slice(0, MOST_LISTED).join(", ");
+      return `${name} = ${listed}${values.size > MOST_LISTED ? " and more" : ""}`;
+    });
+    const whole = [...this.intervals].map((name) => `${this.samples.has(name) ? "in some cases " : ""}all ${name}`);
+    const parts = [
+      instance && `for ${instance}`,
+      this.agreement && `exact arithmetic could not decide, but the sides agree to ${AGREEMENT_DIGITS} digits`,
+      whole.length > 0 && `${whole.join(" and ")} of the range, by Sturm's theorem`,
+      sampled.length > 0 && `sampled at ${sampled.join("; ")}`,
+      this.numerical && "irrational constants in floating point with error bounds",
+    ].filter((part) => typeof part === "string");
+    if (parts.length === 0 && !this.hasInequality) return undefined;
+    const arithmetic = this.numerical || this.agreement ? "numerical" : "exact";
+    return { arithmetic, description: parts.join("; ") || "each case was decided, with nothing sampled" };
+  }
+}

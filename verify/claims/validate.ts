@@ -1,0 +1,57 @@
+import { InputError } from "../../symbolic/errors";
+import { builtInNames, type Call, checkBuiltInCall } from "../../symbolic/exact/evaluate";
+import { boundName, endless, isInfinity } from "../../symbolic/exact/forms";
+import type { Expression } from "../../symbolic/expression/tree";
+import { children, find } from "../../symbolic/expression/walk";
+import { nearest } from "../../symbolic/nearest";
+import type { Vocabulary } from "./claim";
+
+const LOGIC = ["and", "or", "not"];
+
+/** Refuses the mistakes that show without evaluating, so that one in a branch that is never taken is found too. */
+export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly string[] = []): void {
+  let parts = children(e);
+  if (e.kind === "name" && !bound.includes(e.name)) checkUse(e.name, undefined, e, vocabulary);
+  else if (e.kind === "primes") {
+    const mend = `Write ${e.name}'(n) for a family, or diff(f, x).`;
+    throw new InputError("syntax", `${e.name}' needs an argument.`, mend, e.place);
+  } else if (e.kind === "apply" && e.callee.kind === "primes") {
+    if (!checkUse(e.callee.name, e.args.length, e, vocabulary)) throw unknown(e.callee.name, e, vocabulary);
+    parts = e.args;
+  } else if (e.kind === "call" && !LOGIC.includes(e.name) && !checkUse(e.name, e.args.length, e, vocabulary)) {
+    if (!builtInNames().includes(e.name)) throw unknown(e.name, e, vocabulary);
+    checkBuiltInCall(e);
+    if (e.name === "sum" || e.name === "product") bound = [...bound, checkRange(e)];
+  }
+  for (const part of parts) validate(part, vocabulary, bound);
+}
+
+/** The name that the sum binds. */
+function checkRange({ args }: Call): string {
+  for (const end of args.slice(1, 3)) {
+    const infinite = find(end, (node) => node.kind === "name" && isInfinity(node.name));
+    const { code, reason, mend } = endless();
+    if (infinite) throw new InputError(code, reason, mend, infinite.place);
+  }
+  return boundName(args[0]!);
+}
+
+/** Whether the name is the claim's own. `count` is undefined where it stands without brackets. */
+function checkUse(name: string, count: number | undefined, e: Expression, vocabulary: Vocabulary): boolean {
+  const parameters = vocabulary.definitions.get(name)?.parameters;
+  if (!parameters && !vocabulary.families.has(name)) return false;
+  if (parameters ? (count ?? 0) === parameters.length : count === 1 || count === 2) return true;
+  const form = parameters
+    ? `${name}${parameters.length > 0 ? `(${parameters.join(", ")})` : ""}`
+    : `${name}(n) for the polynomial in x, or ${name}(n, z) for its value at z`;
+  const reason = `${name} has ${count ?? "no"} argument${count === 1 ? "" : "s"} here.`;
+  throw new InputError("argument-count", reason, `Write ${form}.`, e.place);
+}
+
+function unknown(name: string, e: Expression, { families, definitions }: Vocabulary): InputError {
+  const near = nearest(name, [...families.keys(), ...definitions.keys(), ...builtInNames()]);
+  const mend = near
+    ? `Did you mean ${near}?`
+    : `Define it under "families" or "define"; for a product write ${name}*(…).`;
+  return new InputError("unknown-function", `There is no function or family ${name}.`, mend, e.place);
+}
