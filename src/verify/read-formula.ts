@@ -1,0 +1,52 @@
+import { InputError } from "../../symbolic/errors";
+import { standardFunction } from "../../symbolic/expression/names";
+import { namesIn, parseExpressionList, parseExpression, type RoleOf } from "../../symbolic/expression/parse";
+import { tokenize } from "../../symbolic/expression/tokens";
+import type { Expression } from "../../symbolic/expression/tree";
+import { X } from "../../symbolic/families/family";
+import type { Vocabulary } from "../../verify/claims/claim";
+import type { Scalar } from "../read/item";
+
+/**
+ * Tells products from calls. n(n + 1) is a product if n stands without a bracket somewhere in the `texts`, or is one of
+ * the `values`. Any other name before a bracket is a function, so that a misspelt one is never taken for a parameter.
+ */
+export function rolesOf(texts: readonly Scalar[], vocabulary: Vocabulary, values: readonly string[] = []): RoleOf {
+  const { families, definitions } = vocabulary;
+  const alone = texts.flatMap(({ text, locate }) => namesIn(text, locate).filter(({ isCalled }) => !isCalled));
+  const parameters = [...families.values()].flatMap((family) => family.parameters);
+  const plain = new Set([X, ...parameters, ...alone.map(({ name }) => name)]);
+  return (name) => {
+    if (values.includes(name)) return "value";
+    const definition = definitions.get(name);
+    if (definition) return definition.parameters.length > 0 ? "function" : "value";
+    if (families.has(name)) return "function";
+    const isBuiltIn = /^pi$/i.test(name) || (name !== "gamma" && standardFunction(name));
+    return plain.has(name) && !isBuiltIn ? "value" : undefined;
+  };
+}
+
+export function readFormula(scalar: Scalar, roleOf: RoleOf): Expression {
+  refuseSecondBracket(scalar, roleOf);
+  return parseExpression(scalar.text, scalar.locate, roleOf);
+}
+
+export function readFormulas(scalar: Scalar, roleOf: RoleOf): Expression[] {
+  return parseExpressionList(scalar.text, scalar.locate, roleOf);
+}
+
+/** P(n)(z) may be the paper's P_n(z) or a product, and the wrong guess would refute a true claim. */
+function refuseSecondBracket({ text, locate }: Scalar, roleOf: RoleOf): void {
+  const tokens = tokenize(text, locate);
+  const openers: number[] = [];
+  tokens.forEach((token, i) => {
+    if (/^[([]$/.test(token.text)) openers.push(i);
+    if (!/^[)\]]$/.test(token.text)) return;
+    const callee = tokens[(openers.pop() ?? 0) - 1];
+    const next = tokens[i + 1]!;
+    if (callee?.kind !== "name" || roleOf(callee.text) !== "function" || !/^[([]$/.test(next.text)) return;
+    const reason = `The bracket after ${callee.text}(…) may hold an argument or a factor.`;
+    const mend = `Write ${callee.text}(n, z) for the value at z, or put * between the brackets.`;
+    throw new InputError("ambiguous", reason, mend, locate(next.offset));
+  });
+}

@@ -1,0 +1,118 @@
+import { InputError, Stopped } from "../../symbolic/errors";
+import { nearest } from "../../symbolic/nearest";
+import type { Claim } from "../../verify/claims/claim";
+import { judgeClaim } from "../../verify/claims/judge";
+import { CLAIM_LIMITS } from "../../verify/claims/limits";
+import type { JudgedClaim } from "../../verify/claims/verdict";
+import { quoted } from "../read/item";
+import { namesPaper, paperClaims, paperNames, unknownPaper } from "./papers";
+import { readClaims } from "./read-claims";
+
+/** A paper's name, the id of one of its claims, the text or bytes of a claims file, or an object of that shape. */
+export type ClaimsSource = string | Uint8Array | object;
+
+export interface VerifyProgress {
+  /** The claim that is being judged. */
+  readonly id: string;
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface VerifyOptions {
+  /** The largest index to check. It overrides each claim's own. */
+  readonly upTo?: number | undefined;
+  /** Expands each polynomial identity a second time, with nerdamer. */
+  readonly crossCheck?: boolean | undefined;
+  /** For the whole run, shared among the claims. Without it, each claim has a minute at most. */
+  readonly maxSeconds?: number | undefined;
+  /** Return false to stop. Each verdict then says how far its check came. */
+  readonly onProgress?: ((progress: VerifyProgress) => boolean | void) | undefined;
+  /** The file's name, for messages. */
+  readonly file?: string | undefined;
+}
+
+export interface VerifyResult {
+  /** Every claim stands, as far as `upTo` asked. A built-in paper's false claim stands if its correction does. */
+  readonly holds: boolean;
+  readonly claims: readonly JudgedClaim[];
+}
+
+export interface Selected {
+  readonly claim: Claim;
+  readonly isBuiltIn: boolean;
+}
+
+const OPTIONS = ["upTo", "crossCheck", "maxSeconds", "onProgress", "file"];
+const PROGRESS_MILLISECONDS = 50;
+
+/** Judges claims: by default, all those of the four papers. Throws InputError where a claim is malformed. */
+export function verify(
+  sources: ClaimsSource | readonly ClaimsSource[] = [],
+  options: VerifyOptions = {},
+): VerifyResult {
+  const listed: readonly ClaimsSource[] = Array.isArray(sources) ? sources : [sources];
+  const selected = (listed.length > 0 ? listed : paperNames()).flatMap((source) => select(source, options.file));
+  return verifySelected(selected, options);
+}
+
+export function select(source: ClaimsSource, file?: string): Selected[] {
+  if (typeof source === "string" && namesPaper(source)) {
+    return paperClaims(source).map((claim) => ({ claim, isBuiltIn: true }));
+  }
+  if (typeof source === "string" && /^[\w./\\-]+$/.test(source.trim())) {
+    if (!/\.(ya?ml|json)\s*$/i.test(source)) throw unknownPaper(source);
+    throw new InputError("bad-argument", `${quoted(source)} is a file's name.`, "Pass the text of the file.");
+  }
+  return readClaims(source, file).map((claim) => ({ claim, isBuiltIn: false }));
+}
+
+export function verifySelected(selected: readonly Selected[], options: VerifyOptions): VerifyResult {
+  checkOptions(options);
+  const { upTo, crossCheck, maxSeconds, onProgress } = options;
+  const end = Date.now() + 1000 * (maxSeconds ?? Infinity);
+  let isStopped = false;
+  const claims = selected.map(({ claim }, done) => {
+    const left = selected.length - done;
+    // Most claims are quick, so one may take more than an even share of what is left.
+    const share = maxSeconds === undefined ? 1000 * CLAIM_LIMITS.claimSeconds : (end - Date.now()) / Math.sqrt(left);
+    const deadline = Date.now() + share;
+    let next = 0;
+    const checkpoint = (): void => {
+      const now = Date.now();
+      if (onProgress && now >= next && !isStopped) {
+        next = now + PROGRESS_MILLISECONDS;
+        isStopped = onProgress({ id: claim.id, done, total: selected.length }) === false;
+      }
+      if (isStopped || now > deadline) throw new Stopped(isStopped ? "caller" : "time");
+    };
+    return judgeClaim(claim, { upTo, crossCheck, checkpoint });
+  });
+  const stands = (judged: JudgedClaim, mayBeCorrected: boolean): boolean => {
+    if (judged.crossCheck?.status === "disagrees") return false;
+    if (judged.verdict === "checked") return !(judged.shortfall && (upTo !== undefined || isStopped));
+    if (judged.verdict === "proved") return true;
+    return mayBeCorrected && judged.correction !== undefined && stands(judged.correction, false);
+  };
+  return { holds: claims.every((judged, i) => stands(judged, selected[i]!.isBuiltIn)), claims };
+}
+
+function checkOptions(options: VerifyOptions): void {
+  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (stray !== undefined) {
+    const near = nearest(stray, OPTIONS);
+    const mend = near ? `Did you mean "${near}"?` : `The options are ${OPTIONS.join(", ")}.`;
+    throw new InputError("bad-option", `There is no option ${quoted(stray)}.`, mend);
+  }
+  const { upTo, maxSeconds } = options;
+  if (upTo !== undefined && !(Number.isInteger(upTo) && upTo >= 0 && upTo <= CLAIM_LIMITS.upTo)) {
+    const mend = `Give a whole number from 0 to ${CLAIM_LIMITS.upTo.toLocaleString("en")}.`;
+    throw new InputError(
+      upTo > CLAIM_LIMITS.upTo ? "limit" : "bad-option",
+      `The index to check up to is ${upTo}.`,
+      mend,
+    );
+  }
+  if (maxSeconds !== undefined && !(maxSeconds > 0)) {
+    throw new InputError("bad-option", `maxSeconds is ${quoted(String(maxSeconds))}.`, "Give a positive number.");
+  }
+}
