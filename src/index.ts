@@ -6,3 +6,4 @@ export * from "./plot/api";
 export * from "./report/api";
 export * from "./reproduce/api";
 export * from "./solve/api";
+export * from "./verify/api";

@@ -14,6 +14,7 @@ export const COMMANDS = new Map<string, () => CommandModule>([
   ["matrix", () => require("./matrix")],
   ["poly", () => require("./poly")],
   ["families", () => require("./families")],
+  ["verify", () => require("./verify")],
   ["reproduce", () => require("./reproduce")],
   ["examples", () => require("./examples")],
 ]);
