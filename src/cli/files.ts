@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "../../symbolic/errors";
+import { InputError, Stopped } from "../../symbolic/errors";
 import { type Example, examples } from "../examples/examples";
 import { LIMITS } from "../limits";
 import { EXIT } from "./frame";
@@ -74,7 +74,7 @@ export function checkOutputs(inputs: readonly string[], outputs: readonly (strin
 }
 
 /**
- * Writes a whole file or leaves what was there. A failure, of the write or of `content` with an InputError, is
+ * Writes a whole file or leaves what was there. A failure, of the write or of `content` for bad input or want of time, is
  * reported and sets exit code 2, but is not thrown, so that the command's other output still appears.
  */
 export async function writeOutput(path: string, content: () => string): Promise<boolean> {
@@ -82,7 +82,7 @@ export async function writeOutput(path: string, content: () => string): Promise<
   try {
     text = content();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError || error instanceof Stopped)) throw error;
     return reportFailure(`Cannot write ${path}: ${error.message}`);
   }
   try {

@@ -3,14 +3,24 @@ import { Option } from "commander";
 import { InputError } from "../../symbolic/errors";
 import type { plot, Plottable } from "../plot/plot";
 import type { report, Reportable } from "../report/report";
+import { withinSeconds } from "./deadline";
+import { writeOutput } from "./files";
 
-export function plotOf(subject: Plottable): string {
-  return (require("../plot/plot").plot as typeof plot)(subject);
+/** Loading d3 or KaTeX is part of the work, and takes a good part of a phase's grace on a slow machine. */
+const LOADING_SECONDS = 2;
+
+/** Does nothing without a path. A failure is reported, and does not end the run. */
+export async function writePlot(path: string | undefined, subject: Plottable, seconds = Infinity): Promise<void> {
+  if (path === undefined) return;
+  const draw = (): string => (require("../plot/plot").plot as typeof plot)(subject);
+  await writeOutput(path, () => withinSeconds(seconds + LOADING_SECONDS, draw));
 }
 
-export function reportOf(subject: Reportable): string {
+export async function writeReport(path: string | undefined, subject: Reportable, seconds = Infinity): Promise<void> {
+  if (path === undefined) return;
   const command = ["opmat", ...process.argv.slice(2).map(shellWord)].join(" ");
-  return (require("../report/report").report as typeof report)(subject, { command });
+  const write = (): string => (require("../report/report").report as typeof report)(subject, { command });
+  await writeOutput(path, () => withinSeconds(seconds + LOADING_SECONDS, write));
 }
 
 export function plotOption(description: string): Option {

@@ -47,9 +47,10 @@ function* chain(first: Iterable<Row>, second: Iterable<Row>): Generator<Row> {
 }
 
 function* withinTime(rows: Iterable<Row>, clock: Clock): Generator<Row> {
+  const checkpoint = clock.startPhase();
   try {
     for (const row of rows) {
-      clock.checkpoint();
+      checkpoint();
       yield row;
     }
   } catch (error) {

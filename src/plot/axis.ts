@@ -9,6 +9,7 @@ export interface PlotAxis {
 }
 
 const TICK_LENGTH = 5;
+const UPRIGHT_TITLE_WIDTH = 15;
 
 export function withMinus(number: string | number): string {
   return String(number).replaceAll("-", "−");
@@ -17,7 +18,7 @@ export function withMinus(number: string | number): string {
 export function linearAxis(domain: readonly [number, number], title: Label): PlotAxis {
   const scale = scaleLinear().domain(domain);
   const ticks: PlotAxis["ticks"] = (count) =>
-    scale.ticks(count).map((value) => ({ value, label: [scale.tickFormat(count, "f")(value)] }));
+    scale.ticks(count).map((value) => ({ value, label: [scale.tickFormat(count, "~f")(value)] }));
   return { domain, title, ticks };
 }
 
@@ -92,9 +93,13 @@ export function drawVertical(axis: PlotAxis, box: Box, side: "left" | "right", b
     text(label, { x: x + outward * 8, y: position(value) + 4.5, "text-anchor": anchor }),
   );
   const widest = Math.max(0, ...ticks.map(({ label }) => labelWidth(label)));
-  const baseline = x + outward * (widest + 24) + 5;
-  const transform = `translate(${baseline.toFixed(2)} ${box.y + box.height / 2}) rotate(-90)`;
-  return marks + labels.join("") + text(axis.title, { transform, "text-anchor": "middle", "font-size": 15 });
+  const [middle, centre] = [x + outward * (widest + 24), box.y + box.height / 2];
+  // On its side, a lone u would read as an n.
+  const place =
+    labelWidth(axis.title) <= UPRIGHT_TITLE_WIDTH
+      ? { x: middle, y: centre + 5 }
+      : { transform: `translate(${(middle + 5).toFixed(2)} ${centre}) rotate(-90)` };
+  return marks + labels.join("") + text(axis.title, { ...place, "text-anchor": "middle", "font-size": 15 });
 }
 
 export function strokes(moves: readonly string[], colour = INK): string {

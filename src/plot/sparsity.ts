@@ -1,44 +1,49 @@
+import type { MatrixData } from "../matrix/exact-matrix";
 import { drawHorizontal, drawVertical, frame, integerAxis } from "./axis";
 import { image } from "./heat-map";
 import { type Box, element, figure, FIGURE_WIDTH } from "./svg";
 
-const SIDE = 440;
+const SIDE = 400;
 const FILLED = "#0072b2";
 /** Up to this many rows and columns, each entry is a square of its own; past it, a pixel. */
-const MOST_SQUARES = 110;
+const MOST_SQUARES = 100;
+
+/** For each row, the columns of its non-zero entries. */
+type Pattern = readonly (readonly number[])[];
 
 /** Where a matrix is not zero. Rows and columns count from 0, as the polynomials do. */
-export function sparsityPlot(title: string, rows: readonly (readonly string[])[]): string {
-  const columns = rows[0]?.length ?? 0;
-  const cell = SIDE / Math.max(rows.length, columns, 1);
-  const width = cell * columns;
-  const box: Box = { x: (FIGURE_WIDTH - width) / 2, y: 8, width, height: cell * rows.length };
-  const entries = rows.flatMap((row, i) =>
-    row.flatMap((entry, j): [number, number][] => (entry === "0" ? [] : [[i, j]])),
-  );
+export function sparsityPlot({ operator, family, values }: MatrixData): string {
+  const pattern = values.map((row) => [...row.keys()].filter((j) => !row[j]!.isZero()));
+  const [rows, columns] = [values.length, values[0]!.length];
+  const cell = SIDE / Math.max(rows, columns);
+  const box: Box = { x: (FIGURE_WIDTH - cell * columns) / 2, y: 8, width: cell * columns, height: cell * rows };
 
   const markup = [
-    cell >= SIDE / MOST_SQUARES ? squares(entries, box, cell) : pixels(entries, box, cell),
+    cell >= SIDE / MOST_SQUARES ? squares(pattern, box, cell) : pixels(pattern, columns, box, cell),
     frame(box),
     drawHorizontal(integerAxis([-0.5, columns - 0.5], ["column"]), box),
-    drawVertical(integerAxis([rows.length - 0.5, -0.5], ["row"]), box, "left"),
+    drawVertical(integerAxis([rows - 0.5, -0.5], ["row"]), box, "left"),
   ].join("\n");
-  const note = `${rows.length} × ${columns}, with ${entries.length} non-zero ${entries.length === 1 ? "entry" : "entries"}`;
+  const count = pattern.reduce((total, row) => total + row.length, 0);
+  const note = `${rows} × ${columns}, with ${count.toLocaleString("en")} non-zero ${count === 1 ? "entry" : "entries"}`;
+  const title = `${operator[0]!.toUpperCase()}${operator.slice(1)} matrix of ${family}`;
   return figure(title, [{ height: box.y + box.height + 50, markup }], note);
 }
 
-function squares(entries: readonly [number, number][], box: Box, cell: number): string {
+function squares(pattern: Pattern, box: Box, cell: number): string {
   const side = (0.84 * cell).toFixed(2);
   const corner = (origin: number, index: number): string => (origin + (index + 0.08) * cell).toFixed(2);
-  const moves = entries.map(([i, j]) => `M${corner(box.x, j)} ${corner(box.y, i)}h${side}v${side}h-${side}z`);
+  const moves = pattern.flatMap((row, i) =>
+    row.map((j) => `M${corner(box.x, j)} ${corner(box.y, i)}h${side}v${side}h-${side}z`),
+  );
   return element("path", { d: moves.join(""), fill: FILLED });
 }
 
 /** A pixel is filled when any of its entries is. */
-function pixels(entries: readonly [number, number][], box: Box, cell: number): string {
-  const entriesToAPixel = Math.ceil(1 / cell);
-  const count = (length: number): number => Math.ceil(Math.round(length / cell) / entriesToAPixel);
-  const rows = Array.from({ length: count(box.height) }, () => new Array<number>(count(box.width)).fill(0));
-  for (const [i, j] of entries) rows[Math.floor(i / entriesToAPixel)]![Math.floor(j / entriesToAPixel)] = 1;
-  return element("g", { style: "image-rendering:pixelated" }, image(box, rows, ["#ffffff", FILLED]));
+function pixels(pattern: Pattern, columns: number, box: Box, cell: number): string {
+  const pixelOf = (index: number): number => Math.floor(index / Math.ceil(1 / cell));
+  const blank = (): number[] => new Array<number>(pixelOf(columns - 1) + 1).fill(0);
+  const rows = Array.from({ length: pixelOf(pattern.length - 1) + 1 }, blank);
+  pattern.forEach((row, i) => row.forEach((j) => (rows[pixelOf(i)]![pixelOf(j)] = 1)));
+  return image(box, rows, ["#ffffff", FILLED]);
 }

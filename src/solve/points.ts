@@ -1,9 +1,11 @@
 import { evaluateConstant } from "../../numeric/evaluate/sample";
 import { toDecimalString } from "../../numeric/real/decimal";
 import { divide as divideReals, type Real } from "../../numeric/real/real";
+import { DomainError, InputError } from "../../symbolic/errors";
 import { add, divide, multiply, number, subtract } from "../../symbolic/expression/build";
 import { parseName } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
+import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
 import { rational } from "../../symbolic/rational";
 import { readPoint, splitAssignments } from "../problem/read-point";
@@ -37,14 +39,24 @@ export function locate(point: Point, domain: Domain, requestedDigits: number, bi
 
   return intervalsOf(domain.axes, bits).map((interval, a) => {
     // The difference is taken on the exact expressions, so that the start is at τ = 0 exactly.
-    const offset = evaluateConstant(subtract(values[a]!, domain.axes[a]!.start), bits);
-    const x = evaluateConstant(values[a]!, bits + interval.sharedBits + 32);
+    const offset = valueOf(subtract(values[a]!, domain.axes[a]!.start), bits);
+    const x = valueOf(values[a]!, bits + interval.sharedBits + 32);
     return {
       text: bare ?? written.get(parseName(interval.name))!,
       decimal: coordinateText(x, interval, requestedDigits),
       tau: divideReals(offset, interval.length, bits),
     };
   });
+}
+
+/** The reader has checked the point, but a function may be out of reach only at the full precision. */
+function valueOf(constant: Expression, bits: number): Real {
+  try {
+    return evaluateConstant(constant, bits);
+  } catch (error) {
+    if (!(error instanceof DomainError)) throw error;
+    throw new InputError("undefined", `${FLAG}: ${error.message}`, "Give the point as a decimal.");
+  }
 }
 
 export function coordinateText(x: Real, { sharedBits }: Interval, requestedDigits: number): string {

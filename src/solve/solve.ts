@@ -70,6 +70,13 @@ export function solutionOf(task: Task, found: Outcome): SeriesSolution {
   );
 }
 
+/** The result of a run that was broken off before it had anything to show. */
+export function outOfTime(name: string, requestedDigits: number): SeriesSolution {
+  const message = "The time limit was reached before there was a result. Raise --max-seconds, or lower --digits.";
+  const outcome: Outcome = { status: "no-solution", message, unknowns: [], bits: 64 };
+  return new SeriesSolution({ name, axes: [], parameters: new Map(), requestedDigits, outcome, maxErrors: new Map() });
+}
+
 /** The promise is about the printed figures, which are rounded against the solver. */
 function keepingThePromise(outcome: Outcome, digits: number): Outcome {
   if (outcome.status !== "solved" || reachedDigits(outcome.unknowns, digits) >= digits) return outcome;
@@ -78,9 +85,10 @@ function keepingThePromise(outcome: Outcome, digits: number): Outcome {
 
 function compareWithExact(task: Task, outcome: Outcome): { maxErrors: Map<string, Real>; note: string } {
   const maxErrors = new Map<string, Real>();
+  const checkTime = task.clock.startPhase();
+  const digits = reachedDigits(outcome.unknowns, task.digits);
   const checkpoint = (): void => {
-    task.clock.checkpoint();
-    const digits = reachedDigits(outcome.unknowns, task.digits);
+    checkTime();
     const progress = { phase: "comparing with the exact solution", degree: {}, digits, seconds: task.clock.elapsed() };
     if (task.onProgress?.(progress) === false) throw new Stopped("caller");
   };

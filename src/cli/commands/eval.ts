@@ -3,9 +3,9 @@ import { LIMITS } from "../../limits";
 import { startClock } from "../../solve/clock";
 import { readSaved } from "../../solve/load";
 import { checkGrid } from "../../solve/settings";
-import { checkOutputs, readInput, writeOutput } from "../files";
+import { checkOutputs, readInput } from "../files";
 import { addExamples } from "../frame";
-import { plotOf, plotOption } from "../pictures";
+import { plotOption, writePlot } from "../pictures";
 import { addValueOptions, printSolution, type ValueFlags } from "../solution-output";
 
 export function define(command: Command): void {
@@ -19,6 +19,6 @@ async function run(path: string, flags: ValueFlags & { plot?: string }): Promise
   const { bytes, file } = readInput(path, LIMITS.savedSolutionBytes);
   const solution = readSaved(bytes, { file, at: flags.at });
   if (flags.grid) checkGrid(flags.grid, solution.variables.length);
-  if (flags.plot !== undefined) await writeOutput(flags.plot, () => plotOf(solution));
+  await writePlot(flags.plot, solution);
   printSolution(solution, flags, startClock());
 }

@@ -1,12 +1,15 @@
 import type { Command } from "commander";
 import type { SolveProgress } from "../../../numeric/solver/outcome";
+import { Stopped } from "../../../symbolic/errors";
+import { startClock } from "../../solve/clock";
 import { checkGrid, DEFAULT_DIGITS } from "../../solve/settings";
-import { prepareTask, runTask } from "../../solve/solve";
+import { outOfTime, prepareTask, runTask, type Task } from "../../solve/solve";
 import { progressText } from "../../solve/text";
 import { assignments } from "../assignments";
+import { withinSeconds } from "../deadline";
 import { checkOutputs, readInput, writeOutput } from "../files";
 import { addExamples, repeated, seconds, wholeNumber } from "../frame";
-import { plotOf, plotOption, reportOf, reportOption } from "../pictures";
+import { plotOption, reportOption, writePlot, writeReport } from "../pictures";
 import { withProgress } from "../progress";
 import { addValueOptions, printSolution, type ValueFlags } from "../solution-output";
 import { printMessage } from "../streams";
@@ -19,6 +22,9 @@ interface Flags extends ValueFlags {
   readonly report?: string;
   readonly maxSeconds?: number;
 }
+
+/** The search ends itself, with its best result. Only a step that overruns by this much more is broken off. */
+const BACKSTOP_SECONDS = 4;
 
 export function define(command: Command): void {
   command
@@ -44,22 +50,30 @@ async function run(path: string, flags: Flags): Promise<void> {
   const { bytes, file } = readInput(path);
   const { digits, at, maxSeconds } = flags;
   const set = assignments(flags.set, "--set");
+  const clock = startClock(maxSeconds);
 
-  const { task, solution } = withProgress((show) => {
+  const solution = withProgress((show) => {
     const onProgress = (progress: SolveProgress): void => show(progressText(progress));
-    const task = prepareTask(bytes, { digits, at, set, maxSeconds, file, onProgress });
-    if (flags.grid) checkGrid(flags.grid, task.axes.length);
-    return { task, solution: runTask(task) };
+    try {
+      const read = (): Task => prepareTask(bytes, { digits, at, set, maxSeconds, file, onProgress });
+      const task = withinSeconds(clock.allowance(), read);
+      if (flags.grid) checkGrid(flags.grid, task.axes.length);
+      return withinSeconds(clock.allowance() + BACKSTOP_SECONDS, () => runTask(task));
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+      return outOfTime(file, digits ?? DEFAULT_DIGITS);
+    }
   });
 
   // Files come first, so that a slow reader of the values cannot hold them up. A failed write does not end the run.
-  const write = async (target: string | undefined, content: () => string): Promise<void> => {
-    if (target === undefined) return;
-    if (solution.status === "no-solution") printMessage(`${target} is not written, as there is no solution.`);
-    else await writeOutput(target, content);
-  };
-  await write(flags.save, () => solution.save());
-  await write(flags.plot, () => plotOf(solution));
-  if (flags.report !== undefined) await writeOutput(flags.report, () => reportOf(solution));
-  printSolution(solution, flags, task.clock);
+  if (solution.status === "no-solution") {
+    for (const target of [flags.save, flags.plot]) {
+      if (target !== undefined) printMessage(`${target} is not written, as there is no solution.`);
+    }
+  } else {
+    if (flags.save !== undefined) await writeOutput(flags.save, () => solution.save());
+    await writePlot(flags.plot, solution, clock.allowance());
+  }
+  await writeReport(flags.report, solution, clock.allowance());
+  printSolution(solution, flags, clock);
 }
