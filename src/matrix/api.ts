@@ -1,8 +1,10 @@
 export type { Fraction } from "../../symbolic/rational";
+export { coefficients } from "./coefficients";
 export { families } from "./families";
 export { matrix } from "./matrix";
 export { poly } from "./poly";
 export type {
+  CoefficientsResult,
   FamilyDescription,
   FamilyMember,
   FamilyOptions,
@@ -13,4 +15,5 @@ export type {
   OperationalMatrix,
   Operator,
   PolyResult,
+  SolutionCoefficients,
 } from "./types";

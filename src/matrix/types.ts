@@ -120,3 +120,28 @@ export interface FamilyDescription {
   readonly factor?: string;
   readonly interval?: readonly [string, string];
 }
+
+/** Decimals, in one level of lists for each axis. */
+export type NestedStrings = readonly string[] | readonly NestedStrings[];
+
+/** Each unknown is Σ coefficients[i][j] · functions.x[i] · functions.t[j], and likewise on one axis or three. */
+export interface CoefficientsResult {
+  readonly family: string;
+  readonly note: string;
+  readonly unknowns: Readonly<
+    Record<
+      string,
+      {
+        /** By axis, as formulas in which P(i, z) is the family's member i at z. */
+        readonly functions: Readonly<Record<string, readonly string[]>>;
+        readonly coefficients: NestedStrings;
+      }
+    >
+  >;
+}
+
+export interface SolutionCoefficients extends CoefficientsResult {
+  toJSON(): CoefficientsResult;
+  /** The tables that `opmat solve --coefficients` prints. */
+  toString(): string;
+}
