@@ -12,14 +12,6 @@ export function chebyshevIntegralRow(i: number): { column: number; value: Fracti
   return i < 2 ? [above] : [{ column: i - 1, value: rational(-1, 2 * (i - 1)) }, above];
 }
 
-/** T_i' = 2i Σ T_j over 0 ≤ j < i with i − j odd, the T_0 term halved. The row has i entries. */
-export function chebyshevDerivativeRow(i: number): bigint[] {
-  const row = new Array<bigint>(i).fill(0n);
-  const entry = BigInt(2 * i);
-  for (let j = i - 1; j >= 0; j -= 2) row[j] = j === 0 ? BigInt(i) : entry;
-  return row;
-}
-
 /**
  * Row j holds the j + 1 coefficients of T_j(2s − 1), from s^0 up:
  *

@@ -1,8 +1,4 @@
-import {
-  chebyshevDerivativeRow,
-  chebyshevIntegralRow,
-  shiftedChebyshevPowers,
-} from "../../../symbolic/operators/chebyshev";
+import { chebyshevIntegralRow, shiftedChebyshevPowers } from "../../../symbolic/operators/chebyshev";
 import { Operators } from "../../../symbolic/operators/matrices";
 import { type Row, sparse } from "../../../symbolic/operators/rows";
 import { family, value } from "../families/support";
@@ -10,12 +6,6 @@ import { family, value } from "../families/support";
 const SIZE = 30;
 const chebyshev = family("chebyshev-t");
 const integers = (row: Row) => row.map((entry) => entry.integerValue());
-
-test("the derivative rows are those of the definition", () => {
-  new Operators(chebyshev)
-    .derivative(SIZE, 1)
-    .rows.forEach((row, i) => expect(chebyshevDerivativeRow(i)).toEqual(integers(row)));
-});
 
 test("the integral rows are those of the definition, but for the constant", () => {
   new Operators(chebyshev).integral(SIZE, 1).rows.forEach((row, i) => {

@@ -184,9 +184,7 @@ test("only a matrix that does not exist is refused", () => {
   expect(refusal(() => new Operators(family("lucas(0,1)")).derivative(3, 1)).reason).toMatch(
     /no basis: its member 1 is 0/,
   );
-  expect(refusal(() => new Operators(family("jacobi(-2,-2)")).inversion(3)).reason).toMatch(
-    /member 2 is 0/,
-  );
+  expect(refusal(() => new Operators(family("jacobi(-2,-2)")).inversion(3)).reason).toMatch(/member 2 is 0/);
   expect(refusal(() => new Operators(family("generalized-jacobi")).inversion(3)).code).toBe("no-basis");
   expect(keys(new Operators(family("jacobi(-2,-2)")).inversion(2).rows)).toEqual(keys(table("1", "0,-1")));
   expect(keys(new Operators(family("lucas(0,1)")).power(3).rows)).toEqual(keys(table("2", "", "2")));
