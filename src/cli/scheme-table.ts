@@ -1,0 +1,40 @@
+// `opmat solve --method M --degree FROM..TO`
+import { convergence, type ConvergenceOptions } from "../schemes/convergence";
+import { rowNotes } from "../schemes/convergence-text";
+import { badOption } from "../schemes/options";
+import { progressText } from "../solve/text";
+import { answerNo } from "./frame";
+import { withProgress } from "./progress";
+import type { SchemeFlags } from "./scheme-options";
+import type { ValueFlags } from "./solution-output";
+import { printJson, printLines, printMessage } from "./streams";
+
+interface TableFlags extends SchemeFlags, ValueFlags {
+  readonly digits?: number;
+  readonly maxSeconds?: number;
+  readonly save?: string;
+  readonly plot?: string;
+  readonly report?: string;
+}
+
+export async function printConvergence(
+  source: Uint8Array,
+  flags: TableFlags,
+  input: Pick<ConvergenceOptions, "set" | "file">,
+): Promise<void> {
+  const single = { "--at": flags.at, "--grid": flags.grid, "--save": flags.save, "--as-printed": flags.asPrinted };
+  for (const [flag, value] of Object.entries(single)) {
+    if (value !== undefined) throw badOption(`${flag} needs one degree, not a range.`, "Give --degree one number.");
+  }
+  const { method, degree, family, nodes, digits, maxSeconds } = flags;
+  const options = { ...input, method: method!, degree: degree!, family, nodes, digits, maxSeconds };
+  const table = withProgress((show) =>
+    convergence(source, { ...options, onProgress: (progress) => show(progressText(progress)) }),
+  );
+  if (table.status !== "solved") answerNo();
+  if (flags.json) return printJson(table);
+  if (!flags.csv && !flags.latex) return printLines([table.toString()]);
+  // These formats hold only numbers, so what must be said of them goes beside the output.
+  for (const line of [table.message, ...rowNotes(table)]) printMessage(line);
+  printLines([flags.csv ? table.csv() : table.latex()]);
+}
