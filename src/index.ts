@@ -5,5 +5,6 @@ export * from "./matrix/api";
 export * from "./plot/api";
 export * from "./report/api";
 export * from "./reproduce/api";
+export * from "./schemes/api";
 export * from "./solve/api";
 export * from "./verify/api";
