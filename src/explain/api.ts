@@ -1,0 +1,2 @@
+export type { Certificate } from "../../verify/proof/certificate";
+export { explainCertificate, type ExplainFormat } from "./explain";

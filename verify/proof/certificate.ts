@@ -1,0 +1,88 @@
+/**
+ * One rule, applied to a goal: "this expression is 0 at all these integer points". It leaves simpler goals.
+ * All formulas are texts in the language of claims; P(n, z, q) is the q-th derivative of P(n) at z.
+ */
+export type Step =
+  /** No point is left. */
+  | { readonly rule: "empty" }
+  /** Γ(z + 1) = z Γ(z) and the families' recurrences reduce the expression to rational functions that are 0. */
+  | { readonly rule: "simplify" }
+  /** Leaves the points with condition ≥ 0, then the others. */
+  | { readonly rule: "cases"; readonly condition: string }
+  /** Leaves the goal with modulus · index + r in place of the index, for r = 0, 1, … */
+  | { readonly rule: "residues"; readonly index: string; readonly modulus: number }
+  /** The index has this value at every point. Leaves the goal without that index. */
+  | { readonly rule: "substitute"; readonly index: string; readonly value: string }
+  /**
+   * Induction on an index. Leaves the recurrence Σ coefficient · E(at) = 0 where all of `where` are ≥ 0, then, for each
+   * of `where`, the base cases in which it is the first to fail.
+   */
+  | {
+      readonly rule: "induction";
+      readonly index: string;
+      readonly indices: readonly string[];
+      readonly recurrence: readonly { readonly coefficient: string; readonly at: readonly string[] }[];
+      readonly where: readonly string[];
+    }
+  /** Adds G(to + 1) − G(from) − Σ (G(k + 1) − G(k)), which is 0. */
+  | ({ readonly rule: "telescope" } & SumOver)
+  /** Adds Σ (G(from + to − k) − G(k)), which is 0. */
+  | ({ readonly rule: "reverse" } & SumOver)
+  /** Leaves the summand of the first sum, with its variable as one more index, then all but that sum. */
+  | { readonly rule: "termwise" }
+  /** Leaves the derivative, then the value at one point. */
+  | { readonly rule: "differentiate"; readonly variable: string; readonly at: string };
+
+export interface SumOver {
+  readonly variable: string;
+  readonly from: string;
+  readonly to: string;
+  /** G */
+  readonly term: string;
+}
+
+/** A step, with a proof of each goal that it leaves. */
+export type Proof = Step & { readonly parts?: readonly Proof[] };
+
+/** A case that is off the main line of a proof. */
+export interface SideCase {
+  readonly for: string;
+  /** It has no index left; it reduces to 0 as it stands; or it needs further steps, which are in `proof`. */
+  readonly by: "evaluation" | "simplification" | "argument";
+}
+
+/** A step of the main line of a proof, for a reader. `of` names the expression that is being shown to be 0. */
+export type Line = { readonly of: string } & (
+  | { readonly step: "case"; readonly for: string; readonly otherCases: readonly SideCase[] }
+  | { readonly step: "residues"; readonly index: string; readonly modulus: number; readonly shown: string }
+  | { readonly step: "substitute"; readonly index: string; readonly value: string }
+  | {
+      readonly step: "induction";
+      readonly index: string;
+      /** The name of the recurrence's left side, which later lines show to be 0. */
+      readonly name: string;
+      readonly recurrence: string;
+      readonly for: string;
+      readonly baseCases: readonly SideCase[];
+    }
+  | ({ readonly step: "telescope" | "reverse"; readonly name: string } & SumOver)
+  | { readonly step: "termwise"; readonly name: string; readonly summand: string; readonly for: string }
+  | { readonly step: "differentiate"; readonly name: string; readonly variable: string; readonly at: string }
+  /** `identities` are of rational functions: like terms of the recurrence, each divided by the first. */
+  | { readonly step: "simplify"; readonly identities: readonly string[] }
+);
+
+export interface StatementProof {
+  readonly claim: string;
+  readonly for: string;
+  readonly outline: readonly Line[];
+  /** Of left − right = 0. */
+  readonly proof: Proof;
+}
+
+/** Why a claim is true for every index. */
+export type Certificate =
+  /** There are finitely many cases, and each was evaluated exactly. */
+  | { readonly method: "evaluation"; readonly cases: number }
+  /** One proof for each statement of the claim. */
+  | { readonly method: "deduction"; readonly statements: readonly StatementProof[] };

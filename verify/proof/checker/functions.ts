@@ -1,0 +1,130 @@
+// The built-in functions that a proof can hold.
+import type { Expression } from "../../../symbolic/expression/tree";
+import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import { asInteger, integer, plus } from "../terms/affine";
+import { derivative, valueAt } from "../terms/calculus";
+import { Refusal } from "../terms/context";
+import { type Form, ofRational, subtract, summation } from "../terms/form";
+import { type Region, Undecided } from "../terms/region";
+import { gather } from "../terms/simplify";
+import { binomial, gamma, hypergeometric, linearProduct, pochhammer, product, squareRoot } from "../terms/special";
+import type { Scope } from "./scope";
+import { holds, parameter, rationalOf, translate } from "./translate";
+
+type Translation = (args: readonly Expression[], scope: Scope, region: Region) => Form;
+
+interface BuiltIn {
+  readonly arity: readonly [least: number, most: number];
+  readonly form: Translation;
+}
+
+/** The symbol that a derivative or an integral is taken in. */
+export function variableOf(e: Expression, scope: Scope, region: Region): string {
+  const isPlain = e.kind === "name" && (scope.values.has(e.name) || !scope.definitions?.has(e.name));
+  const value = isPlain && e.name !== "e" && e.name !== "pi" ? rationalOf(e, scope, region) : undefined;
+  const [symbol] = value?.symbols() ?? [];
+  if (symbol === undefined || !value!.equals(parameter(symbol, region)) || region.context.radicand(symbol)) {
+    throw new Refusal("it differentiates or integrates by a name that has a value");
+  }
+  return symbol;
+}
+
+/** The scope inside a sum or a product, and the ends of its range. */
+function ranged(
+  [variable, from, to]: readonly Expression[],
+  scope: Scope,
+  region: Region,
+): { from: RationalFunction; to: RationalFunction; at: (k: RationalFunction) => Scope } {
+  if (variable?.kind !== "name") throw new Refusal("a sum in it has no variable");
+  return {
+    from: region.whole(rationalOf(from!, scope, region)),
+    to: region.whole(rationalOf(to!, scope, region)),
+    at: (k: RationalFunction): Scope => ({ ...scope, values: new Map(scope.values).set(variable.name, ofRational(k)) }),
+  };
+}
+
+const sumOf: Translation = (args, scope, region) => {
+  const { from, to, at } = ranged(args, scope, region);
+  return summation(from, to, region, (k, inner) => translate(args[3]!, at(k), inner));
+};
+
+const productOf: Translation = (args, scope, region) => {
+  const { from, to, at } = ranged(args, scope, region);
+  const count = plus(to.subtract(from), 1);
+  if (!region.decide(plus(count, -1))) return ofRational(integer(1));
+  const known = asInteger(count);
+  if (known !== undefined) {
+    region.context.spend(known ** 2);
+    const factors = Array.from({ length: known }, (_, i) => translate(args[3]!, at(plus(from, i)), region));
+    return product(factors, region);
+  }
+  const inner = region.inside(from, to);
+  const variable = inner.variables.at(-1)!;
+  try {
+    const factor = rationalOf(args[3]!, at(RationalFunction.symbol(variable)), inner);
+    return factor.isZero() ? ofRational(factor) : linearProduct(factor, variable, from, count, region);
+  } catch (error) {
+    if (!(error instanceof Undecided && error.isAbout(variable))) throw error;
+    throw new Refusal("the factors of a product in it change their form inside its range");
+  }
+};
+
+const derivativeOf: Translation = ([f, x, q], scope, region) => {
+  const order = q ? region.whole(rationalOf(q, scope, region)) : integer(1);
+  if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
+  return derivative(translate(f!, scope, region), variableOf(x!, scope, region), order, region);
+};
+
+const integralOf: Translation = ([f, x, a, b], scope, region) => {
+  const variable = variableOf(x!, scope, region);
+  const primitive = derivative(gather(translate(f!, scope, region), region), variable, integer(-1), region);
+  const [from, to] = [a!, b!].map((end) => rationalOf(end, scope, region));
+  if ([from!, to!].some((end) => end.symbols().some((name) => /^(inf|infty|infinity|oo|∞)$/i.test(name)))) {
+    throw new Refusal("no method here applies to an integral over an endless range");
+  }
+  return subtract(valueAt(primitive, variable, to!, region), valueAt(primitive, variable, from!, region));
+};
+
+const hypergeometricOf: Translation = ([upper, lower, z], scope, region) => {
+  const listed = (e: Expression): RationalFunction[] =>
+    (e.kind === "list" ? e.items : [e]).map((item) => rationalOf(item, scope, region));
+  return hypergeometric(listed(upper!), listed(lower!), ofRational(rationalOf(z!, scope, region)), region);
+};
+
+/** A function of rational functions. */
+function of(
+  least: number,
+  most: number,
+  f: (region: Region, ...args: RationalFunction[]) => Form | RationalFunction,
+): BuiltIn {
+  const form: Translation = (args, scope, region) => {
+    const value = f(region, ...args.map((arg) => rationalOf(arg, scope, region)));
+    return value instanceof RationalFunction ? ofRational(value) : value;
+  };
+  return { arity: [least, most], form };
+}
+
+function modulo(region: Region, a: RationalFunction, m: RationalFunction): RationalFunction {
+  if (m.isZero() || m.constantValue() === undefined) throw new Refusal("the modulus of a mod in it is no number");
+  return a.subtract(m.multiply(region.floor(a.divide(m))));
+}
+
+export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
+  ["sum", { arity: [4, 4], form: sumOf }],
+  ["product", { arity: [4, 4], form: productOf }],
+  ["diff", { arity: [2, 3], form: derivativeOf }],
+  ["integral", { arity: [4, 4], form: integralOf }],
+  ["hypergeometric", { arity: [3, 3], form: hypergeometricOf }],
+  ["if", { arity: [3, 3], form: ([test, a, b], s, region) => translate(holds(test!, s, region) ? a! : b!, s, region) }],
+  ["sqrt", { arity: [1, 1], form: ([z], scope, region) => squareRoot(translate(z!, scope, region), region) }],
+  ["gamma", of(1, 1, (region, z) => gamma(z, 1, region))],
+  ["factorial", of(1, 1, (region, z) => gamma(plus(z, 1), 1, region))],
+  ["pochhammer", of(2, 2, (region, z, count) => pochhammer(z, count, region))],
+  ["binomial", of(2, 2, (region, n, k) => binomial(n, k, region))],
+  ["floor", of(1, 1, (region, z) => region.floor(z))],
+  ["ceil", of(1, 1, (region, z) => region.floor(z.negate()).negate())],
+  ["mod", of(2, 2, modulo)],
+  ["abs", of(1, 1, (region, z) => (region.decide(z) ? z : z.negate()))],
+  ["min", of(1, Infinity, (region, ...all) => all.reduce((a, b) => (region.decide(b.subtract(a)) ? a : b)))],
+  ["max", of(1, Infinity, (region, ...all) => all.reduce((a, b) => (region.decide(a.subtract(b)) ? a : b)))],
+]);

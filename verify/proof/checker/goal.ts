@@ -1,0 +1,96 @@
+// What is to be shown, and the goal that a claim's statement sets.
+import * as build from "../../../symbolic/expression/build";
+import type { Expression } from "../../../symbolic/expression/tree";
+import { freeNames } from "../../../symbolic/families/binding";
+import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import type { Checkpoint } from "../../../symbolic/errors";
+import type { Bound, Statement, Vocabulary } from "../../claims/claim";
+import { identity, plus, type Point } from "../terms/affine";
+import { Context, Refusal } from "../terms/context";
+import { type Form, NOTHING, ofRational, subtract } from "../terms/form";
+import { Region, Undecided } from "../terms/region";
+import { gather } from "../terms/simplify";
+import { Families } from "./families";
+import type { Scope } from "./scope";
+import { holds, rationalOf, translate } from "./translate";
+
+/** "E has a value, and that is 0, at every point of the region." */
+export interface Goal {
+  readonly region: Region;
+  readonly library: Families;
+  /** E at `point`, which takes the region `over` into the goal's. */
+  readonly at: (point: Point, over: Region) => Form;
+}
+
+export function formOf({ at, region }: Goal): Form {
+  return at(identity(region.variables), region);
+}
+
+export function valuesAt(point: Point): Map<string, Form> {
+  return new Map([...point].map(([index, value]) => [index, ofRational(value)]));
+}
+
+/** The same function, gathered, and worked out once for each point and region. */
+export function remembered(at: Goal["at"]): Goal["at"] {
+  const known = new WeakMap<Region, Map<string, Form>>();
+  return (point, over) => {
+    const forms = known.get(over) ?? known.set(over, new Map()).get(over)!;
+    const key = JSON.stringify([...point].map(([index, value]) => [index, value.key()]));
+    if (!forms.has(key)) forms.set(key, gather(at(point, over), over));
+    return forms.get(key)!;
+  };
+}
+
+/**
+ * E is left − right where the conditions of `for` on the indices hold, and 0 elsewhere. Conditions on parameters are
+ * left out, which only asks for more.
+ */
+export function goalOf(statement: Statement, vocabulary: Vocabulary, work: number, checkpoint?: Checkpoint): Goal {
+  const { left, right, comparison, range } = statement;
+  if (comparison !== "=") throw new Refusal("only equations are proved, and this is an inequality");
+  const { definitions, families } = vocabulary;
+  const indices = range.indices.map(({ name }) => name);
+  const parameters = [
+    ...definitions.keys(),
+    ...families.keys(),
+    ...[left, right].flatMap(freeNames),
+    ...[...definitions.values()].flatMap((d) => freeNames(d.body).filter((name) => !d.parameters.includes(name))),
+    ...[...families.values()].flatMap((family) => family.parameters),
+  ];
+  const context = new Context(indices, new Set(parameters), work, checkpoint);
+  const library = new Families(families, context);
+  const scopeAt = (point: Point): Scope => ({ role: "claim", values: valuesAt(point), families, definitions, library });
+
+  const filters = range.filters.filter((filter) => freeNames(filter).every((name) => indices.includes(name)));
+  let region = new Region(context, indices);
+  const restrict = (index: string, { value, strict }: Bound, isUpper: boolean): void => {
+    const [low, high] = isUpper ? [build.name(index), value] : [value, build.name(index)];
+    try {
+      const scope = scopeAt(identity(indices));
+      const room = rationalOf(strict ? high : unrounded(high, "floor"), scope, region).subtract(
+        rationalOf(strict ? low : unrounded(low, "ceil"), scope, region),
+      );
+      if (!region.isLinear(room)) throw new Refusal("its range is not linear in the indices");
+      region = region.where(plus(RationalFunction.of(room.numerator), strict ? -1 : 0));
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      filters.push({ kind: "compare", operators: [strict ? "<" : "<="], operands: [low, high] });
+    }
+  };
+  for (const { name, lower, upper } of range.indices) {
+    for (const bound of lower) restrict(name, bound, false);
+    for (const bound of upper) restrict(name, bound, true);
+  }
+  const at: Goal["at"] = (point, over) => {
+    const scope = scopeAt(point);
+    if (!filters.every((filter) => holds(filter, scope, over))) return NOTHING;
+    return subtract(translate(left, scope, over), translate(right, scope, over));
+  };
+  return { region, library, at: remembered(at) };
+
+  /** For an integer k, k ≤ floor(z) says k ≤ z. */
+  function unrounded(e: Expression, name: string): Expression {
+    const isOwn = definitions.has(name) || families.has(name);
+    return e.kind === "call" && e.name === name && !isOwn ? e.args[0]! : e;
+  }
+}

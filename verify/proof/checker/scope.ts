@@ -1,0 +1,17 @@
+import type { Family } from "../../../symbolic/families/family";
+import type { Definition } from "../../claims/claim";
+import type { Form } from "../terms/form";
+import type { Families } from "./families";
+
+/** What the names of an expression mean. Any other name is a parameter. */
+export interface Scope {
+  /** Whose text it is. Only a certificate may write P(n, z, q), and only in a claim is pi the number. */
+  readonly role: "claim" | "family" | "certificate";
+  /** Indices, the variables of sums, and the arguments of definitions. These forms hold no sums. */
+  readonly values: ReadonlyMap<string, Form>;
+  readonly families: ReadonlyMap<string, Family>;
+  readonly definitions?: ReadonlyMap<string, Definition>;
+  readonly library: Families;
+  /** How many definitions are being written out around this place. */
+  readonly depth?: number;
+}

@@ -1,0 +1,129 @@
+// From the text of a claim to a regular form. Each case follows the exact evaluator's conventions, or refuses.
+import { printExpression } from "../../../symbolic/expression/print";
+import type { Expression } from "../../../symbolic/expression/tree";
+import { X } from "../../../symbolic/families/family";
+import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import type { Definition } from "../../claims/claim";
+import { asInteger, integer, plus } from "../terms/affine";
+import { valueAt } from "../terms/calculus";
+import { Refusal } from "../terms/context";
+import { add, type Form, multiply, negate, ofRational, substitute, subtract } from "../terms/form";
+import type { Region } from "../terms/region";
+import { asRational, gamma, inverse, power, squareRoot } from "../terms/special";
+import { FUNCTIONS, variableOf } from "./functions";
+import type { Scope } from "./scope";
+
+type Call = Expression & { kind: "call" };
+
+const DEEPEST_DEFINITION = 24;
+
+const HALF = integer(2).inverse();
+
+/** Throws Undecided where the form is not the same all over the region, and Refusal where there is none. */
+export function translate(e: Expression, scope: Scope, region: Region): Form {
+  const of = (part: Expression): Form => translate(part, scope, region);
+  region.context.spend(1);
+  if (e.kind === "number") return ofRational(RationalFunction.constant(e.value));
+  if (e.kind === "name") return named(e.name, scope, region);
+  if (e.kind === "negate") return negate(of(e.operand));
+  if (e.kind === "call") return called(e, 0, scope, region);
+  if (e.kind === "binary") {
+    if (e.operator === "+") return add(of(e.left), of(e.right));
+    if (e.operator === "-") return subtract(of(e.left), of(e.right));
+    if (e.operator === "*") return multiply(of(e.left), of(e.right), region);
+    if (e.operator === "/") return multiply(of(e.left), reciprocal(e.right, scope, region), region);
+    const exponent = rationalOf(e.right, scope, region);
+    if (exponent.constantValue()?.d === 2n) return power(squareRoot(of(e.left), region), exponent.scale(2), region);
+    return power(of(e.left), exponent, region);
+  }
+  if (e.kind === "apply" && e.callee.kind === "primes" && scope.families.has(e.callee.name)) {
+    return called({ kind: "call", name: e.callee.name, args: e.args }, e.callee.count, scope, region);
+  }
+  if (e.kind === "apply" && e.callee.kind === "call" && e.callee.name === "diff" && e.args.length === 1) {
+    const variable = variableOf(e.callee.args[1]!, scope, region);
+    return valueAt(of(e.callee), variable, rationalOf(e.args[0]!, scope, region), region);
+  }
+  throw new Refusal(`no method here applies to ${printExpression(e)}`);
+}
+
+export function rationalOf(e: Expression, scope: Scope, region: Region): RationalFunction {
+  const value = asRational(translate(e, scope, region), region);
+  if (value === undefined) throw new Refusal(`${printExpression(e)} is no rational function of the indices`);
+  return value;
+}
+
+/** The truth of a condition on the indices. */
+export function holds(e: Expression, scope: Scope, region: Region): boolean {
+  const test = (part: Expression): boolean => holds(part, scope, region);
+  if (e.kind === "call" && e.name === "and") return e.args.every(test);
+  if (e.kind === "call" && e.name === "or") return e.args.some(test);
+  if (e.kind === "call" && e.name === "not") return !e.args.some(test);
+  if (e.kind !== "compare") throw new Refusal(`${printExpression(e)} is no condition`);
+  const values = e.operands.map((operand) => rationalOf(operand, scope, region));
+  return e.operators.every((operator, i) => {
+    const difference = values[i]!.subtract(values[i + 1]!);
+    if (operator === ">=" || operator === "<") return region.decide(difference) === (operator === ">=");
+    if (operator === "<=" || operator === ">") return region.decide(difference.negate()) === (operator === "<=");
+    return (region.decide(difference) && region.decide(difference.negate())) === (operator === "=");
+  });
+}
+
+export function parameter(name: string, region: Region): RationalFunction {
+  if (region.context.isIndex(name)) throw new Refusal(`${name} is used both as an index and as a parameter`);
+  return RationalFunction.symbol(name);
+}
+
+function named(name: string, scope: Scope, region: Region): Form {
+  const value = scope.values.get(name);
+  if (value !== undefined) return value.sums.length > 0 ? substitute(value, new Map(), region) : value;
+  const definition = scope.definitions?.get(name);
+  if (definition?.parameters.length === 0) return writtenOut(definition, [], scope, region);
+  if (name === "pi" && scope.role === "claim") return power(gamma(HALF, 1, region), integer(2), region);
+  return ofRational(parameter(name, region));
+}
+
+function called({ name, args }: Call, primes: number, scope: Scope, region: Region): Form {
+  const definition = scope.definitions?.get(name);
+  if (definition !== undefined && definition.parameters.length > 0) {
+    const values = args.map((arg) => translate(arg, scope, region));
+    return writtenOut(definition, values, scope, region);
+  }
+  const family = scope.families.get(name);
+  if (family !== undefined && args.length >= 1 && args.length <= (scope.role === "certificate" ? 3 : 2)) {
+    if (scope.role === "claim" && family.parameters.some((p) => scope.values.has(p) || scope.definitions?.has(p))) {
+      throw new Refusal(`a parameter of ${name} is given a value inside the claim`);
+    }
+    const at = args[1] ? translate(args[1], scope, region) : named(X, scope, region);
+    const order = args[2] ? region.whole(rationalOf(args[2], scope, region)) : integer(primes);
+    if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
+    return scope.library.member(family, rationalOf(args[0]!, scope, region), at, order, region);
+  }
+  const builtIn = family ? undefined : FUNCTIONS.get(name);
+  if (builtIn === undefined) throw new Refusal(`no method here applies to ${name}(…)`);
+  if (args.length < builtIn.arity[0] || args.length > builtIn.arity[1]) throw new Refusal(`${name}(…) is malformed`);
+  return builtIn.form(args, scope, region);
+}
+
+function writtenOut({ parameters, body }: Definition, args: readonly Form[], scope: Scope, region: Region): Form {
+  const depth = (scope.depth ?? 0) + 1;
+  if (depth > DEEPEST_DEFINITION) throw new Refusal("a definition in it calls itself; define that as a family");
+  if (args.length !== parameters.length) throw new Refusal("a definition in it is called with other arguments");
+  const values = new Map([...scope.values, ...parameters.map((name, i) => [name, args[i]!] as const)]);
+  return translate(body, { ...scope, values, depth }, region);
+}
+
+/** Factor by factor, so that 1/Γ is 0 at a pole. */
+function reciprocal(e: Expression, scope: Scope, region: Region): Form {
+  if (e.kind === "binary" && e.operator === "*") {
+    return multiply(reciprocal(e.left, scope, region), reciprocal(e.right, scope, region), region);
+  }
+  if (e.kind === "binary" && e.operator === "^") {
+    const exponent = asInteger(rationalOf(e.right, scope, region)) ?? 0;
+    if (exponent > 0) return power(reciprocal(e.left, scope, region), integer(exponent), region);
+  }
+  const isGamma = e.kind === "call" && (e.name === "gamma" || e.name === "factorial") && e.args.length === 1;
+  if (isGamma && !scope.families.has(e.name) && !scope.definitions?.get(e.name)?.parameters.length) {
+    return gamma(plus(rationalOf(e.args[0]!, scope, region), e.name === "gamma" ? 0 : 1), -1, region);
+  }
+  return inverse(translate(e, scope, region), region);
+}

@@ -1,0 +1,123 @@
+// Sums in a basis, Σ c(k, x) P(k) or Σ c(k, x) x^k: free the coefficients of x, then line up the members by shifting k.
+import { X } from "../../../symbolic/families/family";
+import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import { asInteger, classOf, integer, offsetOf, plus } from "../terms/affine";
+import { asPowerSum } from "../terms/calculus";
+import { type Context, INDEX, VARIABLE } from "../terms/context";
+import { add, type Form, negate, NOTHING, ofTerms, substitute } from "../terms/form";
+import type { Region } from "../terms/region";
+import { gather } from "../terms/simplify";
+import { type Member, multiplyTerms, powerTerm, type Term } from "../terms/term";
+
+/** A multiple of one member of a basis. `position` is that member's index, which moves with k. */
+interface Piece {
+  readonly term: Term;
+  readonly basis: string;
+  readonly position: RationalFunction;
+}
+
+/** body = G(k + 1) − G(k) + remainder, where the remainder has one term to each member of a basis. */
+export function alignInBasis(body: Form, k: string, region: Region): { antidifference: Form; remainder: Form } {
+  const symbol = RationalFunction.symbol(k);
+  const shifted = (form: Form, by: number): Form => substitute(form, new Map([[k, plus(symbol, by)]]), region);
+  const [antidifference, remainder]: [Form[], Form[]] = [[], []];
+  for (const [shift, forms] of byShift(body, k, new Map(), region.context)) {
+    const part = gather(add(...forms), region);
+    remainder.push(shifted(part, shift));
+    for (let i = 0; i < shift; i++) antidifference.push(negate(shifted(part, i)));
+    for (let i = shift; i < 0; i++) antidifference.push(shifted(part, i));
+  }
+  return { antidifference: gather(add(NOTHING, ...antidifference), region), remainder: add(...remainder) };
+}
+
+/** 1 if the term climbs a basis as k grows, −1 if it descends, and 0 if it lies in none. */
+export function direction(term: Term, k: string, context: Context): number {
+  const [piece] = piecesOf(term, k, context) ?? [];
+  return piece ? Math.sign(asInteger(piece.position.derivative(k))!) : 0;
+}
+
+/** Whether the term lies in the basis of a family with a three-term recurrence. */
+export function isInFamilyBasis(term: Term, k: string, context: Context): boolean {
+  return inFamily(term, k, context) !== undefined;
+}
+
+/** The pieces, by the shift of k that takes each to the first position seen in its basis. */
+function byShift(form: Form, k: string, firstSeen: Map<string, number>, context: Context): Map<number, Form[]> {
+  const parts = new Map<number, Form[]>();
+  const put = (shift: number, part: Form): unknown => parts.set(shift, [...(parts.get(shift) ?? []), part]);
+  for (const term of form.terms) {
+    const pieces = piecesOf(term, k, context);
+    if (pieces === undefined) put(0, ofTerms(term));
+    for (const { term: piece, basis, position } of pieces ?? []) {
+      const key = `${basis} ${classOf(position)}`;
+      if (!firstSeen.has(key)) firstSeen.set(key, offsetOf(position));
+      const slope = asInteger(position.derivative(k))!;
+      put(0 - Math.floor((offsetOf(position) - firstSeen.get(key)!) / slope), ofTerms(piece));
+    }
+  }
+  for (const sum of form.sums) {
+    for (const [shift, bodies] of byShift(sum.body, k, firstSeen, context)) {
+      put(shift, { terms: [], sums: [{ ...sum, body: add(...bodies) }] });
+    }
+  }
+  return parts;
+}
+
+function piecesOf(term: Term, k: string, context: Context): Piece[] | undefined {
+  return inFamily(term, k, context) ?? inPowers(term, k, context);
+}
+
+function xFirst(symbols: readonly string[]): string[] {
+  return symbols.toSorted((a, b) => Number(b === X) - Number(a === X));
+}
+
+function moving(term: Term, k: string): Member[] {
+  return term.members.filter(({ index, order }) => index.dependsOn(k) || order.dependsOn(k));
+}
+
+function inPowers(term: Term, k: string, context: Context): Piece[] | undefined {
+  const [x] = xFirst(term.powers.find(({ index }) => index === k)?.base.symbols() ?? []);
+  if (x === undefined || moving(term, k).some(({ argument }) => argument.dependsOn(x))) return undefined;
+  const expansion = asPowerSum(term, x, context);
+  return expansion?.parts.map(({ term: rest, exponent }) => ({
+    term: multiplyTerms(rest, powerTerm(expansion.base, exponent, context), context),
+    basis: expansion.base.key(),
+    position: exponent,
+  }));
+}
+
+function inFamily(term: Term, k: string, context: Context): Piece[] | undefined {
+  const members = moving(term, k).filter(({ argument }) => argument.symbols().length > 0);
+  const [member, second] = members;
+  if (member === undefined || second !== undefined || !member.order.isZero()) return undefined;
+  const { sequence, index, argument } = member;
+  const steps = sequence.coefficients.map((c) => c.substitute(new Map([[VARIABLE, argument]])));
+  const x = xFirst(argument.symbols()).find(
+    (symbol) =>
+      steps.every((c, j) => c.isPolynomialIn(symbol) && Math.max(c.degree(symbol), 0) === (j === 0 ? 1 : 0)) &&
+      term.coefficient.isPolynomialIn(symbol) &&
+      !term.powers.some((power) => power.index === k && power.base.dependsOn(symbol)),
+  );
+  if (x === undefined || sequence.forcing !== undefined) return undefined;
+
+  // P(m + 1) = (A x + B) P(m) + Σ c_j P(m + 1 − j), solved for x P(m).
+  const [b, a] = steps[0]!.coefficients(x);
+  const timesX = [integer(1), b!.negate(), ...steps.slice(1).map((c) => c.negate())].map((c) => c.divide(a!));
+  let expansion = new Map<number, RationalFunction>();
+  for (const coefficient of term.coefficient.coefficients(x).reverse()) {
+    const next = new Map([[0, coefficient]]);
+    for (const [offset, c] of expansion) {
+      const at = new Map([[INDEX, plus(index, offset + 1)]]);
+      timesX.forEach((factor, j) => {
+        const part = context.times(c, factor.substitute(at));
+        next.set(offset + 1 - j, context.plus(next.get(offset + 1 - j) ?? RationalFunction.ZERO, part));
+      });
+    }
+    expansion = new Map([...next].filter(([, c]) => !c.isZero()));
+  }
+  return [...expansion].map(([offset, coefficient]) => {
+    const position = plus(index, offset);
+    const moved = term.members.with(term.members.indexOf(member), { ...member, index: position });
+    return { term: { ...term, coefficient, members: moved }, basis: `${sequence.id} ${argument.key()}`, position };
+  });
+}
