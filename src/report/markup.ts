@@ -6,7 +6,7 @@ export class Markup {
 }
 
 export type Content = Markup | string | number | false | undefined | readonly Content[];
-export type Tone = "good" | "bad" | "doubt";
+export type Tone = "good" | "plain" | "bad" | "doubt";
 
 function render(content: Content): string {
   if (content instanceof Markup) return content.html;
@@ -25,7 +25,7 @@ export function table(header: readonly Content[], rows: readonly (readonly Conte
 }
 
 /** Terms and their descriptions. One without a description is left out. */
-export function terms(entries: readonly (readonly [string, Content])[]): Markup {
+export function terms(entries: readonly (readonly [Content, Content])[]): Markup {
   const given = entries.filter(([, description]) => render(description) !== "");
   return markup`<dl>${given.map(([term, description]) => markup`<dt>${term}</dt><dd>${description}</dd>\n`)}</dl>`;
 }

@@ -20,6 +20,7 @@ export function reportPage(title: string, body: Content, command: string | undef
 </head>
 <body>
 <main>
+<p class="brand">opmat</p>
 <h1>${title}</h1>
 ${body}
 </main>

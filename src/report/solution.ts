@@ -35,7 +35,7 @@ export function problemSection({ axes, parameters }: Domain, statement?: Stateme
 
 export function resultSection(data: SolutionData, points: readonly Row[]): Markup {
   const { status, message } = data.outcome;
-  const head = markup`<p>${verdict(TONES[status], verdictText(data))} ${message}</p>`;
+  const head = markup`<p class="lead">${verdict(TONES[status], verdictText(data))}</p><p>${message}</p>`;
   if (status === "no-solution") return head;
   const [header, ...unknowns] = summaryTable(data);
   const values = (points.length > 0 ? points : previewRows(data)).map((row) => valueCells(data, row).map(code));

@@ -1,5 +1,7 @@
 import type Katex from "katex";
+import { InputError } from "../../symbolic/errors";
 import { toLatex } from "../../symbolic/expression/latex";
+import { parseExpressionList } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { code, type Content, Markup, markup } from "./markup";
@@ -27,4 +29,14 @@ export function formula(expression: Expression): Markup {
 /** Several short formulas, side by side as far as they fit. */
 export function formulas(expressions: readonly Expression[]): Content {
   return expressions.length > 0 && markup`<div class="formulas">${expressions.map(formula)}</div>`;
+}
+
+/** Formulas as text, with commas or semicolons between them. What does not parse is shown as it is. */
+export function writtenFormulas(text: string): Content {
+  try {
+    return formulas(text.split(";").flatMap((part) => parseExpressionList(part)));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return code(text);
+  }
 }

@@ -1,0 +1,53 @@
+import type { JudgedClaim } from "../../verify/claims/verdict";
+import { detailsOf, scopeOf, summaryOf } from "../verify/text";
+import { code, type Content, type Markup, markup, table, terms, type Tone, verdict } from "./markup";
+import { writtenFormulas } from "./typeset";
+
+const TONES: Record<JudgedClaim["verdict"], Tone> = {
+  proved: "good",
+  checked: "plain",
+  false: "bad",
+  undefined: "bad",
+  undecided: "doubt",
+};
+/** A longer list starts with a table of contents. */
+const MOST_UNLISTED = 6;
+
+/** The details that are written in the expression language. */
+const FORMULAS = new Set(["claim", "for", "fails", "at"]);
+const VALUES = new Set(["left", "right", "difference"]);
+
+function detail(judged: JudgedClaim, label: string, text: string): Content {
+  if (label === "claim" && text === judged.says) return text;
+  if (FORMULAS.has(label)) return writtenFormulas(text);
+  // Only an exact value is typeset: a rounded one would lose its last zeros.
+  if (VALUES.has(label)) return /^[^.…]*$/.test(text) ? writtenFormulas(text) : code(text);
+  return text;
+}
+
+function card(judged: JudgedClaim, heading: string, anchor?: string): Markup {
+  const tone = TONES[judged.verdict];
+  return markup`<article class="${tone}"${anchor && markup` id="${anchor}"`}>
+<h3>${heading} ${verdict(tone, judged.verdict)} <span class="muted">${scopeOf(judged)}</span></h3>
+${terms(detailsOf(judged).map(([label, text]) => [label, detail(judged, label, text)]))}
+${judged.correction && card(judged.correction, "Correction")}
+</article>\n`;
+}
+
+export function claimsSection(claims: readonly JudgedClaim[]): Markup {
+  return markup`<p class="lead">${summaryOf(claims)}</p>
+${claims.map((judged, i) => card(judged, judged.id, `claim-${i + 1}`))}`;
+}
+
+export function claimsReport(claims: readonly JudgedClaim[]): Markup {
+  if (claims.length <= MOST_UNLISTED) return claimsSection(claims);
+  const rows = claims.map((judged, i) => [
+    markup`<a href="#claim-${i + 1}">${judged.id}</a>`,
+    verdict(TONES[judged.verdict], judged.verdict),
+    scopeOf(judged),
+  ]);
+  return markup`<p class="lead">${summaryOf(claims)}</p>
+${table(["claim", "verdict", "extent"], rows)}
+<h2>The claims, as understood</h2>
+${claims.map((judged, i) => card(judged, judged.id, `claim-${i + 1}`))}`;
+}
