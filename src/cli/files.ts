@@ -4,7 +4,7 @@ import { InputError, Stopped } from "../../symbolic/errors";
 import { type Example, examples } from "../examples/examples";
 import { LIMITS } from "../limits";
 import { EXIT } from "./frame";
-import { printMessage } from "./streams";
+import { reportFailure } from "./streams";
 import { describeFailure, errorCode, waitBriefly } from "./system";
 
 const STDIN = 0;
@@ -61,10 +61,11 @@ function readPast(descriptor: number, maxBytes: number): Buffer {
 }
 
 /** Refuses, before any work, outputs that would replace an input or one another. */
-export function checkOutputs(inputs: readonly string[], outputs: readonly (string | undefined)[]): void {
+export function checkOutputs(inputs: readonly (string | undefined)[], outputs: readonly (string | undefined)[]): void {
   const identity = (path: string): string => (fs.existsSync(path) ? fs.realpathSync(path) : resolve(path));
   const paths = outputs.filter((path) => path !== undefined);
-  const taken = paths.length > 0 ? inputs.filter((path) => path !== "-").map(identity) : [];
+  const taken =
+    paths.length > 0 ? inputs.flatMap((path) => (path === undefined || path === "-" ? [] : identity(path))) : [];
   for (const path of paths) {
     if (taken.includes(identity(path))) {
       throw new InputError("bad-option", `${path} is named twice, and would be overwritten.`, "Choose another name.");
@@ -91,12 +92,6 @@ export async function writeOutput(path: string, content: () => string): Promise<
   } catch (error) {
     return reportFailure(`Cannot write ${path}: ${describeFailure(error)}. Choose another place for it.`);
   }
-}
-
-function reportFailure(message: string): false {
-  printMessage(`error: ${message}`);
-  process.exitCode = EXIT.badInput;
-  return false;
 }
 
 async function writeAtomically(path: string, text: string): Promise<void> {

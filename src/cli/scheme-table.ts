@@ -3,13 +3,15 @@ import { convergence, type ConvergenceOptions } from "../schemes/convergence";
 import { rowNotes } from "../schemes/convergence-text";
 import { badOption } from "../schemes/options";
 import { progressText } from "../solve/text";
+import type { CoefficientFlags } from "./coefficient-options";
 import { answerNo } from "./frame";
+import { writePlot, writeReport } from "./pictures";
 import { withProgress } from "./progress";
 import type { SchemeFlags } from "./scheme-options";
 import type { ValueFlags } from "./solution-output";
 import { printJson, printLines, printMessage } from "./streams";
 
-interface TableFlags extends SchemeFlags, ValueFlags {
+interface TableFlags extends SchemeFlags, ValueFlags, CoefficientFlags {
   readonly digits?: number;
   readonly maxSeconds?: number;
   readonly save?: string;
@@ -22,9 +24,9 @@ export async function printConvergence(
   flags: TableFlags,
   input: Pick<ConvergenceOptions, "set" | "file">,
 ): Promise<void> {
-  const single = { "--at": flags.at, "--grid": flags.grid, "--save": flags.save, "--as-printed": flags.asPrinted };
-  for (const [flag, value] of Object.entries(single)) {
-    if (value !== undefined) throw badOption(`${flag} needs one degree, not a range.`, "Give --degree one number.");
+  const { at, grid, save, coefficients, interval, asPrinted } = flags;
+  for (const [flag, value] of Object.entries({ at, grid, save, coefficients, interval, "as-printed": asPrinted })) {
+    if (value !== undefined) throw badOption(`--${flag} needs one degree, not a range.`, "Give --degree one number.");
   }
   const { method, degree, family, nodes, digits, maxSeconds } = flags;
   const options = { ...input, method: method!, degree: degree!, family, nodes, digits, maxSeconds };
@@ -32,6 +34,8 @@ export async function printConvergence(
     convergence(source, { ...options, onProgress: (progress) => show(progressText(progress)) }),
   );
   if (table.status !== "solved") answerNo();
+  await writePlot(flags.plot, table);
+  await writeReport(flags.report, table);
   if (flags.json) return printJson(table);
   if (!flags.csv && !flags.latex) return printLines([table.toString()]);
   // These formats hold only numbers, so what must be said of them goes beside the output.

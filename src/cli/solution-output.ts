@@ -1,11 +1,13 @@
 // What `solve` and `eval` have in common: which values to show, and how.
 import { type Command, Option } from "commander";
 import { Stopped } from "../../symbolic/errors";
+import type { SolutionCoefficients } from "../matrix/types";
 import type { Clock } from "../solve/clock";
 import type { SolutionData } from "../solve/data";
 import { pointResult, resultOf } from "../solve/result";
 import type { SeriesSolution } from "../solve/solution";
 import { CSV_POINTS, csvLines, solutionLines, verdictText } from "../solve/text";
+import type { SolveResult } from "../solve/types";
 import { gridRows, type Row } from "../solve/values";
 import { answerNo, repeated, wholeNumber } from "./frame";
 import { printJson, printLines, printMessage } from "./streams";
@@ -24,24 +26,41 @@ export function addValueOptions(command: Command): Command {
     .addOption(new Option("--csv", "print only the values, as CSV").conflicts("json"));
 }
 
-export function printSolution(solution: SeriesSolution, flags: ValueFlags, clock: Clock): void {
+export function printSolution(
+  solution: SeriesSolution,
+  flags: ValueFlags,
+  clock: Clock,
+  expansion?: SolutionCoefficients,
+): void {
   const { data, rows, status } = solution;
   if (status !== "solved") answerNo();
   const count = flags.grid ?? (flags.csv && rows.length === 0 ? CSV_POINTS[data.axes.length - 1] : undefined);
   const grid = count && status !== "no-solution" ? withinTime(gridRows(data, count), clock) : undefined;
 
   if (flags.csv) {
-    if (status !== "solved") printMessage(`${verdictText(data)} ${solution.message}`);
+    if (status !== "solved" || data.scheme) printMessage(`${verdictText(data)} ${solution.message}`);
     if (status !== "no-solution") printLines(csvLines(data, chain(rows, grid ?? [])));
   } else if (flags.json) {
-    if (grid) printLines(jsonLines(data, chain(rows, grid)));
-    else printJson(resultOf(data, rows));
+    const result = withCoefficients(resultOf(data, grid ? [] : rows), expansion);
+    if (grid) printLines(jsonLines(result, data, chain(rows, grid)));
+    else printJson(result);
   } else {
-    printLines(solutionLines(data, rows, grid));
+    printLines(chain(solutionLines(data, rows, grid), expansion ? ["", String(expansion)] : []));
   }
 }
 
-function* chain(first: Iterable<Row>, second: Iterable<Row>): Generator<Row> {
+/** The points stay the last key. */
+function withCoefficients({ points, ...result }: SolveResult, expansion: SolutionCoefficients | undefined): object {
+  if (!expansion) return { ...result, points };
+  const unknowns = Object.entries(result.unknowns!).map(([name, own]) => [
+    name,
+    { ...own, ...expansion.unknowns[name] },
+  ]);
+  const about = { coefficientFamily: expansion.family, coefficientNote: expansion.note };
+  return { ...result, ...about, unknowns: Object.fromEntries(unknowns), points };
+}
+
+function* chain<T>(first: Iterable<T>, second: Iterable<T>): Generator<T> {
   yield* first;
   yield* second;
 }
@@ -61,8 +80,8 @@ function* withinTime(rows: Iterable<Row>, clock: Clock): Generator<Row> {
 }
 
 /** The usual JSON with its points streamed, one to a line. */
-function* jsonLines(data: SolutionData, rows: Iterable<Row>): Generator<string> {
-  yield JSON.stringify(resultOf(data, []), undefined, 2).replace(/\]\n\}$/, "");
+function* jsonLines(head: object, data: SolutionData, rows: Iterable<Row>): Generator<string> {
+  yield JSON.stringify(head, undefined, 2).replace(/\]\n\}$/, "");
   let pending: string | undefined;
   for (const row of rows) {
     if (pending) yield `${pending},`;

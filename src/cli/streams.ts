@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { InputError } from "../../symbolic/errors";
+import { EXIT } from "./frame";
 import { describeFailure, errorCode, waitBriefly } from "./system";
 
 const STDOUT = 1;
@@ -36,6 +37,13 @@ export function printJson(value: unknown): void {
 /** A line on standard error. */
 export function printMessage(text: string): void {
   printStatus(`${text}\n`);
+}
+
+/** A part of the command has failed, and the rest goes on. */
+export function reportFailure(message: string): false {
+  printMessage(`error: ${message}`);
+  process.exitCode = EXIT.badInput;
+  return false;
 }
 
 /** Writes to standard error, as it is. */

@@ -3,6 +3,7 @@ import type { Outcome } from "../../numeric/solver/outcome";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
 import type { Statement } from "../problem/read-problem";
+import type { SchemeResult } from "../schemes/types";
 
 /** What a point is read against: the box, and the names that its coordinates may use. */
 export interface Domain {
@@ -20,6 +21,8 @@ export interface SolutionData extends Domain {
   readonly maxErrors: ReadonlyMap<string, Real>;
   /** For reports. A saved file does not keep it. */
   readonly statement?: Statement;
+  /** Where a paper's scheme ran. A saved file keeps only what the message says of it. */
+  readonly scheme?: SchemeResult;
 }
 
 /**

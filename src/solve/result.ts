@@ -12,8 +12,14 @@ import type { Row } from "./values";
 
 export function resultOf(data: SolutionData, rows: readonly Row[]): SolveResult {
   const { status, message, unknowns } = data.outcome;
-  const { requestedDigits } = data;
-  const head = { status, requestedDigits, digits: reachedDigits(unknowns, requestedDigits), message };
+  const { requestedDigits, scheme } = data;
+  const head = {
+    status,
+    requestedDigits,
+    digits: reachedDigits(unknowns, requestedDigits),
+    message,
+    ...(scheme && { scheme }),
+  };
   if (status === "no-solution") return head;
   return {
     ...head,

@@ -3,11 +3,15 @@ import { InputError } from "../../symbolic/errors";
 import { nearest } from "../../symbolic/nearest";
 import { LIMITS } from "../limits";
 import { quoted } from "../read/item";
+import { SCHEME_OPTIONS } from "../schemes/types";
 import type { EvaluateOptions, SolveOptions } from "./types";
 
 export const DEFAULT_DIGITS = 30;
 
-const OPTIONS: readonly (keyof SolveOptions)[] = ["digits", "at", "set", "maxSeconds", "onProgress", "file"];
+const OPTIONS: readonly (keyof SolveOptions)[] = [
+  ...(["digits", "at", "set", "maxSeconds", "onProgress", "file"] as const),
+  ...SCHEME_OPTIONS,
+];
 
 function badOption(reason: string, mend: string): InputError {
   return new InputError("bad-option", reason, mend);

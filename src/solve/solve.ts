@@ -4,6 +4,9 @@ import type { Outcome, SolveSettings } from "../../numeric/solver/outcome";
 import { solveProblem } from "../../numeric/solver/solve";
 import { Stopped } from "../../symbolic/errors";
 import { type ReadProblem, readProblem } from "../problem/read-problem";
+import { wantsScheme } from "../schemes/options";
+import { solveByScheme } from "../schemes/solve-scheme";
+import type { SchemeOptions, SchemeResult } from "../schemes/types";
 import { type Clock, startClock } from "./clock";
 import { type Domain, onUnitBox } from "./data";
 import { reachedDigits } from "./digits";
@@ -27,7 +30,7 @@ export interface Task extends ReadProblem, Domain {
  * throw, but says so in `status` and `message`.
  */
 export function solve(problem: ProblemSource, options: SolveOptions = {}): Solution {
-  return runTask(prepareTask(problem, options));
+  return runTask(prepareTask(problem, options), options);
 }
 
 export function prepareTask(source: ProblemSource, options: SolveOptions): Task {
@@ -41,7 +44,11 @@ export function prepareTask(source: ProblemSource, options: SolveOptions): Task 
   return task;
 }
 
-export function runTask(task: Task): SeriesSolution {
+export function runTask(task: Task, options: SchemeOptions = {}): SeriesSolution {
+  if (wantsScheme(options)) {
+    const { outcome, scheme } = solveByScheme(task.problem, options, settingsOf(task));
+    return solutionOf(task, outcome, scheme);
+  }
   return solutionOf(task, keepingThePromise(solveProblem(task.problem, settingsOf(task)), task.digits));
 }
 
@@ -51,7 +58,7 @@ export function settingsOf({ digits, clock, onProgress }: Task): SolveSettings {
   return { digits, ...(Number.isFinite(maxSeconds) && { maxSeconds }), ...(onProgress && { onProgress }) };
 }
 
-export function solutionOf(task: Task, found: Outcome): SeriesSolution {
+export function solutionOf(task: Task, found: Outcome, scheme?: SchemeResult): SeriesSolution {
   const outcome = onUnitBox(found);
   const { maxErrors, note } = compareWithExact(task, outcome);
   const data = {
@@ -62,6 +69,7 @@ export function solutionOf(task: Task, found: Outcome): SeriesSolution {
     outcome: { ...outcome, message: `${outcome.message} ${note}`.trim() },
     maxErrors,
     statement: task.statement,
+    ...(scheme && { scheme }),
   };
   const points = outcome.unknowns.length > 0 ? task.at : [];
   return new SeriesSolution(

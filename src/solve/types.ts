@@ -1,6 +1,7 @@
 // The public face of solving.
 import type Decimal from "decimal.js";
 import type { SolveProgress } from "../../numeric/solver/outcome";
+import type { SchemeOptions, SchemeResult } from "../schemes/types";
 
 /** A constant: an expression such as "1/3" or "pi/4", or a number, which is read as the decimal that it prints as. */
 export type Constant = string | number | bigint | Decimal;
@@ -13,7 +14,7 @@ export type ProblemSource = string | Uint8Array | object;
 
 export type Status = "solved" | "not-reached" | "no-solution";
 
-export interface SolveOptions {
+export interface SolveOptions extends SchemeOptions {
   /** 30 by default. */
   readonly digits?: number | undefined;
   /** The points of `toJSON()` and `toString()`. They are checked before the search starts. */
@@ -52,6 +53,8 @@ export interface SolveResult {
   readonly requestedDigits: number;
   readonly digits: number;
   readonly message: string;
+  /** With `method`. */
+  readonly scheme?: SchemeResult;
   readonly unknowns?: Readonly<Record<string, UnknownResult>>;
   readonly points?: readonly PointResult[];
 }

@@ -3,6 +3,7 @@ import { LIMITS } from "../../limits";
 import { startClock } from "../../solve/clock";
 import { readSaved } from "../../solve/load";
 import { checkGrid } from "../../solve/settings";
+import { addCoefficientOptions, type CoefficientFlags, readCoefficientFlags } from "../coefficient-options";
 import { checkOutputs, readInput } from "../files";
 import { addExamples } from "../frame";
 import { plotOption, writePlot } from "../pictures";
@@ -10,15 +11,17 @@ import { addValueOptions, printSolution, type ValueFlags } from "../solution-out
 
 export function define(command: Command): void {
   command.description("evaluate a saved solution").argument("<file.json>", "a file from `solve --save`, or -");
-  addValueOptions(command).addOption(plotOption("draw the solution")).action(run);
+  addCoefficientOptions(addValueOptions(command)).addOption(plotOption("draw the solution")).action(run);
   addExamples(command, ["opmat eval bratu.json --at x=1/3", "opmat eval bratu.json --grid 101 --csv"]);
 }
 
-async function run(path: string, flags: ValueFlags & { plot?: string }): Promise<void> {
-  checkOutputs([path], [flags.plot]);
+async function run(path: string, flags: ValueFlags & CoefficientFlags & { plot?: string }): Promise<void> {
+  checkOutputs([path, flags.coefficients], [flags.plot]);
   const { bytes, file } = readInput(path, LIMITS.savedSolutionBytes);
   const solution = readSaved(bytes, { file, at: flags.at });
   if (flags.grid) checkGrid(flags.grid, solution.variables.length);
+  const expand = readCoefficientFlags(flags);
   await writePlot(flags.plot, solution);
-  printSolution(solution, flags, startClock());
+  const clock = startClock();
+  printSolution(solution, flags, clock, expand(solution, clock));
 }

@@ -10,7 +10,9 @@ import {
   formatOf,
   withFamilyOptions,
 } from "../family-options";
+import { checkOutputs } from "../files";
 import { addExamples, wholeNumber } from "../frame";
+import { plotOption, writePlot } from "../pictures";
 import { printLines, printMessage } from "../streams";
 
 interface Flags extends FamilyFlags {
@@ -22,6 +24,7 @@ interface Flags extends FamilyFlags {
   readonly transpose?: boolean;
   readonly projected?: boolean;
   readonly digits?: number;
+  readonly plot?: string;
 }
 
 export function define(command: Command): void {
@@ -38,6 +41,7 @@ export function define(command: Command): void {
     .option("--transpose", "make column i expand L P_i");
   addFamilyOptions(command, FORMATS)
     .option("--digits <d>", "write numbers as decimals with this many digits", wholeNumber("--digits", 1))
+    .addOption(plotOption("draw where the entries are not zero"))
     .action(run);
   addExamples(command, [
     "opmat matrix derivative legendre --size 6 --interval 0,1",
@@ -47,13 +51,15 @@ export function define(command: Command): void {
   ]);
 }
 
-function run(operator: string, family: string, flags: Flags): void {
+async function run(operator: string, family: string, flags: Flags): Promise<void> {
+  checkOutputs([family, flags.to], [flags.plot]);
   const { size, order, by, square, transpose, projected, digits } = flags;
   const format = checkedFormat(formatOf(flags), digits);
   const [source, to] = [familyArgument(family), flags.to === undefined ? undefined : familyArgument(flags.to)];
   const result = withFamilyOptions(flags, (options) =>
     exactMatrix(operator, source, { ...options, size, order, to, by, square, transpose, projected }),
   );
+  await writePlot(flags.plot, result);
   printLines(result.lines(format, { digits }));
   // CSV holds the entries alone, so what would be lost with it goes to standard error.
   if (format !== "csv") return;
