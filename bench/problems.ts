@@ -18,10 +18,16 @@ export interface Problem extends Reference {
 const readJson = (...path: string[]): Record<string, Reference> =>
   JSON.parse(readFileSync(join(ROOT, ...path), "utf8"));
 
-/** A problem of the tests or of the examples. references.json has the values that need more than 45 digits. */
+const SAME_SOLUTION: Record<string, string> = { burgers: "huxley" };
+
+/** A problem of the tests, the examples or this folder. references.json has the values that the tests lack. */
 export function problemNamed(name: string): Problem {
-  const reference = readJson("bench", "references.json")[name] ?? readJson("test", "problems", "reference.json")[name];
-  const file = ["test/problems", "examples"].map((folder) => join(ROOT, folder, `${name}.yaml`)).find(existsSync);
+  const reference =
+    readJson("bench", "references.json")[SAME_SOLUTION[name] ?? name] ??
+    readJson("test", "problems", "reference.json")[name];
+  const file = ["bench", "test/problems", "examples"]
+    .map((folder) => join(ROOT, folder, `${name}.yaml`))
+    .find(existsSync);
   if (!reference || !file) throw new Error(`There is no problem ${name} with reference values.`);
   return { name, file, ...reference };
 }
@@ -59,7 +65,9 @@ const pointTexts = ({ points }: Problem): string[] =>
 
 /** The library's time from the problem's text to checked values, and the count of coefficients that it ended with. */
 export function measureLibrary(problem: Problem, digits: number): OwnMeasurement & { size: number } {
-  const command = [process.execPath, join(__dirname, "library.mjs"), problem.file, `${digits}`, ...pointTexts(problem)];
+  // As the peers do, it gets one thread: V8 would compile and collect garbage on others.
+  const node = [process.execPath, "--single-threaded"];
+  const command = [...node, join(__dirname, "library.mjs"), problem.file, `${digits}`, ...pointTexts(problem)];
   const { output, megabytes } = executeWatched(command);
   const runs: { seconds: number; result: Result }[] = JSON.parse(output);
   for (const { result } of runs) checkResult(problem, digits, result);

@@ -26,13 +26,13 @@ interpolate(x, y, point) =
   q*y/vecsum(q);
 }
 
-\\ Prints the CPU seconds and the values of each run: up to 9 runs, while they have taken under 2 s.
+\\ Prints the CPU seconds and the values of each run: up to 500 runs, while they have taken under 3 s.
 repeat(work) =
 {
   my(first = getabstime(), start, values);
-  for (k = 1, 9,
+  for (k = 1, 500,
     start = getabstime();
     values = work();
     print(getabstime() - start, "e-3 ", strjoin([strjoin(strsplit(strprintf("%.*g", precision(value), value), " ")) | value <- values], " "));
-    if (getabstime() - first > 2000, break));
+    if (getabstime() - first > 3000, break));
 }

@@ -86,10 +86,10 @@ static int newton_step(arb_ptr y, const arb_mat_t J, arb_mat_t r, int digits) {
   return done;
 }
 
-/* Prints the CPU seconds and the values of each run: up to 9 runs, while they have taken under 2 s. */
+/* Prints the CPU seconds and the values of each run: up to 500 runs, while they have taken under 3 s. */
 static void repeat(void (*work)(arb_ptr, int, char **), int count, char **argv) {
   arb_ptr values = _arb_vec_init(count);
-  for (int run = 0; run < 9 && clock() < 2 * CLOCKS_PER_SEC; run++) {
+  for (int run = 0; run < 500 && clock() < 3 * CLOCKS_PER_SEC; run++) {
     clock_t start = clock();
     work(values, count, argv);
     printf("%g", (double)(clock() - start) / CLOCKS_PER_SEC);

@@ -3,7 +3,8 @@
 
 enum { TERMS = 50 };
 
-static int huxley;
+/* Whether the equation is Huxley's or Burgers', and whether g is exp(s) or 1 + s + s^4. */
+static int huxley, exponential;
 
 /* N[0] = N(u, u_x), N[1] = dN/du, N[2] = dN/du_x. */
 static void nonlinear(arb_ptr N, const arb_t u, const arb_t ux) {
@@ -25,10 +26,10 @@ static void time_tables(arb_mat_t C, arb_ptr g, arb_ptr h, arb_srcptr s, slong n
   arb_mat_t V;
   arb_mat_init(V, n, n);
   for (slong j = 0; j < n; j++) arb_one(g + j);
-  for (slong k = 1; k <= (huxley ? TERMS : FLINT_MAX(n, 4)); k++) {
+  for (slong k = 1; k <= (exponential ? TERMS : FLINT_MAX(n, 4)); k++) {
     arb_set_d(t, k / 2.0 + 1), arb_gamma(factor, t, prec);
     arb_set_d(t, k / 2.0 + 0.5), arb_rgamma(t, t, prec), arb_mul(factor, factor, t, prec);
-    if (huxley) arb_fac_ui(c, k, prec), arb_inv(c, c, prec);
+    if (exponential) arb_fac_ui(c, k, prec), arb_inv(c, c, prec);
     else arb_set_si(c, k == 1 || k == 4);
     for (slong j = 0; j < n; j++) {
       arb_pow_ui(power, s + j, k - 1, prec);
@@ -103,6 +104,7 @@ static void work(arb_ptr values, int count, char **argv) {
 
 int main(int argc, char **argv) {
   huxley = !strcmp(argv[1], "huxley");
+  exponential = strcmp(argv[1], "frac-nonlinear-pde");
   prec = (atoi(argv[2]) + 25) * 3.322;
   repeat(work, (argc - 5) / 2, argv);
 }

@@ -8,6 +8,7 @@ halfDerivative(k) = gamma(k/2 + 1)/gamma(k/2 + 1/2);
 problem(name) =
 {
   if (name == "huxley", return([vector(50, k, 1/k!), (u, ux) -> [u*(1 - u)^2, (1 - u)*(1 - 3*u), 0]]));
+  if (name == "burgers", return([vector(50, k, 1/k!), (u, ux) -> [u*ux, ux, u]]));
   if (name == "frac-nonlinear-pde", return([[1, 0, 0, 1], (u, ux) -> [u*ux, ux, u]]));
 }
 

@@ -47,6 +47,7 @@ solution(p, digits, degree, ladder, linear) =
 
 run(name, digits, degree, points, ladder) =
 {
+  localprec(digits + 20);
   repeat(() -> my(s = solution(problem(name), digits, degree, ladder, name == "ode-oscillatory"));
     [interpolate(s[1], s[2], point[1]) | point <- points]);
 }

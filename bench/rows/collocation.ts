@@ -12,8 +12,9 @@ const ODES = [
 ] as const;
 
 const FRACTIONAL = [
-  { title: "Huxley", name: "huxley", degrees: [25, 19] },
-  { title: "Burgers", name: "frac-nonlinear-pde", degrees: [25, 4] },
+  { row: "huxley", title: "Huxley", name: "huxley", degrees: [26, 19] },
+  { row: "burgers", title: "Burgers", name: "burgers", degrees: [26, 19] },
+  { row: "burgers-quartic", title: "Burgers, quartic in √t", name: "frac-nonlinear-pde", degrees: [26, 4] },
 ] as const;
 
 const coordinates = ({ points }: Problem): string[][] => points.map(({ at }) => Object.values(at));
@@ -41,9 +42,11 @@ function odeRow({ title, name, degrees }: (typeof ODES)[number], digits: 100 | 3
       const [problem, degree, work] = [problemNamed(name), degrees[digits], `${title}, ${digits} digits`];
       const ours = measureOpmat(problem, digits);
       const inGp = (ladder: number) => () => inPari("ode.gp", problem, digits, `${degree}`, ladder);
-      const takesMinutes = title === "Blasius" && digits === 300;
-      if (slow || !takesMinutes) yield comparison(work, ours, "PARI/GP", inGp(0), digits === 100 ? 5 : 30);
-      if (title !== "Airy" && (slow || !takesMinutes)) yield comparison(work, ours, "PARI/GP, doubling", inGp(1));
+      const target = digits === 100 ? 5 : 30;
+      // Where plain Newton takes ten minutes, the faster baseline stands in for it.
+      const plain = slow || title !== "Blasius" || digits === 100;
+      if (plain) yield comparison(work, ours, "PARI/GP", inGp(0), target);
+      if (title !== "Airy") yield comparison(work, ours, "PARI/GP, doubling", inGp(1), plain ? undefined : target);
       if (digits === 300)
         yield comparison(work, ours, "Arb", () => inProgram(arb("ode.c"), problem, digits, degree), 8);
     },
@@ -61,9 +64,9 @@ function shootingRow({ title, name }: (typeof ODES)[number]): Row {
   };
 }
 
-function fractionalRow({ title, name, degrees }: (typeof FRACTIONAL)[number]): Row {
+function fractionalRow({ row, title, name, degrees }: (typeof FRACTIONAL)[number]): Row {
   return {
-    name: `fractional-${title.toLowerCase()}`,
+    name: `fractional-${row}`,
     *run() {
       const [problem, work] = [problemNamed(name), `fractional ${title}, 30 digits`];
       const ours = measureOpmat(problem, 30);
