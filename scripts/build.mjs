@@ -24,6 +24,10 @@ const STEPS = {
     files: () => [...sources(), ...listFiles("dist/src/index.js")],
     run: async () => (await import("./build/bundles.mjs")).buildLibrary(),
   },
+  playground: {
+    files: () => [...sources(), ...listFiles("dist/playground.html")],
+    run: async () => (await import("./build/playground.mjs")).buildPlayground(),
+  },
   types: {
     files: () => [...sources(), ...listFiles("dist").filter((file) => file.endsWith(".d.ts"))],
     run: async () => (await import("./build/types.mjs")).buildTypes(),

@@ -40,7 +40,7 @@ export function resultSection(data: SolutionData, points: readonly Row[]): Marku
   const [header, ...unknowns] = summaryTable(data);
   const values = (points.length > 0 ? points : previewRows(data)).map((row) => valueCells(data, row).map(code));
   return markup`${head}
-${table(header!, unknowns)}
+<div class="figures">${table(header!, unknowns)}</div>
 ${picture(solutionPlot(data))}
 ${table(valueHeader(data), values)}
 <p class="muted">By the error estimate, each value is within one unit of its last digit.</p>

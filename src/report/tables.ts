@@ -19,7 +19,7 @@ export function reproductionReport(result: ReproduceResult): Markup {
   const tables = byTable(result.rows);
   const links = tables.map(([row], i) => markup`<a href="#table-${i + 1}">${row!.paper}/${row!.table}</a> `);
   return markup`${!result.complete && markup`<p>${verdict("doubt", "Incomplete")} The run was stopped.</p>`}
-${table(header!, papers)}
+<div class="figures">${table(header!, papers)}</div>
 <p>A printed value gets the first verdict that fits:</p>
 ${terms(result.rules.map((rule) => [verdict(TONES[rule.verdict], rule.verdict), rule.rule]))}
 ${tables.length > 1 && markup`<nav aria-label="Tables">${links}</nav>`}
