@@ -17,4 +17,5 @@ export const COMMANDS = new Map<string, () => CommandModule>([
   ["verify", () => require("./verify")],
   ["reproduce", () => require("./reproduce")],
   ["examples", () => require("./examples")],
+  ["playground", () => require("./playground")],
 ]);
