@@ -3,19 +3,19 @@ import { parseExpressionList } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { fieldsOf } from "../../symbolic/expression/walk";
-import { nearest } from "../../symbolic/nearest";
-import { measure } from "../../symbolic/problem/measure";
 import type { Axis, Problem, Relation } from "../../symbolic/problem/problem";
 import { resolveConditions, resolveEquation, withSource } from "../../symbolic/problem/relations";
-import { resolve, resolveConstant } from "../../symbolic/problem/resolve";
+import { resolveConstant } from "../../symbolic/problem/resolve";
 import { Scope } from "../../symbolic/problem/scope";
 import { readDocument, type Source } from "../read/document";
 import type { Item } from "../read/item";
-import { booleanOf, formulaOf, type Keyed, keyed, namedEntries, oneOrList, scalarOf } from "../read/shapes";
+import { booleanOf, formulaOf, type Keyed, keyed, oneOrList, scalarOf } from "../read/shapes";
 import { constantJudge } from "./constants";
 import { checkDistinct, declaredAxes, declaredUnknowns, declaredValues, overridden } from "./declarations";
 import type { DeclaredAxis } from "./declarations";
 import { Definitions } from "./definitions";
+import { checkRaisedOrders } from "./raised-orders";
+import { readFunctions } from "./read-functions";
 
 const KEYS = [
   "name",
@@ -28,9 +28,11 @@ const KEYS = [
   "guess",
   "exact",
   "manufacture",
+  "description",
 ] as const;
 type Key = (typeof KEYS)[number];
 const SYNONYMS = {
+  title: "name",
   unknown: "unknowns",
   parameter: "parameters",
   equations: "equation",
@@ -76,6 +78,7 @@ export function readProblem(source: Source, { file, set = {} }: ReadProblemOptio
   checkEquations(scope, plainEquations, equationsItem);
   const writtenConditions = writtenRelations(scope, keys.get("conditions"), "a condition");
   const conditions = writtenConditions.flatMap(({ tree, text }) => resolveConditions(scope, tree, text));
+  checkRaisedOrders(scope, plainEquations, conditions.length);
 
   const guess = readFunctions(scope, keys.get("guess"), "guess");
   const exact = readFunctions(scope, keys.get("exact"), "exact");
@@ -133,16 +136,21 @@ function readAxis(scope: Scope, { key, ends }: DeclaredAxis): Axis {
   throw new InputError("bad-domain", reason, "Its start must be less than its end.", ends[0].place);
 }
 
-/** One line may hold several, with commas between them. */
+/** One line may hold several, with commas or "and" between them. */
 function writtenRelations(scope: Scope, item: Item | undefined, what: string): { tree: Expression; text: string }[] {
   return oneOrList(item).flatMap((inner) => {
     const { text, locate } = scalarOf(inner, what);
-    const trees = parseExpressionList(text, locate, scope.roleOf);
+    const trees = parseExpressionList(text, locate, scope.roleOf).flatMap(conjuncts);
     if (trees.length > 1 && trees.every(({ kind }) => kind === "compare")) {
       return trees.map((tree) => ({ tree, text: printExpression(tree) }));
     }
     return [{ tree: formulaOf(inner, what, scope.roleOf), text: text.replace(/\s+/g, " ") }];
   });
+}
+
+function conjuncts(e: Expression): readonly Expression[] {
+  if (e.kind === "call" && e.name === "and") return e.args.flatMap(conjuncts);
+  return e.kind === "list" ? e.items : [e];
 }
 
 function checkEquations({ unknowns }: Scope, equations: readonly Relation[], { place }: Item): void {
@@ -155,43 +163,6 @@ function checkEquations({ unknowns }: Scope, equations: readonly Relation[], { p
   const absent = unknowns.find((unknown) => !fields.some((field) => field.unknown === unknown));
   if (absent === undefined) return;
   throw new InputError("bad-equation", `The unknown ${absent} occurs in no equation.`, "Check its name.", place);
-}
-
-/** A formula for each of some unknowns. One unknown needs no map, and a list gives them in order. */
-function readFunctions(
-  scope: Scope,
-  item: Item | undefined,
-  key: string,
-): Record<"values" | "written", Map<string, Expression>> {
-  const [values, written] = [new Map<string, Expression>(), new Map<string, Expression>()];
-  for (const [unknown, inner] of item ? byUnknown(scope, item, key) : []) {
-    const tree = formulaOf(inner, `"${key}"`, scope.roleOf);
-    const value = resolve(scope, tree);
-    if (measure(value).hasField) {
-      const mend = `Write it in terms of ${scope.variables.join(" and ")}.`;
-      throw new InputError("bad-argument", `"${key}" cannot use an unknown.`, mend, tree.place);
-    }
-    values.set(unknown, value);
-    written.set(unknown, tree);
-  }
-  return { values, written };
-}
-
-function byUnknown(scope: Scope, item: Item, key: string): [string, Item][] {
-  const { unknowns } = scope;
-  const items = item.kind === "list" ? item.items : [item];
-  if (items.every((inner) => inner.kind === "map")) {
-    return namedEntries(item, `"${key}"`).map(({ name, key: { place }, value }) => {
-      const unknown = scope.unknown(name);
-      if (unknown !== undefined) return [unknown, value];
-      const near = nearest(name, unknowns);
-      const mend = near ? `Did you mean "${near}"?` : `The unknowns are ${unknowns.join(", ")}.`;
-      throw new InputError("unknown-name", `${name} is not an unknown.`, mend, place);
-    });
-  }
-  if (items.length === unknowns.length) return items.map((inner, i) => [unknowns[i]!, inner]);
-  const mend = `Give a formula for each on a line of its own, as in "${unknowns[0]}: 0".`;
-  throw new InputError("wrong-shape", `"${key}" does not say which unknown is meant.`, mend, item.place);
 }
 
 function isManufactured(scope: Scope, item: Item | undefined, exact: ReadonlyMap<string, Expression>): boolean {

@@ -1,8 +1,9 @@
 import type * as Yaml from "yaml";
 import { InputError } from "../../symbolic/errors";
 import { LIMITS } from "../limits";
+import { bareRelations, checkDecimalCommas } from "./flow-lists";
 import { checkNesting, type Entry, type Item, pastLimit, repeatedKey, type Scalar } from "./item";
-import { SourceText, tabWidths } from "./source-text";
+import { SourceText, tabWidths, withRoundCalls } from "./source-text";
 import { explainYamlFault } from "./yaml-fault";
 import { yamlScalar } from "./yaml-scalar";
 
@@ -13,8 +14,11 @@ export function fromYaml(text: string, file: string | undefined): Item {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading it doubles the start-up time
   const yaml = require("yaml") as typeof Yaml;
   let fault: InputError | undefined;
-  for (const width of tabWidths(text)) {
-    const source = new SourceText(text, file, width);
+  const readings = [...new Set([text, withRoundCalls(text)])].flatMap((each) =>
+    tabWidths(text).map((width) => [each, width] as const),
+  );
+  for (const [reading, width] of readings) {
+    const source = new SourceText(reading, file, width);
     const documents = parseDocuments(yaml, source);
     // A backslash that is no escape is kept as it stands, so that LaTeX gets its own message.
     const error = documents.flatMap((document) => document.errors).find(({ code }) => code !== "BAD_DQ_ESCAPE");
@@ -67,8 +71,11 @@ class Converter {
     const before = { values: this.values, characters: this.characters };
     const place = this.source.place(start);
     let item: Item;
-    if (this.yaml.isMap(node)) item = { kind: "map", entries: this.entries(node), place };
-    else if (this.yaml.isSeq(node)) item = { kind: "list", items: this.items(node), place };
+    const relations = this.yaml.isMap(node) && bareRelations(node, this.source);
+    if (relations) item = { kind: "list", items: this.items(relations, true, start), place };
+    else if (this.yaml.isMap(node)) item = { kind: "map", entries: this.entries(node), place };
+    else if (this.yaml.isSeq(node))
+      item = { kind: "list", items: this.items(node.items as Node[], Boolean(node.flow), start), place };
     else item = yamlScalar(this.source, node);
     this.count(1, item.kind === "scalar" ? item.text.length : 0, start);
     if (node.anchor) {
@@ -92,14 +99,25 @@ class Converter {
     if ((this.characters += characters) > LIMITS.fileBytes) throw pastLimit("characters", LIMITS.fileBytes, place);
   }
 
-  private items(list: Yaml.YAMLSeq.Parsed): Item[] {
-    const nodes = list.items as Node[];
+  private items(nodes: readonly Node[], isFlow: boolean, start: number): Item[] {
+    if (!isFlow && nodes.length === 1 && this.yaml.isScalar(nodes[0]) && this.source.mayStartWithMinus(start)) {
+      const mend = `Write "-" and a space for a list's dash, and a minus sign with no space after it.`;
+      throw new InputError(
+        "ambiguous",
+        "This may be a minus sign or the dash of a list.",
+        mend,
+        this.source.place(start),
+      );
+    }
     const items: Item[] = [];
+    const starts: number[] = [];
     for (let i = 0; i < nodes.length; i++) {
-      const whole = list.flow ? this.rejoined(nodes[i]!, (k) => nodes[i + k]) : undefined;
-      items.push(whole?.scalar ?? this.item(nodes[i]!, list.range[0]));
+      const whole = isFlow ? this.rejoined(nodes[i]!, (k) => nodes[i + k]) : undefined;
+      items.push(whole?.scalar ?? this.item(nodes[i]!, start));
+      if (isFlow && i > 0) starts.push(nodes[i]!.range?.[0] ?? start);
       i += whole?.extraPieces ?? 0;
     }
+    checkDecimalCommas(this.source, starts);
     return items;
   }
 

@@ -30,7 +30,8 @@ export function keyed<Key extends string>(
   for (const entry of entriesOf(item, what, `${known[0]}: ...`)) {
     const key = keys.get(simple(entry.key.text));
     if (key === undefined) {
-      const near = nearest(entry.key.text, new Map(spellings).keys());
+      const words = [entry.key.text, ...entry.key.text.split(/[\s_-]+/, 5)];
+      const near = words.map((word) => nearest(word, new Map(spellings).keys())).find(Boolean);
       const mend = near ? `Did you mean "${near}"?` : `The keys are ${known.join(", ")}.`;
       throw new InputError("unknown-key", `${quoted(entry.key.text)} is not a key of ${what}.`, mend, entry.key.place);
     }

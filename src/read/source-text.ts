@@ -6,6 +6,8 @@ export class SourceText {
   private readonly lineStarts: number[] = [];
   /** How many characters each line gained when its tabs became spaces. */
   private readonly gains: number[] = [];
+  /** The lines whose list dash was typed as a minus sign or an en dash. */
+  private readonly signedLines = new Set<number>();
 
   constructor(
     original: string,
@@ -13,8 +15,10 @@ export class SourceText {
     tabWidth: number,
   ) {
     let start = 0;
-    const lines = original.split(/\r\n?|\n/).map((line) => {
+    const lines = original.split(/\r\n?|\n/).map((line, index) => {
+      if (/^\s*[−–]\s/.test(line)) this.signedLines.add(index);
       const plain = line
+        .replace(/^```\w*\s*$/, (fence) => " ".repeat(fence.length))
         .replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g, " ")
         .replace(/^([ \t]*)[-−–—•][ \t]/, "$1- ")
         .replace(/^[ \t]*\t/, (indent) => expandTabs(indent, tabWidth));
@@ -30,6 +34,10 @@ export class SourceText {
     const line = this.lineIndex(offset);
     const column = Math.max(1, offset - this.lineStarts[line]! - this.gains[line]! + 1);
     return { ...(this.file === undefined ? {} : { file: this.file }), line: line + 1, column };
+  }
+
+  mayStartWithMinus(offset: number): boolean {
+    return this.signedLines.has(this.lineIndex(offset));
   }
 
   /** The line that holds an offset, and where it starts. */
@@ -48,6 +56,18 @@ export class SourceText {
     }
     return low;
   }
+}
+
+/** YAML trips on y[0] inside a list in brackets. To a formula, y(0) is the same. */
+export function withRoundCalls(text: string): string {
+  return text.replace(/^[^\n\r"[{]*[ \t][[{][^\n\r"]*$/gm, (line) => {
+    const isCall: boolean[] = [];
+    return line.replace(/[[\]]/g, (bracket, at: number) => {
+      if (bracket === "]") return isCall.pop() ? ")" : "]";
+      isCall.push(/[\p{L}\p{N}'′″\]]/u.test(line[at - 1]!));
+      return isCall.at(-1) ? "(" : "[";
+    });
+  });
 }
 
 /** The widths to try for a tab in indentation. If some lines are indented with spaces, a tab is likeliest one such step. */

@@ -18,6 +18,16 @@ export function explainYamlFault(source: SourceText, offset: number, code: strin
   if (/^[[{].*[\]}]./.test(value) && !/[\]}],?$/.test(value)) {
     return fault(`YAML takes a value that starts with "${value[0]}" for a list or a map.`, quoteIt, start);
   }
+  if (/^[*+] /.test(value) && lead.trim() === "") {
+    return fault(`"${value[0]}" starts no item of a list.`, 'Start each with "- ".', start);
+  }
+  if (key && /^[\p{L}_][\p{L}\d_]*: +[-\d[]/u.test(value)) {
+    return fault(
+      "YAML takes one key to a line.",
+      `Put ${inQuotes} on an indented line of its own, without quotes.`,
+      start,
+    );
+  }
   if (/^([*&!%@`|>]|[-?] )/.test(value) && lead.trim() !== "" && value.length > 2) {
     return fault(`To YAML, "${value[0]}" at the start of a value has a meaning of its own.`, quoteIt, start);
   }

@@ -1,3 +1,5 @@
+import { greekLetter } from "./names";
+
 /** Text in plain characters, and for each of them (and for the end) its offset in the original. */
 export interface PlainText {
   readonly text: string;
@@ -28,7 +30,9 @@ const LOOKALIKES: ReadonlyMap<string, string> = new Map(
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵅᵝᵞᵟᶿᐟ";
 const SUBSCRIPT_LETTERS = "ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥᵧ";
-const PIECE = new RegExp(`[${SUPERSCRIPTS}]+|[${SUBSCRIPT_LETTERS}]+|[^]`, "gu");
+/** A point or a slash between two superscripts is part of the exponent: x⁰·⁵ and x³/². */
+const RAISED = `[${SUPERSCRIPTS}]+(?:[.·˙⋅/⁄][${SUPERSCRIPTS}]+)*`;
+const PIECE = new RegExp(`${RAISED}|[${SUBSCRIPT_LETTERS}]+|\\\\\\[[A-Z][A-Za-z]+\\]|[^]`, "gu");
 
 /** x² − 𝜋·y″ becomes x^(2) - π*y''. */
 export function plainCharacters(original: string): PlainText {
@@ -46,12 +50,13 @@ export function plainCharacters(original: string): PlainText {
 function plainPiece(piece: string, before: string): string {
   const lookalike = LOOKALIKES.get(piece);
   if (lookalike !== undefined) return lookalike;
+  if (piece.startsWith("\\[")) return greekLetter(piece.slice(2, -1)) ?? piece;
   if (piece < "\x80") return piece;
-  const plain = piece.normalize("NFKC").replaceAll("−", "-");
+  const plain = (piece.length > 1 ? piece.replace(/[·˙⋅]/g, ".") : piece).normalize("NFKC").replaceAll("−", "-");
   if (SUPERSCRIPTS.includes(piece[0]!)) {
     // y⁽⁴⁾ is the fourth derivative.
     if (/^\([1-9]\d?\)$/.test(plain)) return "'".repeat(Number(plain.slice(1, -1)));
-    return `^(${plain.replaceAll("ᐟ", "/").replaceAll("ɑ", "α")})`;
+    return `^(${plain.replace(/[ᐟ⁄]/g, "/").replaceAll("ɑ", "α")})`;
   }
   if (SUBSCRIPT_LETTERS.includes(piece[0]!)) return `_${plain.replaceAll("γ", "y")}`;
   // 1½ is no product: left as it is, it is refused.

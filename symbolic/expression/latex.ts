@@ -105,8 +105,12 @@ function typesetCall(e: Expression & { kind: "call" }, at: (level: number, opera
     }
     case "integral/4":
       return { text: `\\int_{${c}}^{${d}} ${tight(0, LEVEL.product)} \\, d${b}`, level: LEVEL.product };
+    case "diff/1":
+      return { text: `${bracketed(a)}'`, level: LEVEL.power };
     case "diff/2":
     case "diff/3": {
+      // With one variable, diff(y, 2) leaves it out.
+      if (e.args[1]!.kind === "number") return { text: `${bracketed(a)}^{(${b})}`, level: LEVEL.power };
       const order = c === "" ? "" : `^{${c}}`;
       return { text: `\\frac{d${order}}{d{${b}}${order}} ${tight(0)}`, level: LEVEL.product };
     }

@@ -8,14 +8,28 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, readonly [number, number]> = ne
 
 /** Functions of one argument that problems rewrite in terms of the core ones. */
 export const DERIVED_FUNCTIONS: readonly string[] = words(
-  "sec csc cot sech csch coth asec acsc acot asinh acosh atanh asech acsch acoth log10 log2 factorial",
+  "sec csc cot sech csch coth asec acsc acot asinh acosh atanh asech acsch acoth log10 log2 log1p expm1 factorial",
 );
 
-const OTHER_FUNCTIONS = words(
-  "diff caputo pow sum product binomial pochhammer floor ceil mod integral hypergeometric if min max",
-);
+/** Every built-in function, with its greatest number of arguments. */
+const STANDARD_FUNCTIONS: ReadonlyMap<string, number> = new Map([
+  ...[...CORE_FUNCTIONS].map(([name, [, most]]) => [name, most] as const),
+  ...DERIVED_FUNCTIONS.map((name) => [name, 1] as const),
+  ...Object.entries({ floor: 1, ceil: 1, pow: 2, binomial: 2, pochhammer: 2, mod: 2, caputo: 3, if: 3 }),
+  ...Object.entries({
+    hypergeometric: 3,
+    sum: 4,
+    product: 4,
+    integral: 4,
+    diff: Infinity,
+    min: Infinity,
+    max: Infinity,
+  }),
+]);
 
-const STANDARD_FUNCTIONS = new Set([...CORE_FUNCTIONS.keys(), ...DERIVED_FUNCTIONS, ...OTHER_FUNCTIONS]);
+export function mostArguments(standardName: string): number {
+  return STANDARD_FUNCTIONS.get(standardName)!;
+}
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["ln", "log"],
@@ -26,6 +40,8 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["cosech", "csch"],
   ["power", "pow"],
   ["ceiling", "ceil"],
+  ["integrate", "integral"],
+  ["caputod", "caputo"],
   ["nchoosek", "binomial"],
   ["mittaglefflere", "mittagleffler"],
   ["mittag_leffler", "mittagleffler"],
@@ -52,6 +68,14 @@ export function spellGreek(text: string): string {
     const name = GREEK_NAMES[lower.charCodeAt(0) - "α".charCodeAt(0)]!;
     return lower === letter ? name : name[0]!.toUpperCase() + name.slice(1);
   });
+}
+
+/** The letter for one of Mathematica's names: Lambda is λ, and CapitalGamma is Γ. */
+export function greekLetter(mathematicaName: string): string | undefined {
+  const index = GREEK_NAMES.lastIndexOf(mathematicaName.replace(/^(Capital|Curly)/, "").toLowerCase());
+  if (index < 0) return undefined;
+  const letter = String.fromCharCode("α".charCodeAt(0) + index);
+  return mathematicaName.startsWith("Capital") ? letter.toUpperCase() : letter;
 }
 
 export function isGreekName(name: string): boolean {

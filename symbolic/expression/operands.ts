@@ -1,6 +1,8 @@
-import type { InputError } from "../errors";
+import type { InputError, Place } from "../errors";
+import { ownCall } from "./dialects";
+import { checkRaisedOrder } from "./doubts";
 import { parseLiteral } from "./literal";
-import { CORE_FUNCTIONS, spellGreek, standardFunction } from "./names";
+import { mostArguments, spellGreek, standardFunction } from "./names";
 import type { TokenStream } from "./token-stream";
 import type { Token } from "./tokens";
 import type { Expression } from "./tree";
@@ -20,7 +22,14 @@ export class Operands {
     private readonly formula: () => Expression,
   ) {}
 
-  primary(): Expression {
+  /** SymPy's y(x).diff(x, 2) is diff(y(x), x, 2). */
+  operand(): Expression {
+    let operand = this.primary();
+    while (this.tokens.accept(".diff")) operand = ownCall("diff", [operand, ...this.items().items], operand.place!);
+    return operand;
+  }
+
+  private primary(): Expression {
     const { tokens } = this;
     const token = tokens.peek();
     const place = tokens.place(token);
@@ -37,16 +46,27 @@ export class Operands {
       if (bracketed || !(this.tokens.startsFactor() || tokens.sees("^"))) return root;
       throw tokens.error("ambiguous", "It is not clear where this root ends.", "Write sqrt(…) with brackets.", token);
     }
-    if (tokens.sees("(", "|")) {
-      const inner = tokens.inside(() => this.formula());
-      return token.text === "|" ? call("abs", [inner], place) : inner;
-    }
-    if (!tokens.sees("[", "{")) throw tokens.missingValue();
+    if (tokens.sees("|")) return call("abs", [tokens.inside(this.formula)], place);
+    // An argument such as (x, 2) is one of Python's tuples.
+    const isTuple = tokens.peek(-1).text === "," && tokens.peek(1).kind === "name" && tokens.peek(2).text === ",";
+    if (tokens.sees("(") && !(isTuple && /[([]/.test(tokens.open.at(-1) ?? ""))) return this.bracket(place);
+    if (!tokens.sees("(", "[", "{")) throw tokens.missingValue();
     // Square brackets are a list where they are a whole argument or formula, and otherwise they group.
     const startsItem = tokens.peek(-1) === token || /^[,([{]$/.test(tokens.peek(-1).text);
     const items = this.items().items;
     const alone = startsItem && (tokens.peek().kind === "end" || tokens.sees(",", ")", "]", "}"));
     return items.length === 1 && !alone ? items[0]! : { kind: "list", items, place };
+  }
+
+  /** (p*y')' is diff(p*y'), which needs no variable where there is only one. */
+  private bracket(place: Place): Expression {
+    const { tokens } = this;
+    // In y^(2)' the prime is not meant for the exponent.
+    const isInner = /[√^]/.test(tokens.peek(/^[-+]$/.test(tokens.peek(-1).text) ? -2 : -1).text);
+    let inner = tokens.inside(this.formula);
+    if (isInner || !tokens.sees("'")) return inner;
+    while (tokens.accept("'")) inner = call("diff", [inner], place);
+    return tokens.peek(2).text === ")" ? this.applied(inner) : inner;
   }
 
   private named(token: Token): Expression {
@@ -62,6 +82,7 @@ export class Operands {
       const primes: Expression = { kind: "primes", name: spelled, count, place };
       return takesBracket ? this.applied(primes) : primes;
     }
+    if (role === "function") checkRaisedOrder(tokens, token);
     // A parameter named gamma leaves the function callable, but the letter γ is never that function.
     const builtIn = role === "function" || token.text === "γ" ? undefined : standardFunction(spelled);
     const isPi = role === undefined && /^(pi|Pi|PI)$/.test(spelled) && token.text !== "Π";
@@ -70,13 +91,19 @@ export class Operands {
         const reason = `"${token.text} (…)" is ambiguous: ${token.text} is both a value and a function.`;
         throw tokens.error("ambiguous", reason, `Write ${token.text}*(…) or ${token.text}(…).`, token);
       }
-      const called = call(builtIn ?? spelled, this.arguments(builtIn), place);
+      if (builtIn && builtIn !== spelled && this.roleOf(builtIn) === "function") {
+        const reason = `${token.text} is the function ${builtIn}, but that name is taken here.`;
+        throw tokens.error("ambiguous", reason, `Give your own ${builtIn} another name.`, token);
+      }
+      const called = (role ? call : ownCall)(builtIn ?? spelled, this.arguments(builtIn), place);
+      // Mathematica's Derivative[2][y][x]
+      if (spelled === "Derivative" && !role) return this.applied(this.applied(called));
       return builtIn === "diff" || builtIn === "caputo" || spelled === "D" ? this.applied(called) : called;
     }
     if (builtIn && builtIn !== "gamma" && role === undefined) {
       if (this.tokens.startsFactor()) {
         const reason = `It is not clear where the argument of ${token.text} ends.`;
-        const argument = tokens.peek().kind === "name" ? tokens.peek().text : "…";
+        const argument = tokens.peek().kind === "name" && tokens.peek(1).kind !== "name" ? tokens.peek().text : "…";
         throw tokens.error("ambiguous", reason, `Put it in brackets: ${builtIn}(${argument}).`, token);
       }
       if (tokens.sees("^")) return this.powerOfFunction(builtIn, token);
@@ -103,7 +130,7 @@ export class Operands {
   /** A comma between digits is taken for a decimal comma where the count of arguments, or their spacing, betrays it. */
   private arguments(builtIn: string | undefined): Expression[] {
     const { items, decimalComma, spacedComma } = this.items();
-    const most = builtIn === "caputo" ? 3 : (CORE_FUNCTIONS.get(builtIn ?? "")?.[1] ?? Infinity);
+    const most = builtIn ? mostArguments(builtIn) : Infinity;
     if (decimalComma && (items.length > most || (builtIn === "mittagleffler" && spacedComma))) throw decimalComma;
     return items;
   }

@@ -49,9 +49,10 @@ function withinDepth(expression: Expression): Expression {
 }
 
 /** The names in a formula, for when parsing it depends on what they stand for. */
-export function namesIn(text: string, locate: Locate = inOneLine): { name: string; isCalled: boolean }[] {
+export function namesIn(text: string, locate: Locate = inOneLine): { name: string; isCalled: boolean; place: Place }[] {
   return tokenize(text, locate).flatMap((token, i, tokens) => {
     if (token.kind !== "name") return [];
-    return [{ name: spellGreek(token.text), isCalled: /^[([]$/.test(tokens[i + 1]!.text) && token.text !== "γ" }];
+    const isCalled = /^[([]$/.test(tokens[i + 1]!.text) && token.text !== "γ";
+    return [{ name: spellGreek(token.text), isCalled, place: locate(token.offset) }];
   });
 }

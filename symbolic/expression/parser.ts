@@ -1,3 +1,4 @@
+import { checkChain, checkExponent, checkJuxtaposed, checkListedCommas } from "./doubts";
 import { Operands, type RoleOf } from "./operands";
 import type { TokenStream } from "./token-stream";
 import type { Token } from "./tokens";
@@ -8,8 +9,8 @@ import { binary, call, negated, signed } from "./written";
 const RUN = 128;
 
 /**
- * The operators, by recursive descent. From loose to tight: or, and, not, comparisons, + and -, a leading sign, * and / and
- * juxtaposition, ^ (to the right), !.
+ * The operators, by recursive descent. From loose to tight: or, and, not, comparisons, + and -, a leading sign,
+ * products and quotients and juxtaposition, ^ (to the right), !.
  */
 export class Parser {
   private readonly operands: Operands;
@@ -26,9 +27,19 @@ export class Parser {
   }
 
   wholeList(): Expression[] {
-    this.tokens.open.push(",");
+    const { tokens } = this;
+    tokens.open.push(",");
     const items = [this.logical("or")];
-    while (this.tokens.accept(",")) items.push(this.logical("or"));
+    const commas = [];
+    while (tokens.sees(",")) {
+      commas.push({ decimal: tokens.decimalComma(), spaced: tokens.peek(1).spaced });
+      tokens.next();
+      items.push(this.logical("or"));
+    }
+    checkListedCommas(
+      commas,
+      items.map(({ kind }) => kind === "compare"),
+    );
     return this.ended(items);
   }
 
@@ -51,7 +62,9 @@ export class Parser {
     const place = this.tokens.place(this.tokens.peek());
     const operands = [this.sum()];
     const operators: Comparison[] = [];
-    for (let token; (token = this.tokens.accept("=", "!=", "<", "<=", ">", ">="));) {
+    for (let token, start = 0; (token = this.tokens.accept("=", "!=", "<", "<=", ">", ">="));) {
+      if (operators.length > 0) checkChain(this.tokens, this.tokens.position - start - 1);
+      start = this.tokens.position;
       operators.push(token.text as Comparison);
       operands.push(this.sum());
     }
@@ -86,7 +99,8 @@ export class Parser {
         left = binary(slash ? "/" : "*", left, right);
       } else if (this.tokens.startsFactor()) {
         const factor = tokens.peek();
-        const right = this.juxtaposed();
+        checkJuxtaposed(tokens);
+        const right = this.power();
         if (slash) {
           const [a, b, c] = [tokens.source(first, slash), tokens.source(divisor, factor), tokens.source(factor)];
           const reason = `"${tokens.source(first)}" is ambiguous: ${c} may be above or below the fraction bar.`;
@@ -97,16 +111,6 @@ export class Parser {
     }
   }
 
-  /** A factor with no * before it. A bare number is refused: "x 2" is as likely a lost superscript. */
-  private juxtaposed(): Expression {
-    const [before, token, after] = [this.tokens.peek(-1), this.tokens.peek(), this.tokens.peek(1)];
-    if (token.kind === "number" && (before.kind === "number" || after.text !== "^" || token.text.startsWith("."))) {
-      const mend = "Write * for a product or ^ for a power; a number has no spaces and one decimal point.";
-      throw this.tokens.error("syntax", `An operator is missing between "${before.text}" and "${token.text}".`, mend);
-    }
-    return this.power();
-  }
-
   private power(): Expression {
     const { tokens } = this;
     const first = tokens.peek();
@@ -115,13 +119,8 @@ export class Parser {
     if (!caret) return base;
     const start = tokens.peek();
     const exponent = tokens.nested(() => signed(this.tokens, () => this.power()));
-    const next = tokens.peek();
-    const exponential = base.kind === "number" || (base.kind === "name" && base.name === "e");
-    if (exponential && next.kind === "name" && !next.spaced && tokens.peek(-1).kind !== "symbol") {
-      const [a, b, c] = [tokens.source(first, caret), tokens.source(start), next.text];
-      const reason = `"${a}^${b}${c}" is ambiguous: ${c} may or may not be in the exponent.`;
-      throw tokens.error("ambiguous", reason, `Write ${a}^(${b}*${c}) or ${a}^${b}*${c}.`);
-    }
+    if (base.kind === "number" || (base.kind === "name" && base.name === "e"))
+      checkExponent(tokens, first, caret, start);
     return binary("^", base, exponent);
   }
 
@@ -129,7 +128,7 @@ export class Parser {
   private factorial(): Expression {
     const { tokens } = this;
     const first = tokens.peek();
-    const operand = this.operands.primary();
+    const operand = this.operands.operand();
     if (tokens.typedAs("!=") && !tokens.peek().spaced && (this.tokens.open.length === 0 || tokens.peek(1).spaced)) {
       tokens.splitNotEqual();
     } else if (!tokens.accept("!")) return operand;

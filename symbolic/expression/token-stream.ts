@@ -24,6 +24,11 @@ export class TokenStream {
     this.tokens = tokenize(text, locate);
   }
 
+  /** How many tokens have been read. */
+  get position(): number {
+    return this.index;
+  }
+
   peek(ahead = 0): Token {
     return this.tokens[Math.max(0, Math.min(this.index + ahead, this.tokens.length - 1))]!;
   }
@@ -77,6 +82,12 @@ export class TokenStream {
     return text.length <= 40 ? text : "…";
   }
 
+  lineBreaksBetween(first: Token, second: Token): boolean {
+    return (
+      this.place(first).line < this.place(second).line || this.text.slice(first.offset, second.offset).includes("\n")
+    );
+  }
+
   place(token: Token): Place {
     return this.locate(token.offset);
   }
@@ -124,7 +135,7 @@ export class TokenStream {
       return this.decimalComma() ?? this.error("syntax", "A comma cannot stand here.", mend);
     }
     if (text === "'") {
-      return this.error("syntax", "A prime must follow a name.", "Write y'(0) for a value, diff(p*y', x) for (p*y')'.");
+      return this.error("syntax", "A prime cannot stand here.", "Write y'(0) for a value, and (y^2)' with brackets.");
     }
     return this.error("syntax", `"${text}" cannot stand here.`, "Look for a missing operator or bracket before it.");
   }

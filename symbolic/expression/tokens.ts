@@ -18,7 +18,7 @@ const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:(?:[eE]|\*\^)[+-]?\d+)?/y;
 /** A Greek letter is a name by itself, so that 2πx is a product. After an underscore anything goes: u_ξξ. */
 const NAME = /(?:\p{sc=Greek}\d*|(?:(?!\p{sc=Greek})[\p{L}_])(?:(?!\p{sc=Greek})[\p{L}\d])*)(?:_[\p{L}\d_]*)?/uy;
 const MODULE = /(?:np|numpy|math|Math|sp|sympy|mp|mpmath|scipy\.special)\.(?=[a-zA-Z])/y;
-const SYMBOL = /\*\*|\.[*/^]|[=<>~]=|!=(?!=)|&&|\|\||[-+*/^()[\]{},=<>!'|√]/y;
+const SYMBOL = /\.diff(?=\()|\*\*|\.[*/^]|[=<>~]=|!=(?!=)|&&|\|\||[-+*/^()[\]{},=<>!'|√]/y;
 const SPACE = /\s+/y;
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
@@ -35,8 +35,11 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 const MENDS: ReadonlyMap<string, string> = new Map([
   ["∂", "Write a derivative as u_x, u_xx or diff(u, x, 2)."],
   ["∇", "Write the derivatives out, as in u_xx + u_yy."],
+  ["∫", "Claims take integral(f, x, a, b); a problem takes no integrals."],
+  ["∈", 'An interval goes under "domain", and a range is written as n >= 0.'],
   ["∞", "Intervals are finite: cut this one at a large number."],
   ["∑", "Write sum(k, from, to, term)."],
+  ["\\", "Of Mathematica's named characters, only the Greek letters are known."],
   [";", "Give each formula a line of its own in a list, and separate arguments with commas."],
   [":", "Use = for an equation and / for a quotient."],
   [".", "Use * for a product; a number has one decimal point."],
@@ -47,7 +50,8 @@ const MENDS: ReadonlyMap<string, string> = new Map([
 
 export function tokenize(original: string, locate: Locate): Token[] {
   refuseLatex(original, locate);
-  const { text, offsets } = plainCharacters(original);
+  // No formula starts with a prime, so these are a word processor's quotation marks, or a Windows shell's.
+  const { text, offsets } = plainCharacters(original.replace(/^[“„"]([^]+)[”“"]$|^[‘']([^]+)[’']$/, " $1$2 "));
   const tokens: Token[] = [];
   let position = 0;
   const take = (pattern: RegExp): string | undefined => {
@@ -60,8 +64,8 @@ export function tokenize(original: string, locate: Locate): Token[] {
     const spaced = take(SPACE) !== undefined;
     const offset = offsets[position]!;
     const push = (kind: Token["kind"], text: string): number => tokens.push({ kind, text, offset, spaced });
-    // A formula copied from a sentence or a program may bring its full stop or semicolon along.
-    if (position === text.length || (/[.;]/.test(text[position]!) && text.slice(position + 1).trim() === "")) {
+    // A formula copied from a sentence or a program may bring its punctuation along.
+    if (position === text.length || (/[.,;]/.test(text[position]!) && text.slice(position + 1).trim() === "")) {
       push("end", "");
       return tokens;
     }

@@ -31,6 +31,8 @@ const REWRITES: ReadonlyMap<string, (z: Expression) => Expression> = new Map<str
   ["acoth", (z) => multiply(HALF, apply("log", divide(add(z, ONE), subtract(z, ONE))))],
   ["log10", (z) => divide(apply("log", z), apply("log", number(10)))],
   ["log2", (z) => divide(apply("log", z), apply("log", TWO))],
+  ["log1p", (z) => apply("log", add(ONE, z))],
+  ["expm1", (z) => subtract(apply("exp", z), ONE)],
   ["factorial", (z) => apply("gamma", add(z, ONE))],
 ]);
 

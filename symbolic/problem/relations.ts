@@ -44,7 +44,10 @@ function sidesOf(scope: Scope, written: Expression, what: string): readonly Expr
     return written.args;
   }
   if (written.kind === "compare" && written.operators.every((operator) => operator === "=")) return written.operands;
-  const mend = written.kind === "compare" ? "Inequalities cannot be imposed." : 'Add the other side, such as "= 0".';
+  const mend =
+    written.kind === "compare"
+      ? 'An interval goes under "domain"; inequalities cannot be imposed.'
+      : 'Add the other side, such as "= 0".';
   throw new InputError("syntax", `${what} needs "=" between two sides.`, mend, written.place);
 }
 

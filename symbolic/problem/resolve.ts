@@ -1,14 +1,16 @@
 import { InputError, type Place } from "../errors";
-import { binary, isZero, name as nameNode, negate, number, power, ZERO } from "../expression/build";
+import { binary, isZero, name as nameNode, negate, power, ZERO } from "../expression/build";
 import { CORE_FUNCTIONS, DERIVED_FUNCTIONS } from "../expression/names";
 import type { Expression } from "../expression/tree";
 import { dependsOn } from "../expression/walk";
-import { caputo, derivative, orderTooHigh, valueAt } from "./calculus";
+import { derivative, orderTooHigh, valueAt } from "./calculus";
+import { checkCount, checkPositive, requireAxes } from "./checks";
 import { apply } from "./functions";
 import { PROBLEM_LIMITS } from "./limits";
 import { measure, withinSize } from "./measure";
 import type { Scope } from "./scope";
 import { unknownFunction, unknownName } from "./unknown-name";
+import { resolveCaputo, resolveDiff, resolveOrders, type Resolver } from "./written-derivatives";
 
 type Node<Kind extends Expression["kind"]> = Expression & { kind: Kind };
 
@@ -27,6 +29,10 @@ export function resolveConstant(
   const value = resolve(scope, e);
   if (!measure(value).isConstant) throw new InputError("not-constant", `${what} must be a constant.`, mend, e.place);
   return checked(scope, value, e.place);
+}
+
+function resolverOf(scope: Scope): Resolver {
+  return { scope, value: (e) => resolve(scope, e), constant: (e, what) => resolveConstant(scope, e, what) };
 }
 
 function resolveNode(scope: Scope, e: Expression): Expression {
@@ -56,6 +62,9 @@ function resolveNode(scope: Scope, e: Expression): Expression {
     case "call":
       return resolveCall(scope, e);
     case "apply": {
+      if (e.callee.kind === "call" && e.callee.name === "Derivative" && e.callee.args[0]?.kind === "number") {
+        return resolveOrders(resolverOf(scope), e.callee, e.args);
+      }
       const name = e.callee.kind === "primes" ? e.callee.name : "This derivative";
       return evaluated(scope, name, resolve(scope, e.callee), e.args, e.place);
     }
@@ -122,55 +131,11 @@ function resolveCall(scope: Scope, e: Node<"call">): Expression {
     const mend = `Write ${name}*(...) for a product. Something that varies goes under "define".`;
     throw new InputError("bad-argument", `${name} is no function.`, mend, place);
   }
-  if (name === "diff" || name === "D" || name === "Derivative") return resolveDiff(scope, e);
-  if (name === "caputo") return resolveCaputo(scope, e);
+  if (name === "diff" || name === "D" || name === "Derivative") return resolveDiff(resolverOf(scope), e);
+  if (name === "caputo") return resolveCaputo(resolverOf(scope), e);
   if (name !== "pow") throw unknownFunction(scope, name, place);
   checkCount(e, 2, 2, "base, exponent");
   return raised(scope, resolve(scope, args[0]!), resolve(scope, args[1]!), place);
-}
-
-/** diff(f, x, 2), diff(f, x, t) and D[f, {x, 2}]. With one variable, it may be left out. */
-function resolveDiff(scope: Scope, e: Node<"call">): Expression {
-  checkCount(e, 1, Infinity, "y, x, order");
-  const rest = e.args.slice(1).flatMap((arg) => (arg.kind === "list" ? arg.items : [arg]));
-  if (scope.variables.length === 1 && (rest[0] === undefined || (rest.length === 1 && rest[0].kind === "number"))) {
-    return derivative(scope, resolve(scope, e.args[0]!), 0, rest[0] ? wholeOrder(scope, rest[0]) : 1, e.place);
-  }
-  let result = resolve(scope, e.args[0]!);
-  do {
-    const axis = axisArgument(scope, rest.shift(), e);
-    const [next] = rest;
-    const isOrder = next && !(next.kind === "name" && scope.axisIndex(next.name) !== undefined);
-    result = derivative(scope, result, axis, isOrder ? wholeOrder(scope, rest.shift()!) : 1, e.place);
-  } while (rest.length > 0);
-  return result;
-}
-
-function wholeOrder(scope: Scope, written: Expression): number {
-  const order = scope.judge.integer(resolveConstant(scope, written, "The order of a derivative"));
-  if (order !== undefined && order >= 0n) return Number(order);
-  const mend = "For a fractional derivative, write caputo(y, t, order).";
-  throw new InputError("bad-argument", "The order in diff must be a whole number.", mend, written.place);
-}
-
-function resolveCaputo(scope: Scope, e: Node<"call">): Expression {
-  checkCount(e, 3, 3, "y, t, order");
-  const [operand, variable, written] = e.args as [Expression, Expression, Expression];
-  const axis = axisArgument(scope, variable, e);
-  const order = resolveConstant(scope, written, "The order of caputo");
-  checkPositive(scope, order, "The order of caputo", written.place);
-  if (scope.judge.compare(order, number(PROBLEM_LIMITS.derivativeOrder)) > 0) throw orderTooHigh(written.place);
-  const whole = scope.judge.integer(order);
-  if (whole !== undefined) return derivative(scope, resolve(scope, operand), axis, Number(whole), e.place);
-  requireAxes(scope, e.place);
-  return caputo(scope, resolve(scope, operand), axis, order, e.place);
-}
-
-function axisArgument(scope: Scope, arg: Expression | undefined, e: Node<"call">): number {
-  const axis = arg?.kind === "name" ? scope.axisIndex(arg.name) : undefined;
-  if (axis !== undefined) return axis;
-  const mend = `Write ${e.name}(function, variable, order), with one of the domain's variables: ${scope.variables.join(", ")}.`;
-  throw new InputError("bad-argument", `${e.name} needs a variable here.`, mend, arg?.place ?? e.place);
 }
 
 /** An unknown, a definition or a derivative at the given arguments: u(0, t), g(1), y'(x). */
@@ -221,21 +186,4 @@ function raised(scope: Scope, base: Expression, exponent: Expression, place: Pla
 function checked(scope: Scope, e: Expression, place: Place | undefined): Expression {
   if (measure(e).isConstant && e.kind !== "number") scope.judge.check(scope.budget.charge(e, place), place);
   return e;
-}
-
-function checkPositive(scope: Scope, value: Expression, what: string, place: Place | undefined): void {
-  if (scope.judge.compare(value, ZERO) > 0) return;
-  throw new InputError("bad-argument", `${what} must be positive.`, "Give a value such as 1/2 or 0.5.", place);
-}
-
-function checkCount({ name, args, place }: Node<"call">, least: number, most: number, usage: string): void {
-  if (args.length >= least && args.length <= most) return;
-  const mend = name === "log" ? "For another base b, write log(z)/log(b)." : `Write ${name}(${usage}).`;
-  throw new InputError("bad-argument", `${name} cannot take ${args.length} arguments.`, mend, place);
-}
-
-function requireAxes(scope: Scope, place: Place | undefined): void {
-  if (scope.axes.length > 0) return;
-  const reason = "A parameter or an end of the domain cannot use a function's value or a Caputo derivative.";
-  throw new InputError("not-constant", reason, "Use numbers and other parameters only.", place);
 }

@@ -28,6 +28,12 @@ export function unknownFunction(scope: Scope, name: string, place: Place | undef
 
 function mendForName(scope: Scope, name: string): string {
   if (/^(inf|infinity|oo)$/i.test(name)) return "Intervals and values are finite: use a large number.";
+  if (name.startsWith("_") && scope.axesOf(name.slice(1))) {
+    return `For a derivative of a bracket, write diff(..., ${scope.variables[scope.axesOf(name.slice(1))![0]!]}).`;
+  }
+  if (name === "Delta") return 'Write a Laplacian out, as in u_xx + u_yy, or give Delta a value under "parameters".';
+  const [undotted = "", dots] = /^(.+)([\u0307\u0308])$/.exec(name.normalize("NFD"))?.slice(1) ?? [];
+  if (scope.unknown(undotted)) return `For a derivative, write ${undotted}${dots === "\u0307" ? "'" : "''"}.`;
   const glued = FUNCTIONS.findLast((head) => name.startsWith(head) && scope.names().includes(name.slice(head.length)));
   if (glued) return `Write ${glued}(${name.slice(glued.length)}).`;
   const raised = /^(.+?)(\d)$/.exec(name);
@@ -41,8 +47,10 @@ function mendForName(scope: Scope, name: string): string {
 /** uxx, dy and u_z. */
 function asDerivative(scope: Scope, name: string): string | undefined {
   const variables = scope.variables.join(", ");
+  if (name.startsWith("D_")) return `Write a derivative as diff(u, x, 2), and Caputo's as caputo(u, t, order).`;
   for (const unknown of scope.unknowns) {
     const rest = name.startsWith(unknown) ? name.slice(unknown.length) : "";
+    if (scope.roleOf(rest) === "function" && rest.includes("_")) return `For a product, write ${unknown}*${rest}.`;
     if (rest.startsWith("_")) return `A derivative's subscript is made of the domain's variables: ${variables}.`;
     if (scope.axesOf(rest)) return `Write ${unknown}_${rest} for a derivative, and * for a product.`;
     if (/^[dD]\d?$/.test(name) || (/^[dD]\d?/.test(name) && name.replace(/^[dD]\d?/, "") === unknown)) {

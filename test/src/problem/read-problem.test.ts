@@ -19,6 +19,8 @@ test.each([
   ["D[y[x], {x, 2}] == E^x Sech[x]", "y'' = exp(x)*(1/cosh(x))"],
   ["Eq(diff(y, 2), a(x + 1)^2)", "y'' = 2*(x + 1)^2"],
   ["diff(x*y', x) = y(1 - y)^2", "y' + x*y'' = y*(1 - y)^2"],
+  ["(x y')' = Derivative[3][y][x]", "y' + x*y'' = y'''"],
+  ["y(x).diff(x) = Derivative(y(x), (x, 2)) + expm1(x)", "y' = y'' + (exp(x) - 1)"],
   ["caputo(y, x, a) = caputo(y', x, gamma)", "y'' = caputo(y, x, 4/3)"],
   ["caputo(y, x, sqrt(2)^2) = sin(pi)", "y'' = 0"],
   ["caputo(3*y - x^2 + 1, x, 1/2) = 0", "3*caputo(y, x, 1/2) - caputo(x^2, x, 1/2) = 0"],
@@ -34,10 +36,19 @@ test("partial derivatives", () => {
 test.each([
   ["y(0) = y(4*atan(1)) = 1", "y(0) = 1; y(pi) = 1"],
   ["y'(1/a) + y(0)^2 = 0, diff(y, x, 6)(pi) = 1", "y'(1/2) + y(0)^2 = 0; diff(y, x, 6)(pi) = 1"],
+  ["y[0] == 0 && y'[1] == 1", "y(0) = 0; y'(1) = 1"],
   ["y(2) = g + g'(1)", "y(2) = 11"],
   ["flux(1) = 0", "y'(1) = 0"],
 ])("condition %s is %s", (conditions, expected) => {
   expect(resolved({ ...ODE, define: { flux: "g*y'", g: "x^3" }, conditions }, "conditions")).toBe(expected);
+});
+
+test("a power in brackets stays a power where the conditions fit", () => {
+  expect(resolved({ ...ODE, equation: "y' = y^(2)", conditions: "y(0) = 1" }, "equations")).toBe("y' = y^2");
+});
+
+test("exact may name its unknown", () => {
+  expect(printExpression(readProblem({ ...ODE, exact: "y(x) = e^x" }).exact.get("y")!)).toBe("exp(x)");
 });
 
 test("manufacture adds the source", () => {
@@ -64,6 +75,11 @@ equation: constructor_i = __proto__*e*pi*i`;
 test.each<[object, string]>([
   [{ equation: "y' = gama*y" }, '"gamma"'],
   [{ equation: "y' = sine(x)" }, '"sin"'],
+  [{ equation: "y^(4)(x) = y" }, "diff(y, x, 4)"],
+  [{ equation: "y^(2) = y'", conditions: "y(0) = y(1) = 1" }, "diff(y, x, 2)"],
+  [{ unknowns: "gamma", parameters: {}, equation: "gamma' = Γ(x)" }, "another name"],
+  [{ "boundary conditions": "y(0) = 1" }, 'mean "conditions"'],
+  [{ exact: "y' = x" }, "only a value"],
   [{ equation: "y' = xy" }, "x*y"],
   [{ equation: "dy/dx = 1" }, "diff(y, x, 2)"],
   [{ equation: "y' = y(x - 1)" }, "Delays"],

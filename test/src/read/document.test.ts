@@ -38,6 +38,8 @@ test.each<[string, Source]>([
   ["tabs", CLEAN.replaceAll("  ", "\t")],
   ["tabs and spaces", CLEAN.replace("    ", "\t")],
   ["no-break spaces", CLEAN.replaceAll(" ", "\u00a0")],
+  ["a Markdown fence", `\`\`\`yaml\n${CLEAN}\`\`\`\n`],
+  ["UTF-8 after a line of Windows-1252", Buffer.concat([Buffer.from("# caf\xe9\n", "latin1"), Buffer.from(CLEAN)])],
   ["document marks", `---\n${CLEAN}---\n`],
   ["commas in brackets", CLEAN.replace(/claims:.*/s, "claims: [{id: a, claim: u(0, t) = 0}]")],
   [
@@ -53,6 +55,10 @@ test("a list in brackets is not cut inside a formula", () => {
     "u(0,t) = 0",
     "u(1, t) = f(g(1, 2), 3)",
   ]);
+});
+
+test.each(["[y[0] == 1, u(0, t) == Sqrt[2]]", "{y[0] == 1, u(0, t) == Sqrt[2]}"])("Mathematica's %s", (list) => {
+  expect(plain(readDocument(`a: ${list}`))).toEqual([["a", ["y(0) == 1", "u(0, t) == Sqrt(2)"]]]);
 });
 
 test("an object's numbers mean their shortest decimals", () => {
@@ -89,6 +95,12 @@ test.each([
   ["equation: [1 + x]*y = 1", 1, 11, 'equation: "[1 + x]*y = 1"'],
   ["equation: 'y' = 1'", 1, 11, "double quotes"],
   ["equation:\n  -y(0) = 1", 2, 3, "space after"],
+  ["equation:\n  − y'' = 1", 2, 3, "minus sign"],
+  ["equation:\n  y(0) = 1\n  y(1) = 0", 3, 3, "new formula"],
+  ["equation:\n  - y(0) = 1\n   - y(1) = 0", 3, 4, "same column"],
+  ["equation:\n  * y(0) = 1", 2, 3, '"- "'],
+  ["equation: [1, 0,5]", 1, 16, "0.5"],
+  ["domain: x: [0, 1]", 1, 9, "line of its own"],
   ["name:x\nequation: 1", 1, 6, "space after"],
   ["name: a: b", 1, 7, 'name: "a: b"'],
   ["", 1, 1, 'no "equation"'],

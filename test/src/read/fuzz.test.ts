@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import { readFamilyFile } from "../../../src/matrix/read-family";
 import { readProblem } from "../../../src/problem/read-problem";
+import { readClaims } from "../../../src/verify/read-claims";
 import { InputError } from "../../../symbolic/errors";
 import { anyFormula, anyJumble } from "../../symbolic/expression/arbitrary";
 
@@ -23,7 +25,39 @@ exact: exp(t)*g
 manufacture: true
 `;
 
-const READERS: [string, string, (source: string | Uint8Array) => unknown][] = [["problem", PROBLEM, readProblem]];
+const FAMILY = `name: Pell
+recurrence: (n + 1)*Q(n) = 2*a*x*Q(n-1) + L(n-1)*Q(n-2)
+start: [1, 2*x]
+interval: &unit [0, 1]
+parameters: { a: 1/2 }
+families:
+  L: jacobi(0, b)
+  M:
+    formula: M(n) = sum(k, 0, n, binomial(n, k)*x^k)
+`;
+
+const CLAIMS = `families:
+  L: lucas(a, b)
+  Q:
+    recurrence: Q(n) = 2*x*Q(n-1) + Q(n-2)
+    start: &unit [1, 2*x]
+define:
+  c(n, k): binomial(n-k, k)
+claims:
+  - id: power-form
+    for: n >= 1, 0 <= j <= n
+    upTo: 3
+    claim: Q(n) = sum(k, 0, floor(n/2), c(n, k)*(2*x)^(n-2*k))
+  - claim: "abs(L(2, x)) <= 2 + b"
+    for: -1 < x < 1
+    samples: { a: [1/2, 1], b: 1 }
+`;
+
+const READERS: [string, string, (source: string | Uint8Array) => unknown][] = [
+  ["problem", PROBLEM, readProblem],
+  ["family", FAMILY, readFamilyFile],
+  ["claims", CLAIMS, readClaims],
+];
 
 const MARKS = [
   ..."\n\t -:,[]{}\"'#&*!|>?%\\\r\0",
@@ -74,7 +108,7 @@ describe.each(READERS)("the %s reader", (_, sample, read) => {
   });
 
   test("gives a result or an error with a place for any damaged file", () => {
-    fc.assert(fc.property(damaged(sample), resultOrPlacedError), runs(400));
+    fc.assert(fc.property(damaged(sample), resultOrPlacedError), runs(300));
   });
 
   test("and for any bytes or JSON", () => {

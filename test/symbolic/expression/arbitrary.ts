@@ -38,7 +38,7 @@ export const anyFormula: fc.Arbitrary<string> = fc.letrec<{ value: string; formu
 
 const PIECES = [
   ..."+-*/^()[]{},=<>!'|.;_\\ \t\n\"#:&$%e√²⁻⁽⁾−×πλΓ½ₓ∂\u00a0\u200b\ud835",
-  ..."x y u t a 0 1 2 0.5 1e 99999 10^ sin gamma diff caputo mittagleffler u_x y' not and \\frac ** == != np. 𝑥".split(
+  ..."x y u t a 0 1 2 0.5 1e 99999 10^ sin gamma diff caputo mittagleffler u_x y' not and \\frac ** == != np. 𝑥 .diff( Derivative Rational( Sum[ \\[Pi]".split(
     " ",
   ),
 ];

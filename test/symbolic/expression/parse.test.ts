@@ -25,6 +25,12 @@ test.each([
   [".5 + 1E-3 + 2. + 2e + 2e^x", "1/2 + 1/1000 + 2 + 2*e + 2*e^x"],
   ["2|x - 1| + √x + ½x + 2[1 + x]", "2*abs(x - 1) + sqrt(x) + (1/2)*x + 2*(1 + x)"],
   ["sin^2(x) + cos²(x)", "sin(x)^2 + cos(x)^2"],
+  ["x⁰·⁵ + x¹.⁵ + x³/²", "x^0.5 + x^1.5 + x^(3/2)"],
+  ["“y′ = 2x,”", "y' = 2*x"],
+  ["\\[Pi] \\[Lambda] + \\[CapitalGamma][x]", "pi*lambda + gamma(x)"],
+  ["Sum[k, {k, 0, n}] + Integrate[x, {x, 0, 1}]", "sum(k, 0, n, k) + integral(x, x, 0, 1)"],
+  ["y(x).diff(x, 2) + diff(y, (x, 3)) + Rational(1, 2)", "diff(y(x), x, 2) + diff(y, x, 3) + 1/2"],
+  ["a = x +\n 1 = (x\n - 1)\n = 2", "a = x + 1 = x - 1 = 2"],
   ["n!=n*(n-1)!", "factorial(n) = n*factorial(n - 1)"],
   ["if(n!=0, n!, 2^n!)", "if(n ≠ 0, factorial(n), 2^factorial(n))"],
   ["not n = 0 and k < 1 || k > 2", "((not (n = 0)) and (k < 1)) or (k > 2)"],
@@ -37,6 +43,12 @@ test.each([
   ["0,5*x", "decimal-comma", 2, "0.5"],
   ["sin(1,5)", "decimal-comma", 6, "1.5"],
   ["mittagleffler(1,5, x)", "decimal-comma", 16, "1.5"],
+  ["binomial(0,5, n)", "decimal-comma", 11, "0.5"],
+  ["1.5 x 10^3", "ambiguous", 5, "1.5*10^"],
+  ["y' = sin(x)  (3.1)", "ambiguous", 14, "Remove"],
+  ["y(0) = 1\ny(1) = 0", "ambiguous", 10, '"- "'],
+  ["y²'", "syntax", 3, "(y^2)'"],
+  ["y^{(4)} = P_{n-1}", "latex", 2, "y'''' = P(n-1)"],
   ["1/2x", "ambiguous", 4, "(1/2)*x or 1/(2*x)"],
   ["1/a(x+1)", "ambiguous", 4, "1/(a*(x+1))"],
   ["e^2x", "ambiguous", 4, "e^(2*x)"],
@@ -71,6 +83,10 @@ test("lists of ranges, and lists as arguments", () => {
   const ranges = parseExpressionList("n>=1,0<=k<=n, k!=2").map((range) => printExpression(range));
   expect(ranges).toEqual(["n >= 1", "0 <= k <= n", "k != 2"]);
   expect(parse("hypergeometric([-n], [], x)")).toMatchObject({ args: [{ kind: "list" }, { items: [] }, {}] });
+});
+
+test.each(["n >= 0, 0 < x < 0,5", "0,5, 1"])("a decimal comma in the list %s is refused", (text) => {
+  expect(refusal(() => parseExpressionList(text)).code).toBe("decimal-comma");
 });
 
 test("without roles, a name before a bracket is a call", () => {

@@ -114,6 +114,7 @@ test.each([
   ["-(1 + x)^2/2*λ_max", "-\\frac{(1 + x)^{2}}{2} \\, \\lambda_{max}"],
   ["2*3^x - 1e-30*y''^2", "2 \\cdot 3^{x} - 10^{-30} \\, (y'')^{2}"],
   ["caputo(u, t, 1/2) = u_xx*gamma(gamma)", "D_{t}^{\\frac{1}{2}} u = u_{xx} \\, \\Gamma(\\gamma)"],
+  ["(x*y')' = diff(y, 4)", "(x \\, y')' = (y)^{(4)}"],
   ["sum(k, 0, n, k + 1)*x", "\\left(\\sum_{k = 0}^{n} (k + 1)\\right) \\, x"],
 ])("LaTeX of %s", (text, latex) => {
   expect(toLatex(parse(text))).toBe(latex);

@@ -1,0 +1,16 @@
+// Calls as Mathematica and SymPy write them.
+import type { Place } from "../errors";
+import type { Expression } from "./tree";
+import { binary, call } from "./written";
+
+/** The call in this language's own form: Sum[f, {k, 0, n}] is sum(k, 0, n, f), and Rational(1, 2) is 1/2. */
+export function ownCall(name: string, args: Expression[], place: Place): Expression {
+  const [first, second] = args;
+  if (!first || !second || args.length > 2) return call(name, args, place);
+  if (name === "Rational") return binary("/", first, second);
+  if (second.kind !== "list") return call(name, args, place);
+  const { items } = second;
+  if ((name === "sum" || name === "product") && items.length === 3) return call(name, [...items, first], place);
+  const isSpread = items.length === (name === "integral" ? 3 : name === "diff" || name === "caputo" ? 2 : -1);
+  return call(name, isSpread ? [first, ...items] : args, place);
+}
