@@ -107,11 +107,19 @@ class Planner {
   }
 }
 
+/** A solver samples the same data on one grid after another. */
+const plans = new WeakMap<Expression, Map<string, readonly Step[]>>();
+
 /** The steps that give e on a grid with these axes, each after its inputs; the last is e itself. */
-export function planSteps(e: Expression, names: readonly string[], rearrange: boolean): Step[] {
+export function planSteps(e: Expression, names: readonly string[], rearrange: boolean): readonly Step[] {
+  if (!plans.has(e)) plans.set(e, new Map());
+  const [known, key] = [plans.get(e)!, `${rearrange} ${names.join()}`];
+  if (known.has(key)) return known.get(key)!;
   const needed = new Set([new Planner(names, rearrange).stepOf(e)]);
   for (const step of needed) for (const input of step.inputs) needed.add(input);
-  return [...needed].sort((a, b) => a.id - b.id);
+  const steps = [...needed].sort((a, b) => a.id - b.id);
+  known.set(key, steps);
+  return steps;
 }
 
 /** The table of the last step. Every other table is dropped after its last use. */

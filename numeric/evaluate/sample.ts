@@ -1,7 +1,7 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import type { Expression } from "../../symbolic/expression/tree";
 import { dependsOn } from "../../symbolic/expression/walk";
-import { magnitude, type Real, round, ZERO } from "../real/real";
+import { fromFraction, magnitude, type Real, round, trimmed, ZERO } from "../real/real";
 import { type Ball, isClearOfZero } from "./ball";
 import { EvaluationError } from "./failure";
 import { type Axis, gridSize, placeIn, positionsOf, subgrid } from "./grid";
@@ -82,5 +82,6 @@ export function sampleOnGrid(
 
 /** The value of a constant expression, to a relative error of 2^−bits. */
 export function evaluateConstant(e: Expression, bits: number, checkpoint?: Checkpoint): Real {
+  if (e.kind === "number") return trimmed(round(fromFraction(e.value, bits + 8), bits + 1));
   return sampleOnGrid(e, [], bits, checkpoint)[0]!;
 }

@@ -1,6 +1,6 @@
 import { bitLength, shift } from "../real/integer";
 import { dotIntegers, sumBits } from "./block";
-import { createWorkspace, SCRATCH_BYTES, type Workspace } from "./kernels";
+import { borrowWorkspace, createWorkspace, SCRATCH_BYTES, type Workspace } from "./kernels";
 import {
   BLOCK_BITS,
   blockBytes,
@@ -114,11 +114,16 @@ class LimbFixedRows implements FixedRows {
 }
 
 /** Below this size, converting to limbs and back costs more than BigInt products do (measured). */
-const SMALLEST_LIMB_SIZE = 36;
+const SMALLEST_LIMB_SIZE = 14;
+/** The same where the limbs need a memory of their own. */
+const SMALLEST_LASTING_SIZE = 36;
 
-export function createFixedRows(n: number, bits: number): FixedRows {
+/** `brief` rows are borrowed: they last only until the next use of a kernel or call of a checkpoint. */
+export function createFixedRows(n: number, bits: number, brief: boolean): FixedRows {
   const blocks = Math.ceil((bits + ENTRY_TOP + DOT_LIMB_BITS) / BLOCK_BITS);
   const size = SCRATCH_BYTES + (n + 2) * blocks * blockBytes(n);
-  const workspace = n >= SMALLEST_LIMB_SIZE && bits <= MAX_LIMB_BITS ? createWorkspace(size) : undefined;
+  const worthLimbs = n >= (brief ? SMALLEST_LIMB_SIZE : SMALLEST_LASTING_SIZE) && bits <= MAX_LIMB_BITS;
+  const workspace = worthLimbs ? (brief ? borrowWorkspace : createWorkspace)(size) : undefined;
+  if (brief) workspace?.floats.fill(0, SCRATCH_BYTES / 8, size / 8);
   return workspace ? new LimbFixedRows(workspace, n, bits, blocks) : new PlainFixedRows(n, bits);
 }

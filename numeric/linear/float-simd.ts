@@ -1,7 +1,7 @@
 // The float64 LU and product on WebAssembly SIMD. Addresses and strides are in bytes.
 import type { Checkpoint } from "../../symbolic/errors";
 import { applyPlainAlong, factorPlain, type FloatLu } from "./float-plain";
-import { BLOCK, borrowWorkspace, createWorkspace, type Kernels, SCRATCH_BYTES } from "./kernels";
+import { BLOCK, borrowWorkspace, createWorkspace, type Kernels, SCRATCH_BYTES, type Workspace } from "./kernels";
 
 /** Up to this size the factors live in an array and are copied in for each solve: cheaper than a memory of their own. */
 const LARGEST_BORROWING_SIZE = 400;
@@ -30,20 +30,35 @@ function addProduct(
   }
 }
 
-/**
- * Recursive LU with partial pivoting (Toledo, 1997): factor the left half, update the right half by a product, factor
- * that. The matrix is extended by the identity to a multiple of 4.
- */
-export function factorSimd(a: Float64Array, n: number, checkpoint?: Checkpoint): FloatLu | undefined {
+/** Where an LU of size n keeps its matrix, which is extended by the identity to a multiple of 4, and its vectors. */
+function layout(n: number): Record<"size" | "stride" | "matrix" | "pivots" | "vector" | "end", number> {
   const size = 4 * Math.ceil(n / 4);
   // Rows a multiple of 512 bytes apart would compete for the same cache lines.
   const stride = 8 * (size % 64 === 0 ? size + 4 : size);
-  const matrix = SCRATCH_BYTES;
-  const pivots = matrix + size * stride;
-  const vector = pivots + 8 * size;
-  const end = vector + 32 * size;
+  const pivots = SCRATCH_BYTES + size * stride;
+  return { size, stride, matrix: SCRATCH_BYTES, pivots, vector: pivots + 8 * size, end: pivots + 40 * size };
+}
+
+const homes = new WeakMap<Float64Array, Workspace>();
+
+/** An n × n matrix of zeros that is factored where it lies, which halves the memory of a large LU. */
+export function matrixToFactor(n: number): Float64Array {
+  const { matrix, end } = layout(n);
+  const workspace = n > LARGEST_BORROWING_SIZE ? createWorkspace(end) : undefined;
+  if (!workspace) return new Float64Array(n * n);
+  const entries = workspace.floats.subarray(matrix / 8, matrix / 8 + n * n);
+  homes.set(entries, workspace);
+  return entries;
+}
+
+/**
+ * Recursive LU with partial pivoting (Toledo, 1997): factor the left half, update the right half by a product, factor
+ * that.
+ */
+export function factorSimd(a: Float64Array, n: number, checkpoint?: Checkpoint): FloatLu | undefined {
+  const { size, stride, matrix, pivots, vector, end } = layout(n);
   const borrows = n <= LARGEST_BORROWING_SIZE;
-  const workspace = borrows ? borrowWorkspace(end) : createWorkspace(end);
+  const workspace = borrows ? borrowWorkspace(end) : (homes.get(a) ?? createWorkspace(end));
   if (!workspace) return factorPlain(a, n, checkpoint);
   const { kernels, floats } = workspace;
   const at = (row: number, column: number): number => matrix + row * stride + 8 * column;
@@ -74,8 +89,10 @@ export function factorSimd(a: Float64Array, n: number, checkpoint?: Checkpoint):
   }
 
   if (borrows) floats.fill(0, matrix / 8, pivots / 8);
-  for (let i = 0; i < n; i++) {
+  // From the last row up, since the rows may only be moving apart.
+  for (let i = n - 1; i >= 0; i--) {
     floats.set(a.subarray(i * n, (i + 1) * n), at(i, 0) / 8);
+    if (!borrows) floats.fill(0, at(i, n) / 8, at(i + 1, 0) / 8);
     if (i % BLOCK === 0) pause?.();
   }
   for (let i = n; i < size; i++) floats[at(i, i) / 8] = 1;

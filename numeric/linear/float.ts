@@ -2,7 +2,7 @@ import type { Checkpoint } from "../../symbolic/errors";
 import type { FloatLu } from "./float-plain";
 import { factorSimd } from "./float-simd";
 
-export { applyFloatAlong } from "./float-simd";
+export { applyFloatAlong, matrixToFactor } from "./float-simd";
 
 export interface FloatFactors {
   /** A⁻¹b, as a new array. */

@@ -37,12 +37,13 @@ class Elimination implements RealFactors {
   constructor(
     matrix: RealMatrix,
     private readonly bits: number,
+    brief: boolean,
   ) {
     this.n = matrix.rows;
     this.work = bits + sumBits(this.n) + GUARD_BITS;
     this.rowTops = matrix.rowFibres().map((row) => spanOf(row).top);
     this.order = this.rowTops.map((_, i) => i);
-    this.factors = createFixedRows(this.n, this.work);
+    this.factors = createFixedRows(this.n, this.work, brief);
   }
 
   /** Eliminates the next column; false if it has no pivot above 2^−bits. */
@@ -102,10 +103,9 @@ class Elimination implements RealFactors {
   }
 }
 
-/** LU of a square matrix. Undefined if it is singular to `bits` bits, once its rows and columns are scaled. */
-export function factorReal(matrix: RealMatrix, bits: number, checkpoint?: Checkpoint): RealFactors | undefined {
+function factor(matrix: RealMatrix, bits: number, brief: boolean, checkpoint?: Checkpoint): RealFactors | undefined {
   const n = matrix.rows;
-  const elimination = new Elimination(matrix, Math.ceil(bits));
+  const elimination = new Elimination(matrix, Math.ceil(bits), brief);
   for (let j = 0; j < n; j++) {
     checkpoint?.();
     if (!elimination.eliminate(Array.from({ length: n }, (_, i) => matrix.entries[i * n + j]!))) return undefined;
@@ -113,14 +113,25 @@ export function factorReal(matrix: RealMatrix, bits: number, checkpoint?: Checkp
   return { solve: (b) => elimination.solve(b) };
 }
 
+/** LU of a square matrix. Undefined if it is singular to `bits` bits, once its rows and columns are scaled. */
+export function factorReal(matrix: RealMatrix, bits: number, checkpoint?: Checkpoint): RealFactors | undefined {
+  return factor(matrix, bits, false, checkpoint);
+}
+
+/** An inverse of up to this size × bits takes some 50 ms at most, and needs no checkpoint on the way. */
+const BRIEF_INVERSE = 30000;
+
 /** The inverse, each column as accurate as a solve. Undefined where `factorReal` is. */
 export function invertReal(matrix: RealMatrix, bits: number, checkpoint?: Checkpoint): RealMatrix | undefined {
-  const factors = factorReal(matrix, bits, checkpoint);
-  if (!factors) return undefined;
   const n = matrix.rows;
+  checkpoint?.();
+  const brief = n * Math.max(bits, 300) <= BRIEF_INVERSE;
+  const pause = brief ? undefined : checkpoint;
+  const factors = factor(matrix, bits, brief, pause);
+  if (!factors) return undefined;
   const entries = new Array<Real>(n * n).fill(ZERO);
   for (let j = 0; j < n; j++) {
-    checkpoint?.();
+    pause?.();
     const unit = new Array<Real>(n).fill(ZERO).fill(ONE, j, j + 1);
     factors.solve(unit).forEach((entry, i) => (entries[i * n + j] = entry));
   }

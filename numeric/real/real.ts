@@ -21,8 +21,10 @@ export const MAX_EXPONENT = 2 ** 51;
 /** An operand is cut before use when it is this much longer than the result. Shorter excesses cost less than a cut. */
 const EXCESS_BITS = 192;
 
+/** Once a field has held a float64, even a whole one, V8 boxes it in every Real. So both are stored as int32. */
 function make(mantissa: bigint, exponent: number, length: number): Real {
-  return { mantissa, exponent, length };
+  const short = exponent | 0;
+  return { mantissa, exponent: short === exponent ? short : exponent, length: length | 0 };
 }
 
 export const ZERO: Real = make(0n, 0, 0);

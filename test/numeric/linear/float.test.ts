@@ -1,4 +1,4 @@
-import { applyFloatAlong, factorFloat } from "../../../numeric/linear/float";
+import { applyFloatAlong, factorFloat, matrixToFactor } from "../../../numeric/linear/float";
 import { applyPlainAlong, factorPlain } from "../../../numeric/linear/float-plain";
 import { factorSimd } from "../../../numeric/linear/float-simd";
 import { createWorkspace } from "../../../numeric/linear/kernels";
@@ -45,6 +45,12 @@ describe.each([
     };
     expect(() => factor(randomFloats(450 * 450, 4), 450, stop)).toThrow(Stopped);
   });
+});
+
+test.each([9, 401, 404, 448])("a matrix of size %i gives the same solution when it is factored in place", (n) => {
+  const [a, b, inPlace] = [randomFloats(n * n, 8), randomFloats(n, 9), matrixToFactor(n)];
+  inPlace.set(a);
+  expect(largestDifference(factorFloat(inPlace, n)!.solve(b), factorFloat(a, n)!.solve(b))).toBe(0);
 });
 
 test.each([1, 2, 5, 40, 140])("the condition estimate of size %i is near the true condition number", (n) => {
