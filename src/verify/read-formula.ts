@@ -1,6 +1,6 @@
 import { InputError } from "../../symbolic/errors";
 import { standardFunction } from "../../symbolic/expression/names";
-import { namesIn, parseExpressionList, parseExpression, type RoleOf } from "../../symbolic/expression/parse";
+import { namesIn, parseExpression, type RoleOf } from "../../symbolic/expression/parse";
 import { tokenize } from "../../symbolic/expression/tokens";
 import type { Expression } from "../../symbolic/expression/tree";
 import { X } from "../../symbolic/families/family";
@@ -29,10 +29,6 @@ export function rolesOf(texts: readonly Scalar[], vocabulary: Vocabulary, values
 export function readFormula(scalar: Scalar, roleOf: RoleOf): Expression {
   refuseSecondBracket(scalar, roleOf);
   return parseExpression(scalar.text, scalar.locate, roleOf);
-}
-
-export function readFormulas(scalar: Scalar, roleOf: RoleOf): Expression[] {
-  return parseExpressionList(scalar.text, scalar.locate, roleOf);
 }
 
 /** P(n)(z) may be the paper's P_n(z) or a product, and the wrong guess would refute a true claim. */

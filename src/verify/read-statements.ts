@@ -1,4 +1,5 @@
 import { InputError } from "../../symbolic/errors";
+import { parseExpressionList } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Statement, Vocabulary } from "../../verify/claims/claim";
@@ -6,7 +7,8 @@ import { comparison, type Declared, rangeOf } from "../../verify/claims/range";
 import { validate } from "../../verify/claims/validate";
 import type { Item } from "../read/item";
 import { keyed, oneOrList, scalarOf } from "../read/shapes";
-import { readFormula, readFormulas, rolesOf } from "./read-formula";
+import { readRange } from "./read-range";
+import { readFormula, rolesOf } from "./read-formula";
 
 export const CLAIM_EXAMPLE = "claim: sum(k, 0, n, k) = n*(n + 1)/2";
 
@@ -27,14 +29,15 @@ export function readStatements(
 /** a = b <= c gives a = b and b <= c. */
 function readChain(item: Item, rangeItem: Item | undefined, vocabulary: Vocabulary, declared: Declared): Statement[] {
   const scalar = scalarOf(item, "the claim");
-  const rangeTexts = oneOrList(rangeItem).map((part) => scalarOf(part, "the range"));
-  const roleOf = rolesOf([scalar, ...rangeTexts], vocabulary);
-  const conditions = rangeTexts.flatMap((text) => readFormulas(text, roleOf));
+  const { texts, integers, reals } = readRange(rangeItem);
+  const roleOf = rolesOf([scalar, ...texts], vocabulary);
+  const conditions = texts.flatMap(({ text, locate }) => parseExpressionList(text, locate, roleOf));
+  const kinds = { integers: [...declared.integers, ...integers], reals: [...declared.reals, ...reals] };
   const formula = readFormula(scalar, roleOf);
   const links = linksOf(formula);
   const sides = links.flatMap(({ left, right }) => [left, right]);
   for (const e of [...conditions, ...sides]) validate(e, vocabulary);
-  const range = rangeOf(conditions, sides, vocabulary, declared, rangeItem?.place);
+  const range = rangeOf(conditions, sides, vocabulary, kinds, rangeItem?.place);
   return links.map((link) => {
     const { left, right } = link;
     const text = links.length > 1 ? printExpression(comparison(left, link.comparison, right)) : scalar.text;

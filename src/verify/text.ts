@@ -1,9 +1,12 @@
+import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { describeAssignment } from "../../verify/claims/assignment";
+import { roundedValue } from "../../verify/claims/numerics";
 import type { JudgedClaim } from "../../verify/claims/verdict";
 import { alignedTable } from "../output/table";
 
 /** A longer value is cut in the text. JSON has all of it. */
 const LONGEST_VALUE = 400;
+const LONGEST_NUMBER = 80;
 /** In a longer list, only what needs attention gets details. */
 const MOST_DETAILED = 3;
 
@@ -34,8 +37,8 @@ export function scopeOf(judged: JudgedClaim): string {
   if (judged.verdict === "proved") parts.push(judged.for ? `for all ${judged.for}` : "exactly");
   else if (judged.verdict === "checked") {
     const { upTo, alsoAt, evidence, shortfall } = judged;
-    parts.push(upTo === undefined ? "no index" : `${shortfall ? "only " : ""}up to ${upTo}`);
-    parts.push(alsoAt && `also at ${alsoAt.join(", ")}`, evidence && `see evidence (${evidence.arithmetic})`);
+    parts.push(upTo !== undefined && `${shortfall ? "only " : ""}up to ${upTo}`);
+    parts.push(alsoAt && `also at ${alsoAt.join(", ")}`, evidence && `${evidence.arithmetic} evidence`);
   } else if (judged.verdict !== "undecided") {
     const at = describeAssignment(judged.verdict === "false" ? judged.counterexample.at : judged.at);
     parts.push(at && `at ${at}`, judged.correction && `correction ${judged.correction.verdict}`);
@@ -49,6 +52,7 @@ export function detailsOf(judged: JudgedClaim): [label: string, text: string][] 
     ["says", judged.says !== judged.claim && judged.says],
     ["claim", judged.claim],
     ["for", judged.for],
+    ["integers", judged.integers?.join(", ")],
     ["reading", judged.reading],
   ];
   if (judged.verdict === "false") {
@@ -58,7 +62,7 @@ export function detailsOf(judged: JudgedClaim): [label: string, text: string][] 
   }
   if (judged.verdict === "undefined") rows.push(["at", describeAssignment(judged.at)]);
   if (judged.verdict === "undefined" || judged.verdict === "undecided") rows.push(["reason", judged.reason]);
-  if (judged.verdict === "checked") rows.push(["caution", judged.shortfall]);
+  if (judged.verdict === "checked") rows.push(["caution", judged.shortfall], ["not proved", judged.unproved]);
   if ("hints" in judged) for (const hint of judged.hints) rows.push(["hint", hint]);
   if ("evidence" in judged) rows.push(["evidence", `${judged.evidence.arithmetic}: ${judged.evidence.description}`]);
   const { note, crossCheck } = judged;
@@ -112,6 +116,9 @@ function qualificationLines(claims: readonly JudgedClaim[]): string[] {
 }
 
 function cut(value: string): string {
+  const [, top, bottom = "1"] = /^(-?\d+)(?:\/(\d+))?$/.exec(value) ?? [];
+  if (top !== undefined && value.length > LONGEST_NUMBER)
+    return roundedValue(RationalFunction.over(BigInt(top), BigInt(bottom)));
   if (value.length <= LONGEST_VALUE) return value;
   return `${value.slice(0, LONGEST_VALUE)}… (${value.length} characters; --json has them all)`;
 }

@@ -21,6 +21,8 @@ export interface VerifyProgress {
 export interface VerifyOptions {
   /** The largest index to check. It overrides each claim's own. */
   readonly upTo?: number | undefined;
+  /** Multiplies the work that the search for a proof may take. The default is 1, and 0 skips it. */
+  readonly effort?: number | undefined;
   /** Expands each polynomial identity a second time, with nerdamer. */
   readonly crossCheck?: boolean | undefined;
   /** For the whole run, shared among the claims. Without it, each claim has a minute at most. */
@@ -42,7 +44,7 @@ export interface Selected {
   readonly isBuiltIn: boolean;
 }
 
-const OPTIONS = ["upTo", "crossCheck", "maxSeconds", "onProgress", "file"];
+const OPTIONS = ["upTo", "effort", "crossCheck", "maxSeconds", "onProgress", "file"];
 const PROGRESS_MILLISECONDS = 50;
 
 /** Judges claims: by default, all those of the four papers. Throws InputError where a claim is malformed. */
@@ -68,7 +70,7 @@ export function select(source: ClaimsSource, file?: string): Selected[] {
 
 export function verifySelected(selected: readonly Selected[], options: VerifyOptions): VerifyResult {
   checkOptions(options);
-  const { upTo, crossCheck, maxSeconds, onProgress } = options;
+  const { upTo, effort, crossCheck, maxSeconds, onProgress } = options;
   const end = Date.now() + 1000 * (maxSeconds ?? Infinity);
   let isStopped = false;
   const claims = selected.map(({ claim }, done) => {
@@ -85,7 +87,7 @@ export function verifySelected(selected: readonly Selected[], options: VerifyOpt
       }
       if (isStopped || now > deadline) throw new Stopped(isStopped ? "caller" : "time");
     };
-    return judgeClaim(claim, { upTo, crossCheck, checkpoint });
+    return judgeClaim(claim, { upTo, effort, crossCheck, checkpoint });
   });
   const stands = (judged: JudgedClaim, mayBeCorrected: boolean): boolean => {
     if (judged.crossCheck?.status === "disagrees") return false;
@@ -103,7 +105,10 @@ function checkOptions(options: VerifyOptions): void {
     const mend = near ? `Did you mean "${near}"?` : `The options are ${OPTIONS.join(", ")}.`;
     throw new InputError("bad-option", `There is no option ${quoted(stray)}.`, mend);
   }
-  const { upTo, maxSeconds } = options;
+  const { upTo, effort, maxSeconds } = options;
+  if (effort !== undefined && !(Number.isFinite(effort) && effort >= 0)) {
+    throw new InputError("bad-option", `The effort is ${quoted(String(effort))}.`, "Give a number, 0 or more.");
+  }
   if (upTo !== undefined && !(Number.isInteger(upTo) && upTo >= 0 && upTo <= CLAIM_LIMITS.upTo)) {
     const mend = `Give a whole number from 0 to ${CLAIM_LIMITS.upTo.toLocaleString("en")}.`;
     throw new InputError(

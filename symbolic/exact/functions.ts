@@ -1,12 +1,25 @@
 import { DomainError } from "../errors";
+import { absolute, integerGcd, integerLcm } from "../polynomial/integers";
 import { rational } from "../rational";
 import { add, divide, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
-import type { Context } from "./context";
+import { type Context, Undecidable } from "./context";
 import { binomial, gamma, pochhammer } from "./gamma";
 import { exponential, logarithm, power, squareRoot } from "./power";
 import { compare, floor, possibleSigns } from "./sign";
 import { cosine, sine } from "./trigonometry";
-import { constant, type Exact, fractionOf, HALF, looksNegative, namedConstant, ONE, opaque, ZERO } from "./value";
+import {
+  constant,
+  type Exact,
+  fractionOf,
+  HALF,
+  integerOf,
+  looksNegative,
+  namedConstant,
+  ONE,
+  opaque,
+  symbolsOf,
+  ZERO,
+} from "./value";
 
 export interface ExactFunction {
   /** The least and the greatest number of arguments. */
@@ -39,6 +52,19 @@ function odd(name: string, quartersOfPiAtOne?: number): Unary {
   return f;
 }
 
+function whole(z: Exact, name: string): bigint {
+  const value = integerOf(z);
+  if (value !== undefined) return value;
+  throw new (symbolsOf(z).length > 0 ? Undecidable : DomainError)(`${name} needs integers.`);
+}
+
+/** n (n − 2) (n − 4) …, with (−1)!! = 0!! = 1, and by the same recurrence for negative odd n. */
+function doubleFactorial(z: Exact, context: Context): Exact {
+  const n = whole(z, "doublefactorial");
+  const count = constant(n % 2n === 0n ? n / 2n : (n + 1n) / 2n);
+  return multiply(pochhammer(n % 2n === 0n ? ONE : HALF, count, context), power(constant(2), count, context));
+}
+
 const UNARY: Record<string, Unary> = {
   exp: exponential,
   log: logarithm,
@@ -68,6 +94,8 @@ const UNARY: Record<string, Unary> = {
   abs,
   gamma,
   factorial: (z, c) => gamma(add(z, ONE), c),
+  doublefactorial: doubleFactorial,
+  sign: (z, c) => constant(Number(compare(z, ">", ZERO, c)) - Number(compare(z, "<", ZERO, c))),
   floor: (z, c) => constant(floor(z, c)),
   ceil: (z, c) => constant(-floor(negate(z), c)),
 };
@@ -76,6 +104,8 @@ const BINARY: Record<string, Binary> = {
   pow: power,
   binomial,
   pochhammer,
+  gcd: (a, b) => constant(integerGcd(whole(a, "gcd"), whole(b, "gcd"))),
+  lcm: (a, b) => (isZero(a) || isZero(b) ? ZERO : constant(absolute(integerLcm(whole(a, "lcm"), whole(b, "lcm"))))),
   mod: (a, b, c) => subtract(a, multiply(b, constant(floor(divide(a, b), c)))),
 };
 

@@ -33,6 +33,15 @@ const u = RationalFunction.symbol(U);
  * linear argument, or the weight of Jacobi, Laguerre or Hermite. A symbolic exponent is taken where the integral converges.
  */
 export function integral(value: Exact, symbol: string, from: Limit, to: Limit, context: Context): Exact {
+  try {
+    return termByTerm(value, symbol, from, to, context);
+  } catch (error) {
+    // The singularities of several terms may cancel, as in (exp(-x) - exp(-2*x))/x.
+    throw error instanceof DomainError && termsOf(value).length > 1 ? noExactForm() : error;
+  }
+}
+
+function termByTerm(value: Exact, symbol: string, from: Limit, to: Limit, context: Context): Exact {
   const at = (f: Exact, point: Exact): Exact => substitute(f, new Map([[symbol, point]]), context);
   if (typeof from === "string") {
     const half = (end: Limit): Exact => integral(value, symbol, ZERO, end, context);
@@ -136,7 +145,7 @@ function asPowers(
 }
 
 function convergent(argument: Exact, context: Context): Exact {
-  if (!possibleSigns(argument, context).includes(1)) throw new DomainError("A term of this integral diverges.");
+  if (!possibleSigns(argument, context).includes(1)) throw new DomainError("This integral diverges.");
   return argument;
 }
 

@@ -1,12 +1,15 @@
 import { rational } from "../rational";
-import { add, monomial, multiply, negate, subtract } from "./arithmetic";
+import { add, inverse, monomial, multiply, negate, subtract } from "./arithmetic";
+import { squareRoot } from "./power";
 import {
   constant,
   constantPart,
   type Exact,
   type Factor,
   floorOf,
+  fromTerm,
   HALF,
+  integerOf,
   keyOf,
   looksNegative,
   namedConstant,
@@ -18,6 +21,9 @@ import {
 } from "./value";
 
 // A product of sines and cosines is kept as a sum of single ones, so that their identities need no search.
+
+/** sin(n asin(u)) is a polynomial of degree n. */
+const LARGEST_ARC_MULTIPLE = 500n;
 
 export function isWave({ base }: Factor): boolean {
   return base.kind === "call" && (base.name === "sin" || base.name === "cos");
@@ -43,6 +49,8 @@ function phaseOf({ base }: Factor): [angle: Exact, quarters: bigint] {
 
 /** sin(angle + quarters · π/2), with the angle's rational multiple of π brought into [0, π/2). */
 function wave(angle: Exact, quarters: bigint): Exact {
+  const unfolded = withoutArc(angle, quarters);
+  if (unfolded) return unfolded;
   const pi = namedConstant("pi");
   const ofPi = termsOf(angle).find((term) => term.key === termsOf(pi)[0]!.key);
   const turn = constantPart(ofPi?.coefficient ?? ZERO);
@@ -57,6 +65,27 @@ function wave(angle: Exact, quarters: bigint): Exact {
       ? sineOfPiTimes(constant(isCosine ? rational(1, 2).sub(small) : small))
       : opaque(isCosine ? "cos" : "sin", add(rest, multiply(pi, constant(small))));
   return quadrant >= 2n ? negate(value) : value;
+}
+
+/** By the addition formulas, where the angle holds a whole multiple of asin(u) or atan(u). */
+function withoutArc(angle: Exact, quarters: bigint): Exact | undefined {
+  for (const { coefficient, factors } of termsOf(angle)) {
+    const base = factors.length === 1 && integerOf(factors[0]!.exponent) === 1n ? factors[0]!.base : undefined;
+    const count = coefficient.integerValue();
+    if (base?.kind !== "call" || !["asin", "atan"].includes(base.name)) continue;
+    if (count === undefined || count * count > LARGEST_ARC_MULTIPLE ** 2n) continue;
+    const u = count > 0n ? base.args[0]! : negate(base.args[0]!);
+    const isSine = base.name === "asin";
+    const root = squareRoot((isSine ? subtract : add)(ONE, multiply(u, u)), {});
+    const [s, c] = isSine ? [u, root] : [multiply(u, inverse(root)), inverse(root)];
+    const rest = subtract(angle, fromTerm(coefficient, factors));
+    let [own, ahead] = [wave(rest, quarters), wave(rest, quarters + 1n)];
+    for (let i = 0n; i * i < count * count; i++) {
+      [own, ahead] = [add(multiply(own, c), multiply(ahead, s)), subtract(multiply(ahead, c), multiply(own, s))];
+    }
+    return own;
+  }
+  return undefined;
 }
 
 /** For a rational from 0 to 1/2. */

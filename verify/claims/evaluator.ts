@@ -17,6 +17,8 @@ const MOST_REMEMBERED = 100_000;
 /** Evaluates formulas in a claim's families and definitions, and remembers the values of both. */
 export class ClaimEvaluator {
   readonly usage: UsageFinder;
+  /** The first member at a negative index that was asked for. */
+  negativeMember: string | undefined;
   private readonly environment: Environment;
   private readonly remembered = new Map<string, Exact>();
   private readonly specialised = new Map<string, Family>();
@@ -110,7 +112,10 @@ export class ClaimEvaluator {
 
   private member(name: string, family: Family, args: readonly Exact[], bindings: Bindings, primes: number): Exact {
     const index = wholeValue(args[0]!, `The index of ${name}`);
-    if (index < 0n) return ZERO;
+    if (index < 0n) {
+      this.negativeMember ??= `${name}(${index})`;
+      return ZERO;
+    }
     if (index > CLAIM_LIMITS.familyIndex)
       throw tooLarge(`The index ${index} of ${name}`, `${CLAIM_LIMITS.familyIndex}`);
     const at = args[1] ?? bindings.get(X);

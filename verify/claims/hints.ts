@@ -2,7 +2,7 @@ import { InputError } from "../../symbolic/errors";
 import { divide, isZero, multiply, subtract } from "../../symbolic/exact/arithmetic";
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { exactExpression, printExact, printFactored } from "../../symbolic/exact/print";
-import { type Exact, integerOf } from "../../symbolic/exact/value";
+import { type Exact, fromTerm, integerOf, termsOf, ZERO } from "../../symbolic/exact/value";
 import * as build from "../../symbolic/expression/build";
 import { parseExpression } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
@@ -11,6 +11,7 @@ import { substitute } from "../../symbolic/expression/walk";
 import { substituteFree } from "../../symbolic/families/binding";
 import type { Statement } from "./claim";
 import type { Clock } from "./clock";
+import { misreadings } from "./misreadings";
 import { comparison } from "./range";
 import { Search } from "./search";
 import { type Failure, type Sides, type Trial, unlessUndefined } from "./trial";
@@ -32,9 +33,10 @@ const FACTORS = "n 1/n (-1)^n n+1 1/(n+1) 2*n+1 1/(2*n+1) n-1 n+2 2*n-1 2^n 1/2^
   " ",
 );
 
-/** The first simple change under which the statement holds, in words. */
+/** The first simple change under which the statement holds, and what may have been misread. */
 export function hintsFor(trial: Trial, failure: Failure & { level: number }, clock: Clock): string[] {
-  return clock.attempt(SECONDS, () => find(trial, failure, true)) ?? [];
+  const remarks = clock.attempt(SECONDS, () => misreadings(trial, failure.at)) ?? [];
+  return [...(clock.attempt(SECONDS, () => find(trial, failure, true)) ?? []), ...remarks];
 }
 
 function find(trial: Trial, failure: Failure & { level: number }, mayLookPast: boolean): string[] {
@@ -55,7 +57,7 @@ function find(trial: Trial, failure: Failure & { level: number }, mayLookPast: b
   for (const candidates of [restrictions, changes]) {
     for (const candidate of candidates) {
       const search = tried(candidate);
-      if (!search || search.failure || search.count < (hasIndex ? LEAST_CASES : 1)) continue;
+      if (!search || search.failure || search.open || search.count < (hasIndex ? LEAST_CASES : 1)) continue;
       return [`${candidate.text}${hasIndex ? ` (tried up to ${search.upTo})` : ""}`];
     }
   }
@@ -95,6 +97,12 @@ function* restricted({ statement: { range } }: Trial, at: Bindings): Generator<C
   }
 }
 
+/** Where one side is a simple multiple of the other, so are their last terms, whose quotient is cheap. */
+function lastTerm(value: Exact): Exact {
+  const term = termsOf(value).at(-1);
+  return term ? fromTerm(term.coefficient, term.factors) : ZERO;
+}
+
 function* changed(trial: Trial, failure: Failure & Sides): Generator<Candidate> {
   const { right, comparison: operator, range } = trial.statement;
   if (operator !== "=") {
@@ -111,7 +119,7 @@ function* changed(trial: Trial, failure: Failure & Sides): Generator<Candidate> 
   const isShort = (value: Exact): boolean => printFactored(value).length <= LONGEST_TEXT;
   for (const shape of [build.ONE, ...shapes]) {
     const scale = unlessUndefined(() =>
-      divide(failure.left, multiply(failure.right, trial.evaluator.evaluate(shape, failure.at))),
+      divide(lastTerm(failure.left), multiply(lastTerm(failure.right), trial.evaluator.evaluate(shape, failure.at))),
     );
     if (!scale || isZero(scale) || !isShort(scale)) continue;
     const factor = build.multiply(exactExpression(scale), shape);

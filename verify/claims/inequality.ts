@@ -3,22 +3,27 @@ import { fromFraction } from "../../numeric/real/real";
 import { isZero, subtract, sum } from "../../symbolic/exact/arithmetic";
 import type { Interval } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
+import { exactSign } from "../../symbolic/exact/sign";
 import { constant, dependsOn, type Exact, fromTerm, integerOf, isRational, termsOf } from "../../symbolic/exact/value";
+import { vanishes } from "../../symbolic/exact/vanishing";
 import { X } from "../../symbolic/families/family";
 import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { rational } from "../../symbolic/rational";
 import { passesFilters } from "./cases";
 import { nearRational } from "./numerics";
+import { lowPoints } from "./low-points";
 import { PATTERNS } from "./samples";
 import { findViolation, type Violation } from "./sturm";
-import { failureOf, type Outcome, type Sides, type Trial, unlessUndefined } from "./trial";
+import { type Failure, failureOf, type Outcome, type Sides, type Trial, unlessUndefined } from "./trial";
 
 /** About this many combinations of parameter values are tried in each case. */
 const COMBINATIONS = 64;
+/** The first cases are searched between their samples too: this many for one parameter, fewer for more. */
+const MOST_SCANS = 48;
 /** A sum of k absolute values is the largest of 2^k polynomials. */
 const MOST_ABSOLUTE_VALUES = 4;
 /** A margin that is not 0 in form and lies below this many digits is not told from 0. */
-const MARGIN_DIGITS = [30, 1000];
+const MARGIN_DIGITS = [30, 1000] as const;
 /** An irrational constant is enclosed ever more tightly, until both of its ends give one answer. */
 const ENCLOSURE_BITS = [12, 60, 300];
 
@@ -30,6 +35,7 @@ export function tryInequality(trial: Trial, indices: Bindings): Outcome {
   const sampled = parameters.filter((name) => name !== variable);
   const count = Math.max(3, Math.floor(COMBINATIONS ** (1 / sampled.length) + 1e-9));
   let outcome: Outcome = "outside";
+  trial.isSampling = sampled.some((name) => !trial.claim.samples.has(name));
   for (const point of sampler.combinations(sampled, indices, PATTERNS.plain, count)) {
     const own = variable === undefined ? atPoint(trial, point) : overInterval(trial, variable, point);
     if (typeof own !== "string") return own;
@@ -37,7 +43,24 @@ export function tryInequality(trial: Trial, indices: Bindings): Outcome {
     trail.sampled(sampled, point);
     outcome = own;
   }
-  return outcome;
+  return (trial.isSampling && betweenSamples(trial, indices)) || outcome;
+}
+
+/** A counterexample among the points at which floating point finds the margin least. */
+function betweenSamples(trial: Trial, indices: Bindings): Failure | undefined {
+  const { parameters, claim, sampler, trail } = trial;
+  const free = parameters.filter((name) => !claim.samples.has(name));
+  if (trail.scans >= MOST_SCANS / free.length ** 2) return undefined;
+  trail.scans++;
+  const listed = parameters.filter((name) => !free.includes(name));
+  for (const point of sampler.combinations(listed, indices, PATTERNS.plain, Infinity)) {
+    const sides = unlessUndefined(() => trial.sides(point));
+    for (const at of sides ? lowPoints(trial, margin(trial, sides), free, point) : []) {
+      const outcome = atPoint(trial, at);
+      if (typeof outcome !== "string" && outcome.kind === "false") return outcome;
+    }
+  }
+  return undefined;
 }
 
 /** x if it occurs. No bound of another name may mention the variable, so of those in `for` only the last can be it. */
@@ -62,12 +85,14 @@ function atPoint(trial: Trial, point: Bindings): Outcome {
   try {
     const sides = trial.sides(point);
     const value = margin(trial, sides);
-    const { agreement } = trial.trail;
-    const sign = MARGIN_DIGITS.reduce((found, digits) => found || trial.sign(value, digits), 0);
-    if (sign !== 0) trial.trail.agreement = agreement;
-    if (sign > 0 || (sign === 0 && required(trial) === ">=")) return "holds";
-    if (sign < 0 || isZero(value)) return { kind: "false", at: point, ...sides };
-    return { kind: "undecided", at: point, reason: `The sides agree to ${MARGIN_DIGITS.at(-1)} digits.` };
+    const signAt = (digits: number): number => trial.sign(value, digits);
+    const first = signAt(MARGIN_DIGITS[0]);
+    const isEqual = first === 0 && (isZero(value) || vanishes(value, trial.context));
+    const sign = first || (isEqual ? 0 : signAt(MARGIN_DIGITS[1]));
+    if (sign > 0 || (isEqual && required(trial) === ">=")) return "holds";
+    if (sign < 0 || isEqual)
+      return { kind: "false", at: point, ...sides, isNumerical: !isEqual && exactSign(value) === undefined };
+    return { kind: "undecided", at: point, reason: `The sides agree to ${MARGIN_DIGITS[1]} digits, but may differ.` };
   } catch (error) {
     return failureOf(error, point);
   }
@@ -94,6 +119,7 @@ function overInterval(trial: Trial, variable: string, point: Bindings): Outcome 
     }
     if (isInside) grid.unshift(at);
   }
+  trial.isSampling = true;
   for (const at of grid) {
     const outcome = atPoint(trial, at);
     if (outcome !== "holds") return outcome;

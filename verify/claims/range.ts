@@ -107,16 +107,21 @@ function withSharedBounds(written: readonly Expression[]): Expression[] {
     if (e.kind === "name" && next?.kind === "compare" && next.operands[0]!.kind === "name") {
       return { ...next, operands: [e, ...next.operands.slice(1)] };
     }
-    const mend = "Write ranges such as: n >= 1, 0 <= k <= n";
+    const mend = "Write ranges such as: n >= 1, 0 <= k <= n, -1 <= x <= 1";
     throw new InputError("bad-range", `${printExpression(e)} is not a range.`, mend, e.place);
   });
 }
 
-/** The links of a chain, and what follows from them: 0 <= k <= n says that 0 <= n. An infinite end says nothing. */
+/** The links of a chain, and what follows from them: 0 <= k <= n says that 0 <= n. An infinite end says nothing, and |x| <= 1 is a chain. */
 function pairs(condition: Expression): Expression[] {
   if (condition.kind === "call" && condition.name === "and") return condition.args.flatMap(pairs);
   if (condition.kind !== "compare") return [condition];
   const { operands, operators } = condition;
+  const [first, second] = operands as [Expression, Expression];
+  if (operators.length === 1 && operators[0]!.startsWith("<") && first.kind === "call" && first.name === "abs") {
+    const inside = first.args[0]!;
+    return [comparison(build.negate(second), operators[0]!, inside), comparison(inside, operators[0]!, second)];
+  }
   const isFinite = (e: Expression): boolean => !some(e, (node) => node.kind === "name" && isInfinity(node.name));
   return operands.flatMap((left, i) =>
     operands.slice(i + 1).flatMap((right, gap) => {

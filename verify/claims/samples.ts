@@ -30,6 +30,8 @@ export const PATTERNS = {
     "1/3 7/5 9/19 23/7 2/13 131/11 1009/7",
     "1/3 4/5 9/19 1/7 12/13 7/11 1/103",
   ),
+  /** For an equation that may change its form far out or next to an end. */
+  extreme: pattern("0 1 -1 10000001 -10000001", "0 1 10000001 1/10000001", "0 1 1/2 1/10000001 10000000/10000001"),
   /** For the variable of an inequality that is no polynomial. */
   grid: pattern(
     "0 1 -1 1/2 -1/2 2 -2 3 -3 5 -5 10 -10 1/10 -1/10 100 -100 1/100 -1/100 1000 -1000",
@@ -72,6 +74,12 @@ export class Sampler {
     }
   }
 
+  /** Whether the name's interval is more than a point. */
+  hasRoom(name: string, bindings: Bindings): boolean {
+    const interval = this.intervalOf(name, bindings);
+    return interval !== undefined && !(interval.upper && interval.lower?.value.gte(interval.upper.value));
+  }
+
   valuesOf(name: string, bindings: Bindings, from: Pattern): Fraction[] {
     const interval = this.intervalOf(name, bindings);
     if (!interval) return [];
@@ -98,13 +106,13 @@ export class Sampler {
     }
   }
 
-  /** At most `count` points, each name running through its generic values at a pace of its own. */
-  *scattered(names: readonly string[], bindings: Bindings, count: number): Generator<Bindings> {
+  /** At most `count` points, each name running through its values at a pace of its own. */
+  *scattered(names: readonly string[], bindings: Bindings, count: number, from: Pattern): Generator<Bindings> {
     const seen = new Set<string>();
     for (let k = 0; k < count; k++) {
       const point = new Map(bindings);
       const chosen = names.map((name, i) => {
-        const values = this.valuesOf(name, point, PATTERNS.generic);
+        const values = this.valuesOf(name, point, from);
         const value = values[(k * (i + 1) + i * (1 + Math.floor(k / values.length))) % values.length];
         if (value) point.set(name, constant(value));
         return value?.toFraction();

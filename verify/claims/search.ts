@@ -3,7 +3,7 @@ import type { Clock } from "./clock";
 import { tryEquation } from "./equation";
 import { tryInequality } from "./inequality";
 import { landmarksOf } from "./landmarks";
-import type { Failure, Trial } from "./trial";
+import type { Failure, Trial, Unsettled } from "./trial";
 
 /** Where nobody says how far to go: to this index, and at least this many levels beyond the first. */
 export const DEFAULT_REACH = { upTo: 40, levels: 10 } as const;
@@ -13,11 +13,18 @@ const ALLOWANCE = {
   /** For the first `DEFAULT_REACH.levels`. */
   start: 10,
   onward: 1.5,
-  /** For the indices next to the numbers that the claim mentions, and again for those in between. */
+  /** For the indices next to the numbers that the claim mentions. */
   landmarks: 4,
+  /** For those in between. */
+  between: 2,
+  /** For a few indices further out. */
+  distant: 0.5,
   /** For a smaller counterexample than one found there. */
   smaller: 10,
 } as const;
+
+/** A bound that is wrong in its growth often holds for a long while, so an inequality is tried here too. */
+const DISTANT = [100, 300, 1000, 10_000];
 
 /** A range counts as empty if this many levels from its start hold no case, or if none is found in this time. */
 const EMPTY = { levels: 2000, seconds: 5 } as const;
@@ -30,6 +37,8 @@ export class Search {
   /** The levels beyond `upTo` that hold. */
   readonly probed = new Set<number>();
   failure: (Failure & { readonly level: number }) | undefined;
+  /** The first case that could not be settled. The search goes on past it, since a later one may fail. */
+  open: Unsettled | undefined;
   shortfall: string | undefined;
 
   constructor(readonly trial: Trial) {
@@ -61,11 +70,26 @@ export class Search {
     if (this.failure || ceiling < Infinity) return;
     const landmarks = clock.attempt(ALLOWANCE.landmarks, () => landmarksOf(this.trial)) ?? [];
     const far = landmarks.filter((n) => n + 1 > this.upTo && n <= cases.last);
-    clock.attempt(ALLOWANCE.landmarks, () => this.probe(far));
+    clock.attempt(ALLOWANCE.landmarks, () => this.probe(far.flatMap((n) => [n, n + 1, n - 1])));
+    clock.attempt(ALLOWANCE.distant, () => this.probe(far.flatMap((n) => [2 * n, 2 * n + 1])));
+    if (this.trial.statement.comparison !== "=" && this.upTo >= reach)
+      clock.attempt(ALLOWANCE.distant, () => this.probe(DISTANT));
     const wanted = cases.last < Infinity ? cases.last : Math.max(this.upTo, ...far.map((n) => n + 2));
-    const seconds = this.failure ? ALLOWANCE.smaller : ALLOWANCE.landmarks;
-    clock.attempt(seconds, () => withinLimits(() => this.extend(wanted)));
+    if (this.failure) return this.narrow(clock);
+    clock.attempt(ALLOWANCE.between, () => withinLimits(() => this.extend(wanted)));
     this.noteShortfall(wanted, clock);
+  }
+
+  /** Bisection finds where a lasting failure sets in. Only the search in order shows that there is none before it. */
+  private narrow(clock: Clock): void {
+    clock.attempt(ALLOWANCE.smaller, () => {
+      for (let low = this.upTo; this.failure!.level - low > 1;) {
+        const middle = Math.floor((low + this.failure!.level) / 2);
+        withinLimits(() => this.tryLevel(middle));
+        if (this.failure!.level > middle) low = middle;
+      }
+      withinLimits(() => this.extend(Infinity));
+    });
   }
 
   private findStart(clock: Clock): void {
@@ -75,17 +99,24 @@ export class Search {
     const isDone = (): boolean => this.count > 0 || Date.now() - started > 1000 * EMPTY.seconds;
     clock.attempt(Infinity, () => this.extend(end, isDone));
     if (this.count > 0 || this.failure || clock.stopped) return;
-    const reason = `The range "${statement.range.text}" is empty${this.upTo < cases.last ? ` as far as ${this.upTo}` : ""}.`;
+    const { range } = statement;
+    const place = range.place ?? statement.place;
+    if (
+      range.filters.some((e) => this.trial.parameters.some((name) => this.trial.evaluator.usage.of(e).names.has(name)))
+    ) {
+      const mend = 'Give each real name an interval, or a value as in "a = sqrt(2)".';
+      throw new InputError("empty-range", `No point of the range "${range.text}" was found.`, mend, place);
+    }
+    const reason = `The range "${range.text}" is empty${this.upTo < cases.last ? ` as far as ${this.upTo}` : ""}.`;
     const mend = "A claim about no case says nothing: check the bounds.";
-    throw new InputError("empty-range", reason, mend, statement.range.place ?? statement.place);
+    throw new InputError("empty-range", reason, mend, place);
   }
 
-  private probe(landmarks: readonly number[]): void {
-    const near = [...landmarks.flatMap((n) => [n, n + 1, n - 1]), ...landmarks.flatMap((n) => [2 * n, 2 * n + 1])];
-    for (const level of near) {
+  private probe(levels: readonly number[]): void {
+    for (const level of levels) {
+      if (this.failure) return;
       if (level <= this.upTo || level > this.trial.cases.last || this.probed.has(level)) continue;
       if (withinLimits(() => this.tryLevel(level))) this.probed.add(level);
-      if (this.failure) return;
     }
   }
 
@@ -103,9 +134,14 @@ export class Search {
     for (const indices of trial.cases.at(level)) {
       const outcome = attempt(trial, indices);
       if (outcome === "holds") count++;
-      else if (outcome !== "outside") {
+      else if (outcome === "outside") continue;
+      else if (outcome.kind !== "undecided") {
         this.failure = { ...outcome, level };
         return false;
+      } else if (level > this.upTo + 1) return false;
+      else {
+        this.open ??= outcome;
+        count++;
       }
     }
     this.count += count;

@@ -1,6 +1,5 @@
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { printExact } from "../../symbolic/exact/print";
-import { AGREEMENT_DIGITS } from "./numerics";
 import type { Evidence } from "./verdict";
 
 const MOST_LISTED = 8;
@@ -9,9 +8,9 @@ const MOST_LISTED = 8;
 export class Trail {
   /** Floating point gave the sign of a constant. */
   numerical = false;
-  /** Floating point found no difference where exact arithmetic could not decide. */
-  agreement = false;
   hasInequality = false;
+  /** The cases in which a search in floating point looked for the least margin. */
+  scans = 0;
   /** The names over whose whole interval an inequality was decided. */
   readonly intervals = new Set<string>();
   private readonly samples = new Map<string, Set<string>>();
@@ -32,13 +31,13 @@ export class Trail {
     const whole = [...this.intervals].map((name) => `${this.samples.has(name) ? "in some cases " : ""}all ${name}`);
     const parts = [
       instance && `for ${instance}`,
-      this.agreement && `exact arithmetic could not decide, but the sides agree to ${AGREEMENT_DIGITS} digits`,
       whole.length > 0 && `${whole.join(" and ")} of the range, by Sturm's theorem`,
       sampled.length > 0 && `sampled at ${sampled.join("; ")}`,
+      this.scans > 0 && "and where a search found the least margin",
       this.numerical && "irrational constants in floating point with error bounds",
     ].filter((part) => typeof part === "string");
     if (parts.length === 0 && !this.hasInequality) return undefined;
-    const arithmetic = this.numerical || this.agreement ? "numerical" : "exact";
+    const arithmetic = this.numerical ? "numerical" : "exact";
     return { arithmetic, description: parts.join("; ") || "each case was decided, with nothing sampled" };
   }
 }

@@ -20,8 +20,19 @@ export interface Sides {
 
 export type Failure =
   /** `root` names a variable that has no rational value there, and says where it lies. */
-  | (Sides & { readonly kind: "false"; readonly at: Bindings; readonly root?: readonly [string, string] })
-  | { readonly kind: "undefined" | "undecided"; readonly at: Bindings; readonly reason: string };
+  | (Sides & {
+      readonly kind: "false";
+      readonly at: Bindings;
+      readonly root?: readonly [string, string];
+      readonly isNumerical?: boolean;
+    })
+  | Unsettled;
+
+export interface Unsettled {
+  readonly kind: "undefined" | "undecided";
+  readonly at: Bindings;
+  readonly reason: string;
+}
 
 /** "outside" where no value of the real names meets `for`. */
 export type Outcome = "holds" | "outside" | Failure;
@@ -33,10 +44,14 @@ const GUESS_BITS = 256;
 export class Trial {
   readonly evaluator: ClaimEvaluator;
   readonly context: Context;
+  /** With the intervals of the variables too, which do not bind them inside an integral or a derivative. */
+  readonly wholeContext: Context;
   readonly sampler: Sampler;
   readonly cases: Cases;
   /** The free real names, each after those that its bounds mention. */
   readonly parameters: readonly string[];
+  /** Whether the case in hand rests on samples that the claim did not choose itself. */
+  isSampling = false;
   private readonly variables: ReadonlySet<string>;
 
   constructor(
@@ -56,13 +71,17 @@ export class Trial {
     this.context = this.evaluator.context;
     this.sampler = new Sampler(range, claim.samples, this.evaluator);
     this.cases = new Cases(range, this.evaluator);
+    const { names, variables } = this.evaluator.usage.of(left, right);
+    const allIntervals = new Map<string, Interval>();
+    this.wholeContext = { ...this.context, intervals: allIntervals };
     for (const { name, lower, upper } of range.reals) {
       // Bounds that depend on an index or a parameter are left out, so that remembered values hold in every case.
       const isPlain = [...lower, ...upper].every(({ value }) => this.evaluator.usage.of(value).names.size === 0);
       const interval = isPlain ? this.sampler.intervalOf(name, new Map()) : undefined;
-      if (interval?.isExact) intervals.set(name, interval);
+      if (!interval?.isExact) continue;
+      allIntervals.set(name, interval);
+      if (!variables.has(name)) intervals.set(name, interval);
     }
-    const { names, variables } = this.evaluator.usage.of(left, right);
     const ranged = [...range.indices, ...range.reals].map(({ name }) => name);
     const unranged = [...names.keys()].filter((name) => !ranged.includes(name) && name !== "e" && !isInfinity(name));
     this.parameters = [...unranged, ...range.reals.filter((r) => !pinnedValue(r)).map(({ name }) => name)];
@@ -95,8 +114,7 @@ export class Trial {
     const exact = isZero(value) ? 0 : exactSign(value);
     if (exact !== undefined) return exact;
     const sign = numericalSign(value, digits, this.checkpoint);
-    if (sign === 0) this.trail.agreement = true;
-    else this.trail.numerical = true;
+    if (sign !== 0) this.trail.numerical = true;
     return sign;
   }
 }
@@ -111,7 +129,7 @@ export function unlessUndefined<T>(work: () => T): T | undefined {
 }
 
 /** The failure that an error of evaluation stands for. Any other error is thrown on. */
-export function failureOf(error: unknown, at: Bindings): Failure {
+export function failureOf(error: unknown, at: Bindings): Unsettled {
   if (error instanceof DomainError) return { kind: "undefined", at, reason: error.message };
   if (error instanceof Undecidable) return { kind: "undecided", at, reason: error.message };
   throw error;

@@ -1,6 +1,6 @@
 import type { Expression } from "../../symbolic/expression/tree";
-import { children } from "../../symbolic/expression/walk";
-import { X } from "../../symbolic/families/family";
+import { children, dependsOn } from "../../symbolic/expression/walk";
+import { type Family, X } from "../../symbolic/families/family";
 import type { Definition, Vocabulary } from "./claim";
 
 /** How firmly the place of a name asks for an integer. */
@@ -113,8 +113,16 @@ export class UsageFinder {
     const family = this.vocabulary.families.get(name);
     args.forEach((arg, i) => this.visit(arg, i === 0 ? DEMAND.integer : DEMAND.none, usage));
     for (const parameter of family?.parameters ?? []) note(usage, parameter, DEMAND.none);
-    if (args.length === 1) note(usage, X, DEMAND.none);
+    if (args.length === 1 && family && hasVariable(family)) note(usage, X, DEMAND.none);
   }
+}
+
+/** A sequence of numbers has none. */
+function hasVariable({ definition: { rule, start, factor, helpers } }: Family): boolean {
+  return (
+    [rule, ...start, ...(factor ? [factor] : [])].some((e) => dependsOn(e, X)) ||
+    [...helpers.values()].some(hasVariable)
+  );
 }
 
 function emptyUsage(): Usage {

@@ -3,6 +3,7 @@ import { builtInNames, type Call, checkBuiltInCall } from "../../symbolic/exact/
 import { boundName, endless, isInfinity } from "../../symbolic/exact/forms";
 import type { Expression } from "../../symbolic/expression/tree";
 import { children, find } from "../../symbolic/expression/walk";
+import { catalogueEntry, signatureOf } from "../../symbolic/families/built-in";
 import { nearest } from "../../symbolic/nearest";
 import type { Vocabulary } from "./claim";
 
@@ -11,8 +12,9 @@ const LOGIC = ["and", "or", "not"];
 /** Refuses the mistakes that show without evaluating, so that one in a branch that is never taken is found too. */
 export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly string[] = []): void {
   let parts = children(e);
-  if (e.kind === "name" && !bound.includes(e.name)) checkUse(e.name, undefined, e, vocabulary);
-  else if (e.kind === "primes") {
+  if (e.kind === "name" && !bound.includes(e.name)) {
+    if (!checkUse(e.name, undefined, e, vocabulary)) refuseSubscript(e.name, e, vocabulary);
+  } else if (e.kind === "primes") {
     const mend = `Write ${e.name}'(n) for a family, or diff(f, x).`;
     throw new InputError("syntax", `${e.name}' needs an argument.`, mend, e.place);
   } else if (e.kind === "apply" && e.callee.kind === "primes") {
@@ -48,7 +50,22 @@ function checkUse(name: string, count: number | undefined, e: Expression, vocabu
   throw new InputError("argument-count", reason, `Write ${form}.`, e.place);
 }
 
-function unknown(name: string, e: Expression, { families, definitions }: Vocabulary): InputError {
+/** P_n would be a parameter, and refute a true claim. */
+function refuseSubscript(name: string, e: Expression, { families, definitions }: Vocabulary): void {
+  const [, head = "", index] = /^([^_]+)_(.*)$/.exec(name) ?? [];
+  if (!families.has(head) && !definitions.get(head)?.parameters.length) return;
+  const mend = `Write ${head}(${index || "n"})${families.has(head) ? `, or ${head}(${index || "n"}, z) for its value at z` : ""}.`;
+  throw new InputError("subscript", `${name} has its index as a subscript.`, mend, e.place);
+}
+
+function unknown(name: string, e: Expression, vocabulary: Vocabulary): InputError {
+  const { families, definitions } = vocabulary;
+  refuseSubscript(name, e, vocabulary);
+  const entry = catalogueEntry(name) ?? catalogueEntry(name.slice(0, -1));
+  if (entry) {
+    const mend = `Give it a name first, as in "families: { P: '${signatureOf(entry)}' }", and write P(n) or P(n, z).`;
+    return new InputError("unknown-function", `${name} is no function.`, mend, e.place);
+  }
   const near = nearest(name, [...families.keys(), ...definitions.keys(), ...builtInNames()]);
   const mend = near
     ? `Did you mean ${near}?`

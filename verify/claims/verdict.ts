@@ -1,7 +1,4 @@
-/** What a proof consists of. */
-export interface Certificate {
-  readonly method: string;
-}
+import type { Certificate } from "../proof/certificate";
 
 /** What a check rests on, where it is less than an exact identity in all parameters. */
 export interface Evidence {
@@ -20,13 +17,18 @@ export interface Counterexample {
   readonly difference: string;
   /** The comparison that fails, where the claim has several. */
   readonly statement?: string;
-  /** Set where smaller indices were left unsearched for want of time, and says which. */
+  /** Set where smaller indices were left unsearched or unsettled, and says which. */
   readonly unsearched?: string;
 }
 
 /** How much is known. A finite check is not a proof. */
 export type Verdict =
-  | { readonly verdict: "proved"; readonly certificate: Certificate }
+  | {
+      readonly verdict: "proved";
+      readonly certificate: Certificate;
+      /** How far it was checked case by case as well. */
+      readonly upTo?: number;
+    }
   | {
       readonly verdict: "checked";
       /** Every case whose free indices are at most this was checked. Absent where the claim has no index. */
@@ -37,6 +39,8 @@ export type Verdict =
       readonly evidence?: Evidence;
       /** Why the check ended before the index that was asked for or that the claim calls for. */
       readonly shortfall?: string;
+      /** Completes "Not proved, because …", where a proof was sought. */
+      readonly unproved?: string;
     }
   | {
       readonly verdict: "false";
@@ -51,7 +55,7 @@ export type Verdict =
       readonly reason: string;
       readonly hints: readonly string[];
     }
-  /** Neither exact nor numerical arithmetic could settle a case, or time ran out before the first. */
+  /** No counterexample was found, but a case could not be settled exactly, or time ran out before the first. */
   | { readonly verdict: "undecided"; readonly reason: string };
 
 export interface CrossCheck {
@@ -65,6 +69,8 @@ export type JudgedClaim = Verdict & {
   readonly id: string;
   readonly claim: string;
   readonly for?: string;
+  /** The names that were read as integers. Any other name is a real number. */
+  readonly integers?: readonly string[];
   readonly says?: string;
   readonly note?: string;
   /** Set where the source is illegible or ambiguous. The verdict is about this reading. */

@@ -1,16 +1,22 @@
 import { existsSync } from "node:fs";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { InputError } from "../../../symbolic/errors";
+import { explained, explanationLines } from "../../verify/explanations";
 import { namesPaper, paperNames, unknownPaper } from "../../verify/papers";
 import { verdictLines } from "../../verify/text";
 import { select, type Selected, verifySelected } from "../../verify/verify";
-import { readInput } from "../files";
+import { checkOutputs, readInput } from "../files";
 import { addExamples, answerNo, repeated, seconds, wholeNumber } from "../frame";
+import { reportOption, writeReport } from "../pictures";
 import { withProgress } from "../progress";
 import { printJson, printLines } from "../streams";
 
 interface Flags {
   readonly upTo?: number;
+  readonly effort?: number;
+  readonly explain?: boolean;
+  readonly format?: "text" | "latex";
+  readonly report?: string;
   readonly crossCheck?: boolean;
   readonly maxSeconds?: number;
   readonly claim?: string[];
@@ -27,31 +33,42 @@ export function define(command: Command): void {
     .option("--claim <formula>", "judge this equation or inequality, without a file", repeated)
     .option("--for <range>", "the range of --claim, such as 'n >= 0'", repeated)
     .option("--family <name=family>", "a family that --claim uses, such as P=legendre", repeated)
+    .option("--explain", "print each proof, or why there is none")
+    .addOption(new Option("--format <format>", "of the proofs; latex prints them alone").choices(["text", "latex"]))
+    .option("--effort <n>", "multiply the work spent on each proof; 0 seeks none", wholeNumber("--effort", 0))
     .option("--cross-check", "expand each polynomial identity a second time, with nerdamer")
     .option("--max-seconds <s>", "end the run after this time, and say how far it came", seconds("--max-seconds"))
+    .addOption(reportOption())
     .action(run);
   addExamples(command, [
     "opmat verify dickson",
     "opmat verify dickson/theorem-3.3 --up-to 20",
+    "opmat verify fibonacci/theorem-3.1 --explain",
     "opmat verify --family P=legendre --for 'n >= 0' --claim 'P(n, -x) = (-1)^n*P(n, x)'",
   ]);
 }
 
-function run(targets: readonly string[], flags: Flags): void {
+async function run(targets: readonly string[], flags: Flags): Promise<void> {
+  checkOutputs(targets, [flags.report]);
   const named = targets.length > 0 || flags.claim ? targets : paperNames();
   const typed = typedClaims(flags);
   const selected = [...[...new Set(named)].flatMap(selectTarget), ...typed];
-  const { upTo, crossCheck, maxSeconds } = flags;
+  const { upTo, effort, crossCheck, maxSeconds } = flags;
   const result = withProgress((show) =>
     verifySelected(selected, {
       upTo,
+      effort,
       crossCheck,
       maxSeconds,
       onProgress: ({ id, done, total }) => show(`${done + 1}/${total} ${id}`),
     }),
   );
-  if (flags.json) printJson(result);
-  else printLines(verdictLines(result.claims));
+  await writeReport(flags.report, result);
+  const { claims } = result;
+  if (flags.json)
+    printJson(flags.explain ? { ...result, claims: claims.map((c) => explained(c, flags.format)) } : result);
+  else if (flags.format === "latex") printLines(explanationLines(claims, "latex"));
+  else printLines([...verdictLines(claims), ...(flags.explain ? explanationLines(claims, "text") : [])]);
   if (!result.holds) answerNo();
 }
 
