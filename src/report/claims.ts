@@ -1,6 +1,7 @@
 import type { JudgedClaim } from "../../verify/claims/verdict";
 import { detailsOf, scopeOf, summaryOf } from "../verify/text";
 import { code, type Content, type Markup, markup, table, terms, type Tone, verdict } from "./markup";
+import { proofSection } from "./proof";
 import { writtenFormulas } from "./typeset";
 
 const TONES: Record<JudgedClaim["verdict"], Tone> = {
@@ -30,24 +31,18 @@ function card(judged: JudgedClaim, heading: string, anchor?: string): Markup {
   return markup`<article class="${tone}"${anchor && markup` id="${anchor}"`}>
 <h3>${heading} ${verdict(tone, judged.verdict)} <span class="muted">${scopeOf(judged)}</span></h3>
 ${terms(detailsOf(judged).map(([label, text]) => [label, detail(judged, label, text)]))}
+${judged.verdict === "proved" && proofSection(judged.certificate)}
 ${judged.correction && card(judged.correction, "Correction")}
 </article>\n`;
 }
 
-export function claimsSection(claims: readonly JudgedClaim[]): Markup {
-  return markup`<p class="lead">${summaryOf(claims)}</p>
-${claims.map((judged, i) => card(judged, judged.id, `claim-${i + 1}`))}`;
-}
-
 export function claimsReport(claims: readonly JudgedClaim[]): Markup {
-  if (claims.length <= MOST_UNLISTED) return claimsSection(claims);
   const rows = claims.map((judged, i) => [
     markup`<a href="#claim-${i + 1}">${judged.id}</a>`,
     verdict(TONES[judged.verdict], judged.verdict),
     scopeOf(judged),
   ]);
   return markup`<p class="lead">${summaryOf(claims)}</p>
-${table(["claim", "verdict", "extent"], rows)}
-<h2>The claims, as understood</h2>
+${claims.length > MOST_UNLISTED && [table(["claim", "verdict", "extent"], rows), markup`<h2>In detail</h2>`]}
 ${claims.map((judged, i) => card(judged, judged.id, `claim-${i + 1}`))}`;
 }

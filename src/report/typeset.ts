@@ -33,10 +33,21 @@ export function formulas(expressions: readonly Expression[]): Content {
 
 /** Formulas as text, with commas or semicolons between them. What does not parse is shown as it is. */
 export function writtenFormulas(text: string): Content {
+  const expressions = parsed(text);
+  return expressions ? formulas(expressions) : code(text);
+}
+
+/** The same within a sentence. */
+export function inlineFormulas(text: string): Content {
+  const latex = parsed(text)?.map((expression) => toLatex(expression));
+  return latex ? typeset(`\\textstyle ${latex.join(",\\ ")}`, text) : code(text);
+}
+
+function parsed(text: string): Expression[] | undefined {
   try {
-    return formulas(text.split(";").flatMap((part) => parseExpressionList(part)));
+    return text.split(";").flatMap((part) => parseExpressionList(part));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return code(text);
+    return undefined;
   }
 }

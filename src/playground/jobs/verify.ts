@@ -1,6 +1,6 @@
 import type { Expression } from "../../../symbolic/expression/tree";
 import type { Statement } from "../../../verify/claims/claim";
-import { claimsSection } from "../../report/claims";
+import { claimsReport } from "../../report/claims";
 import { markup, terms } from "../../report/markup";
 import { report } from "../../report/report";
 import { formula, writtenFormulas } from "../../report/typeset";
@@ -37,7 +37,7 @@ export const verifyJob: Job = {
       onProgress: ({ id, done, total }) => progress(`${done + 1} of ${total}: ${id}`),
     });
     return {
-      body: claimsSection(result.claims),
+      body: claimsReport(result.claims),
       exports: [
         { label: "text", text: `${verdictLines(result.claims).join("\n")}\n` },
         { label: "JSON", text: jsonText(result) },

@@ -59,6 +59,8 @@ tabs.forEach((tab, i) => {
 function followLink(): void {
   const values = new URLSearchParams(location.hash.slice(1));
   const tab = tabs.find(({ job }) => job === values.get("tab"));
+  // A jump to a place in a result changes the address too.
+  if (!tab && tabs.some(({ hasRun }) => hasRun)) return;
   if (tab) {
     find<HTMLSelectElement>(tab.panel, ".gallery").value = "";
     tab.fill(values);

@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { parse } from "yaml";
+import { type Example, example, examples, poly, solve, verify } from "../../src";
+import { opmat } from "../support/command";
+import { expectAtMost, expectConsistent, expectWithin, Precise } from "../support/promise";
+
+const solved = (name: string, digits: number) => {
+  const solution = solve(example(name).text, { digits });
+  expect(solution.status).toBe("solved");
+  expectConsistent(solution.toJSON());
+  return solution;
+};
+
+const hasExact = ({ text }: Example) => /^exact:/m.test(text) && !text.includes("# Ill-posed");
+
+test.each(examples().filter(hasExact))("$name is within its estimate of its exact solution", ({ name, text }) => {
+  const variables = Object.keys(parse(text).domain).length;
+  const { maxError, errorEstimate } = Object.values(solved(name, [30, 10, 4][variables - 1]!).unknowns)[0]!;
+  expectAtMost(maxError!, errorEstimate);
+});
+
+test("each other example has a test of its own here", () => {
+  const source = readFileSync(__filename, "utf8");
+  const untested = examples().filter((each) => !hasExact(each) && !source.includes(`test("${each.name} `));
+  expect(untested.map(({ name }) => name)).toEqual([]);
+});
+
+test("bratu has the known value at its middle", () => {
+  expectWithin(solved("bratu", 20).evaluate("1/2"), "0.14053921440047179803", "1e-20");
+});
+
+test("dickson-6.3 is not called solved, as its data jump at a corner", () => {
+  expect(solve(example("dickson-6.3").text, { digits: 4 }).status).toBe("not-reached");
+});
+
+test("fibonacci-6.1 is refused as ill-posed, but the paper's scheme runs", () => {
+  const { text } = example("fibonacci-6.1");
+  expect(() => solve(text)).toThrow(/ill-posed/);
+  expectAtMost(solve(text, { method: "fibonacci", degree: 6, digits: 12 }).unknowns.u!.maxError!, "1e-10");
+});
+
+test("legendre-claims holds", () => {
+  expect(verify(example("legendre-claims").text, { upTo: 8 }).holds).toBe(true);
+});
+
+test("pell-claims has one false claim", () => {
+  const failed = verify(example("pell-claims").text, { upTo: 8 }).claims.filter(({ verdict }) => verdict === "false");
+  expect(failed).toMatchObject([{ id: "derivative", counterexample: { at: { n: "3" }, difference: "-2" } }]);
+});
+
+test("pell-family gives the Pell numbers at 1", () => {
+  const coefficients = poly(example("pell-family").text, 5).toJSON().coefficients.map(Number);
+  expect(coefficients.reduce((sum, c) => sum + c)).toBe(70);
+});
+
+test("airy vanishes at the first zero of Ai", () => {
+  expectWithin(solved("airy", 30).evaluate("-2.33810741045976703848919725244673544"), 0, "1e-30");
+});
+
+test("blasius has the known wall shear, but for its finite far field", () => {
+  expectWithin(solved("blasius", 20).evaluate(0, { derivative: 2 }), "0.33205733621519629893", "1e-12");
+});
+
+test("predator-prey keeps its invariant", () => {
+  const solution = solved("predator-prey", 25);
+  const [u, v] = ["u", "v"].map((unknown) => new Precise(solution.evaluate(10, { unknown })));
+  expectWithin(u!.plus(v!).minus(u!.times(v!).ln()), new Precise(3).minus(Precise.ln(2)), "1e-23");
+});
+
+test("bagley-torvik agrees with its series in powers of sqrt(t)", () => {
+  // With y = Σ c_k t^(k/2)/Γ(k/2 + 1), the equation says c_(k+4) + c_(k+3)/2 + c_k = [k = 0].
+  const c = [0, 0, 0, 0, 1].map((value) => new Precise(value));
+  const gammas = [new Precise(1), Precise.acos(-1).sqrt().div(2)];
+  for (let k = 2; k < 100; k++) {
+    gammas.push(gammas[k - 2]!.times(k / 2));
+    c[k] ??= c[k - 1]!.div(-2).minus(c[k - 4]!);
+  }
+  expectWithin(solved("bagley-torvik", 25).evaluate(1), Precise.sum(...c.map((ck, k) => ck.div(gammas[k]!))), "1e-24");
+});
+
+test("the command lists every example and prints one", () => {
+  const listed = opmat(["examples"]).stdout.trimEnd().split("\n");
+  expect(listed.map((line) => line.split(" ")[0])).toEqual(examples().map(({ name }) => name));
+  expect(opmat(["examples", "bratu"]).stdout).toBe(example("bratu").text);
+});
