@@ -1,5 +1,5 @@
 import { chebyshevValues } from "../../../numeric/linear/clenshaw";
-import { cosineSums, floatCosines } from "../../../numeric/linear/cosine-float";
+import { cosineSums, FloatCosineTransform, floatCosines } from "../../../numeric/linear/cosine-float";
 import { divide, fromNumber, ONE, ZERO } from "../../../numeric/real/real";
 import { chebyshevRow } from "../../../numeric/series/rows";
 import { largestDifference, randomFloats } from "./helpers";
@@ -32,3 +32,16 @@ test.each([
   );
   expect(largestDifference(cosineSums(c, steps), expected)).toBeLessThan(1e-13);
 });
+
+test.each([1, 2, 3, 8, 15, 52, 96])(
+  "the float64 transform of size %i and its transpose agree with direct sums",
+  (n) => {
+    const x = randomFloats(n, n);
+    const entry = (k: number, i: number) => (Math.cos((k * (2 * i + 1) * Math.PI) / (2 * n)) * (k === 0 ? 1 : 2)) / n;
+    const transform = new FloatCosineTransform(n);
+    const direct = x.map((_, k) => x.reduce((sum, value, i) => sum + entry(k, i) * value, 0));
+    const transposed = x.map((_, i) => x.reduce((sum, value, k) => sum + entry(k, i) * value, 0));
+    expect(largestDifference(transform.toCoefficients(x), direct)).toBeLessThan(1e-13);
+    expect(largestDifference(transform.toCoefficientsTransposed(x), transposed)).toBeLessThan(1e-13);
+  },
+);
