@@ -17,8 +17,9 @@ import { around } from "../series/tensor";
 import { equispaced, gaussNodes } from "./nodes";
 import type { PaperBasis } from "./paper-basis";
 import { equalConstants, ProblemClass, withoutFields } from "./problem-class";
-import { fejerRule, Quadrature } from "./quadrature";
-import { linearRows } from "./rows";
+import { Quadrature } from "./quadrature";
+import { interpolated, linearRows } from "./rows";
+import { fejerRule } from "./rules";
 import type { Scheme } from "./scheme";
 import { type Ends, SpaceTime } from "./space-time";
 import { applyEach, scaledRows, sum } from "./tables";
@@ -127,11 +128,8 @@ export const GLCM: Scheme = {
         const { degree: M, nodes, bits, box, checkpoint } = setting;
         const times = nodes ? gaussNodes(nodes, M + 1, bits, checkpoint) : equispaced(1, M + 1, M + 2, bits);
         const inner = nodes ? gaussNodes(nodes, M - 1, bits, checkpoint) : times.slice(1, M);
-        const bases = axes.bases(
-          setting,
-          "offset",
-          axes.arranged(() => [R.ZERO, ...inner, R.ONE], times),
-        );
+        const { taus: anchors } = fejerRule(M + 1, bits);
+        const bases = axes.bases(setting, "offset", [anchors, anchors, anchors]);
         const grid = axes.arranged(() => inner, times);
 
         const quadrature = new Quadrature(setting);
@@ -150,13 +148,9 @@ export const GLCM: Scheme = {
           const integral = slice[Math.floor(k / (stride * times.length)) * stride + (k % stride)]!;
           return R.add(value, R.multiply(integral, box.sides[axes.time]!.length, bits), bits);
         });
-        const blocks = [
-          linearRows(
-            integratedHeat(heat, bases, grid, (table) => table, bits),
-            target,
-          ),
-          ...axes.faceRows(heat.ends, { times, whole: times, inner, owner: 0 }, bases, setting),
-        ];
+        const images = integratedHeat(heat, bases, grid, (table) => table, bits);
+        const faces = axes.faceRows(heat.ends, { times, whole: times, inner, owner: 0 }, bases, setting);
+        const blocks = [{ ...linearRows(images, target), grid }, ...faces].map((rows) => interpolated(rows, bits));
         return { bases, blocks, integralBits: quadrature.settledBits };
       },
     };

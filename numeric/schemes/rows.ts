@@ -1,15 +1,17 @@
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
-import type { RealMatrix } from "../linear/real-matrix";
+import { invertReal } from "../linear/real-lu";
+import { RealMatrix } from "../linear/real-matrix";
 import { wholeOrder } from "../model/fields";
 import { Formula } from "../model/formula";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { chebyshevRow } from "../series/rows";
 import { product } from "../series/tensor";
 import type { Grid } from "./box";
 import type { PaperBasis } from "./paper-basis";
 import type { Setting } from "./scheme";
-import { sum } from "./tables";
+import { applyEach, sum } from "./tables";
 
 /** A block of equations. Each is a function of its own entry of a few linear images of the unknown. */
 export interface Rows {
@@ -17,7 +19,9 @@ export interface Rows {
   readonly linear: boolean;
   /** Each image is a Kronecker product, with a factor for each axis. */
   readonly images: readonly (readonly RealMatrix[])[];
-  /** For Galerkin and tau rows: the Kronecker product that makes the paper's rows of these. */
+  /** Where the rows are values at points. */
+  readonly grid?: Grid;
+  /** For rows that are combinations of the paper's: the Kronecker product that makes the paper's rows of these. */
   readonly mixing?: readonly RealMatrix[];
   at(images: readonly Real[][], bits: number): { residual(): readonly Real[]; partial(image: number): readonly Real[] };
 }
@@ -42,6 +46,7 @@ export function collocated(
   };
   return {
     count,
+    grid,
     linear: formula.linear,
     images: formula.fields.map((field) => field.orders.map(tableOf)),
     at: (images, bits) =>
@@ -62,4 +67,20 @@ export function linearRows(images: Rows["images"], target: readonly Real[], mixi
       partial: () => ones,
     }),
   };
+}
+
+/**
+ * For rows "a sum of images equals data" on a grid: the same said of the Chebyshev coefficients of the polynomial that
+ * interpolates them. On equally spaced points the rows themselves lose about a bit for each point of each axis.
+ */
+export function interpolated(rows: Rows, bits: number): Rows {
+  const mixing = rows.grid!.map((taus) => {
+    const entries = taus.flatMap((tau) => chebyshevRow(taus.length, 0, tau, 2 * bits));
+    return new RealMatrix(taus.length, taus.length, entries);
+  });
+  const unmixing = mixing.map((factor) => invertReal(factor, 2 * bits)!);
+  const zeros = rows.images.map(() => new Array<Real>(rows.count).fill(R.ZERO));
+  const target = rows.at(zeros, bits).residual().map(R.negate);
+  const images = rows.images.map((factors) => factors.map((factor, a) => unmixing[a]!.times(factor, bits)));
+  return linearRows(images, applyEach(unmixing, target, bits), mixing);
 }

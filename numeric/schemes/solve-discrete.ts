@@ -53,7 +53,7 @@ export interface DiscreteSettings {
 /** Rows are this much more precise than the solution, and more by the degree. A worse condition number has them rebuilt. */
 const CONDITION_ALLOWANCE_BITS = 48;
 /** A system whose condition number outruns this many allowances in turn is singular. */
-const ALLOWANCE_FACTORS = [1, 4];
+const ALLOWANCE_FACTORS = [1, 4, 16];
 /** Integrals that two rules agree on to fewer bits than this are taken to diverge. */
 const LEAST_INTEGRAL_BITS = 10;
 
@@ -120,7 +120,7 @@ export function solveDiscrete(problem: Problem, choice: SchemeChoice, settings: 
     const system = defined(() => recognised.discretise({ ...choice, box, bits, checkpoint }));
     const { integralBits = bits } = system;
     if (integralBits < LEAST_INTEGRAL_BITS)
-      throw new SolveFailure("undefined", "the integrals of its rows do not converge");
+      throw new SolveFailure("undefined", "the integrals of its rows do not converge, as the data are too singular");
 
     const equations = equationsOf(system);
     const anchors = system.bases.map((basis) => basis.anchors);
@@ -149,5 +149,5 @@ export function solveDiscrete(problem: Problem, choice: SchemeChoice, settings: 
       jacobian: () => equations.at(x, bits).jacobian(),
     };
   }
-  throw new SolveFailure("singular", "the linear system is singular");
+  throw new SolveFailure("singular", "it is singular, or too near a singular one to tell");
 }

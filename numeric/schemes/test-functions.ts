@@ -3,7 +3,7 @@ import type { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import type { PaperBasis } from "./paper-basis";
-import { fejerRule, weightsFromMoments } from "./quadrature";
+import { fejerRule, weightsFromMoments } from "./rules";
 import { entryOf, scaledRows, tabulate, transposed } from "./tables";
 
 /**
