@@ -5,8 +5,16 @@ import { largestValue, resized, shapeOf } from "../series/measure";
 import { basisRows } from "../series/rows";
 import type { Series } from "../series/series";
 import { around } from "../series/tensor";
+import { CELLS, log2ByCell } from "../solver/error-map";
 import { range } from "./nodes";
 import { sum } from "./tables";
+
+/** The largest difference of two functions that sampling finds. */
+export interface Distance {
+  readonly largest: Real;
+  /** log2 of the same in and around each cell of an error map. */
+  readonly byCell: readonly number[];
+}
 
 /** The series with one axis held at τ, as a series on the other axes. */
 export function sliceAt(series: Series, axis: number, tau: Real, bits: number): Series {
@@ -19,23 +27,37 @@ function chebyshevPoints(intervals: number): Real[] {
   return range(0, intervals).map((i) => R.fromNumber(Math.sin((Math.PI * i) / (2 * intervals)) ** 2));
 }
 
-/** The largest |polynomial − other| that sampling finds. The other series may have fractional powers. */
-export function distance(polynomial: Series, other: Series, bits: number): Real {
+/** The other series may have fractional powers. */
+export function distance(polynomial: Series, other: Series, bits: number): Distance {
   const axis = other.axes.findIndex(({ powers }) => powers);
   if (axis < 0) {
     const axes = other.axes.map((own, a) => ({ ...own, size: Math.max(own.size, polynomial.axes[a]!.size) }));
     const shape = axes.map(({ size }) => size);
     const coefficients = sum(resized(polynomial, shape), resized(other, shape).map(R.negate), 64);
-    return axes.length === 0 ? R.abs(coefficients[0]!) : largestValue({ axes, coefficients });
+    if (axes.length > 0)
+      return { largest: largestValue({ axes, coefficients }), byCell: log2ByCell({ axes, coefficients }) };
+    return { largest: R.abs(coefficients[0]!), byCell: [R.log2Abs(coefficients[0]!)] };
   }
-  // The polynomial swings evenly in τ, and the other series in τ^β.
+  // The polynomial swings evenly in τ, and the other series in τ^β. Every cell gets a point.
   const { size, powers } = other.axes[axis]!;
   const inverse = R.divide(R.ONE, powers!.beta, 64);
   const taus = [
-    ...chebyshevPoints(4 * polynomial.axes[axis]!.size),
+    ...chebyshevPoints(Math.max(2 * CELLS, 4 * polynomial.axes[axis]!.size)),
     ...chebyshevPoints(2 * size).map((s) => power(s, inverse, 64)),
   ];
-  return taus
-    .map((tau) => distance(sliceAt(polynomial, axis, tau, bits), sliceAt(other, axis, tau, bits), bits))
-    .reduce((largest, next) => (R.compare(next, largest) > 0 ? next : largest));
+  const inner = CELLS ** (other.axes.length - 1 - axis);
+  const byCell = new Array<number>(CELLS ** other.axes.length).fill(-Infinity);
+  let largest = R.ZERO;
+  for (const tau of taus) {
+    const slice = distance(sliceAt(polynomial, axis, tau, bits), sliceAt(other, axis, tau, bits), bits);
+    if (R.compare(slice.largest, largest) > 0) largest = slice.largest;
+    const own = Math.floor(R.toNumber(tau) * CELLS);
+    for (const cell of range(Math.max(0, own - 1), Math.min(CELLS - 1, own + 1))) {
+      slice.byCell.forEach((value, k) => {
+        const target = (Math.floor(k / inner) * CELLS + cell) * inner + (k % inner);
+        byCell[target] = Math.max(byCell[target]!, value);
+      });
+    }
+  }
+  return { largest, byCell };
 }

@@ -1,6 +1,6 @@
 // What the schemes ask of a problem, however its equation and its conditions are arranged.
 import { InputError, type Place } from "../../symbolic/errors";
-import { divide, negate, subtract, ZERO } from "../../symbolic/expression/build";
+import { divide, negate, number, subtract, ZERO } from "../../symbolic/expression/build";
 import { differentiateByField } from "../../symbolic/expression/differentiate";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
@@ -96,13 +96,13 @@ export class ProblemClass {
     if (!field) throw this.outside("the equation has no derivative in t");
     if (other) throw this.outside(`the equation has both ${this.text(field)} and ${this.text(other)}`);
     const mixed = field.orders.some((order, a) => a !== time && wholeOrder(order) !== 0);
-    if (mixed || roughly(field.orders[time]!) > 1) throw this.outside(`the equation has ${this.text(field)}`);
+    if (mixed || roughly(field.orders[time]!) > 1) throw this.outside(`the equation has a term in ${this.text(field)}`);
     return field;
   }
 
   allowOnly(allowed: (field: Field) => boolean): void {
     const stranger = this.fields.find((field) => !allowed(field));
-    if (stranger) throw this.outside(`the equation has ${this.text(stranger)}`);
+    if (stranger) throw this.outside(`the equation has a term in ${this.text(stranger)}`);
   }
 
   /** The factor of a field, in which the equation must be linear. */
@@ -138,7 +138,12 @@ export class ProblemClass {
       const value = negate(divide(withoutFields(residual), slope));
       return { value, residual: subtract(field, value) };
     }
-    const kinds = orders.map((order) => (order === 0 ? "the value" : `the derivative of order ${order}`)).join(" or ");
+    const plain = { ...this.fields[0]!, at: this.problem.axes.map(() => undefined) };
+    const along = (order: number): Field => ({
+      ...plain,
+      orders: plain.orders.map((_, a) => number(a === axis ? order : 0)),
+    });
+    const kinds = orders.map((order) => this.text(along(order))).join(" or ");
     const where = `${this.problem.axes[axis]!.name} = ${this.text(point)}`;
     throw this.outside(`no condition gives ${kinds} at ${where} by itself`, this.problem.conditionsPlace);
   }

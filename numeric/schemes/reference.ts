@@ -1,5 +1,6 @@
 import { InputError, Stopped } from "../../symbolic/errors";
 import type { Problem } from "../../symbolic/problem/problem";
+import { analyse } from "../model/model";
 import { compare } from "../real/real";
 import type { Clock } from "../solver/clock";
 import type { SolvedUnknown, SolveProgress } from "../solver/outcome";
@@ -9,6 +10,8 @@ import { solveProblem } from "../solver/solve";
 export class Reference {
   /** Why the solver could go no further, once that has happened. */
   obstacle: string | undefined;
+  /** Whether the solver would not try: the problem is ill-posed, or has too many conditions. */
+  refused = false;
   private best: SolvedUnknown | undefined;
   private digits = 0;
 
@@ -26,9 +29,10 @@ export class Reference {
       if (found && (!this.best || compare(found.errorEstimate, this.best.errorEstimate) < 0)) this.best = found;
       if (status === "solved") this.digits = digits;
       else this.obstacle ??= message;
+      this.refused = !found && Boolean(analyse(this.problem, digits).illPosed);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.obstacle = error.reason;
+      [this.obstacle, this.refused] = [error.reason, true];
     }
     return this.best;
   }

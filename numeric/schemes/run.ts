@@ -6,8 +6,9 @@ import type { Real } from "../real/real";
 import { envelope, largestValue } from "../series/measure";
 import type { Series } from "../series/series";
 import { Clock } from "../solver/clock";
-import type { SolveSettings } from "../solver/outcome";
-import { distance } from "./distance";
+import { CELLS } from "../solver/error-map";
+import type { ErrorMap, SolvedUnknown, SolveSettings } from "../solver/outcome";
+import { type Distance, distance } from "./distance";
 import { MOST_DEGREE } from "./limits";
 import { Reference } from "./reference";
 import type { SchemeChoice } from "./scheme";
@@ -17,7 +18,12 @@ export type EstimateSource = "default-solver" | "higher-degrees" | "none";
 
 export interface Estimate {
   readonly error: Real;
+  readonly errorMap?: ErrorMap;
   readonly source: EstimateSource;
+  /** Whether the sentence has a warning. */
+  readonly rough?: boolean;
+  /** Whether the time limit or the caller ended the search before any estimate was found. */
+  readonly stopped?: boolean;
   /** A sentence that says where it comes from. */
   readonly basis: string;
 }
@@ -27,6 +33,10 @@ const SAMPLING_MARGIN = 1.5;
 /** The default solver is asked for this many digits more than the scheme seems to have. */
 const SPARE_DIGITS = 2;
 const LEAST_REFERENCE_DIGITS = 5;
+/** The last bits of a discrete solution, which Newton's method and the change to a series leave in doubt. */
+const NOISE_BITS = 24;
+/** Points get estimates of their own where some are this many times smaller than that for the whole box. */
+const UNEVEN = 10;
 const DEGREE_STEP = 4;
 /** With a slower fall from one step to the next, the errors may be those of a method that hardly converges. */
 const LEAST_FALL = 8;
@@ -38,6 +48,24 @@ const exceeds = (a: Real, b: Real): boolean => R.compare(a, b) > 0;
 function apparentDigits(series: Series): number {
   const falls = series.axes.map((_, a) => envelope(series, a)).map((sizes) => sizes[0]! - sizes.at(-2)!);
   return Math.ceil(Math.min(...falls) * Math.log10(2)) || 0;
+}
+
+/** What the discrete solution itself may be off by. */
+function noiseOf({ series, bits }: DiscreteSolution): Real {
+  return R.timesPowerOfTwo(largestValue(series), NOISE_BITS - bits);
+}
+
+/** By the triangle inequality, on the whole box and on each cell of it. */
+function throughReference(gap: Distance, reference: SolvedUnknown, noise: Real): Pick<Estimate, "error" | "errorMap"> {
+  const bound = (measured: Real, own: Real): Real => R.add(R.add(times(measured, SAMPLING_MARGIN), own, 53), noise, 53);
+  const error = bound(gap.largest, reference.errorEstimate);
+  const own = reference.errorMap?.cells === CELLS ? reference.errorMap.estimates : [];
+  const estimates = gap.byCell.map((log2, k) => {
+    const measured = log2 === -Infinity ? R.ZERO : R.fromNumber(2 ** (log2 - Math.floor(log2)), Math.floor(log2));
+    return bound(measured, own[k] ?? reference.errorEstimate);
+  });
+  const uneven = estimates.some((estimate) => exceeds(error, times(estimate, UNEVEN)));
+  return { error, ...(uneven && { errorMap: { cells: CELLS, estimates } }) };
 }
 
 /** Schemes on one problem, under one time limit. The default solver's solution serves all degrees. */
@@ -64,58 +92,69 @@ export class SchemeRun {
 
   /** How far a scheme's solution is from the problem's. It never looks at an exact solution. */
   estimate(choice: SchemeChoice, solution: DiscreteSolution): Estimate {
-    const scale = largestValue(solution.series);
-    let found: Estimate | undefined;
-    let stopped: Stopped | undefined;
+    const unconfirmed = (why: string): Estimate => {
+      const scale = largestValue(solution.series);
+      const basis = `No digit is confirmed, and the error may exceed its estimate. ${why}`;
+      return { error: R.isZero(scale) ? R.ONE : times(scale, 2), source: "none", basis };
+    };
     this.clock.haveResult();
     try {
-      found = this.fromDefaultSolver(solution) ?? this.fromHigherDegrees(choice, solution, scale);
+      const found = this.fromDefaultSolver(solution);
+      if (found) return found;
+      this.clock.checkpoint();
+      // Where the solver tried and met a pole, blow-up or a singular problem, degrees that agree prove nothing.
+      const { refused, obstacle } = this.reference;
+      if (!refused) return unconfirmed(`The default solver finds no solution to compare with: ${obstacle}`);
+      const why = `Higher degrees do not settle it, and the default solver refuses the problem: ${obstacle}`;
+      return this.fromHigherDegrees(choice, solution) ?? unconfirmed(why);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
-      stopped = error;
+      return { ...unconfirmed(error.message), stopped: true };
     }
-    if (found) return { ...found, error: R.add(found.error, R.timesPowerOfTwo(scale, 24 - solution.bits), 53) };
-    const why = stopped?.message ?? `Higher degrees do not settle it, and ${this.refusal()}`;
-    const basis = `No digit is confirmed, and the error may exceed its estimate. ${why}`;
-    return { error: R.isZero(scale) ? R.ONE : times(scale, 2), source: "none", basis };
-  }
-
-  private refusal(): string {
-    return `the default solver gives no solution: ${this.reference.obstacle}`;
   }
 
   /** The distance to the default solver's solution, plus that one's own estimate. */
-  private fromDefaultSolver({ series, bits }: DiscreteSolution): Estimate | undefined {
+  private fromDefaultSolver(solution: DiscreteSolution): Estimate | undefined {
+    const { series, bits, system } = solution;
     const most = this.settings.digits + SPARE_DIGITS;
-    let digits = Math.min(most, Math.max(LEAST_REFERENCE_DIGITS, apparentDigits(series) + SPARE_DIGITS));
+    const apparent = apparentDigits(series);
+    let digits = Math.min(most, Math.max(LEAST_REFERENCE_DIGITS, apparent + SPARE_DIGITS));
     for (; ; digits = Math.min(most, 2 * digits)) {
       const reference = this.reference.at(digits);
       if (!reference) return undefined;
       const gap = distance(series, reference.series, bits);
-      const sharp = exceeds(gap, times(reference.errorEstimate, 4));
+      const sharp = exceeds(gap.largest, times(reference.errorEstimate, 4));
       const { obstacle } = this.reference;
       if (!sharp && digits < most && obstacle === undefined) continue;
-      const caveat = sharp || obstacle === undefined ? "" : ` That one is itself rough: ${obstacle}`;
-      const error = R.add(times(gap, SAMPLING_MARGIN), reference.errorEstimate, 53);
+      const sentences = ["The estimate comes from the default solver's solution."];
+      if (!sharp && obstacle !== undefined) sentences.push(`That one is itself rough: ${obstacle}`);
+      const far = sharp && apparent >= LEAST_REFERENCE_DIGITS && exceeds(times(gap.largest, 10), reference.scale);
+      if (far && system.blocks.some((rows) => !rows.linear)) {
+        sentences.push("The two are far apart, and may be different solutions: a `guess` picks one for both.");
+      }
       return {
-        error,
+        ...throughReference(gap, reference, noiseOf(solution)),
         source: "default-solver",
-        basis: `The estimate comes from the default solver's solution.${caveat}`,
+        basis: sentences.join(" "),
+        rough: sentences.length > 1,
       };
     }
   }
 
-  private fromHigherDegrees(choice: SchemeChoice, solution: DiscreteSolution, scale: Real): Estimate | undefined {
+  private fromHigherDegrees(choice: SchemeChoice, solution: DiscreteSolution): Estimate | undefined {
     const room = MOST_DEGREE[this.problem.axes.length - 1]! - choice.degree;
     const step = Math.min(DEGREE_STEP, 2 * Math.floor(room / 4));
     if (step <= 0) return undefined;
     const [middle, finest] = [1, 2].map((k) => this.solve({ ...choice, degree: choice.degree + k * step }));
     if (middle instanceof SolveFailure || finest instanceof SolveFailure) return undefined;
-    const [gap, nextGap] = [solution, middle!].map(({ series }) => distance(series, finest!.series, finest!.bits));
-    const noise = R.timesPowerOfTwo(scale, 24 - solution.bits);
+    const [gap, nextGap] = [solution, middle!].map(
+      ({ series }) => distance(series, finest!.series, finest!.bits).largest,
+    );
+    const noise = noiseOf(solution);
     if (exceeds(times(nextGap!, LEAST_FALL), gap!) && exceeds(nextGap!, noise)) return undefined;
-    const degrees = `${choice.degree + step} and ${choice.degree + 2 * step}`;
-    const basis = `The estimate comes from the same scheme at degrees ${degrees}, as ${this.refusal()}`;
-    return { error: times(R.add(gap!, nextGap!, 53), 2), source: "higher-degrees", basis };
+    const basis =
+      `The estimate comes from the same scheme at degrees ${choice.degree + step} and ${choice.degree + 2 * step}, ` +
+      `as the default solver refuses the problem: ${this.reference.obstacle}`;
+    return { error: R.add(times(R.add(gap!, nextGap!, 53), 2), noise, 53), source: "higher-degrees", basis };
   }
 }

@@ -47,7 +47,7 @@ function tableLines(rows: readonly ReproducedRow[]): string[] {
     `${remark(row)} ${sharedNote ? "" : (row.note ?? "")}`.trim(),
   ]);
   return [
-    `${paper}/${table}: ${[example, paper === "lucas" ? `${method} (repaired)` : method, ...shared].join(", ")}`,
+    `${paper}/${table}: ${[example, `${paper === "lucas" ? "repaired " : ""}scheme ${method}`, ...shared].join(", ")}`,
     ...(sharedNote ? [sharedNote] : []),
     ...alignedTable([["", "printed", "recomputed", "verdict"], ...body]).map((line) => `  ${line}`),
   ];

@@ -27,8 +27,12 @@ function latexNumber(text: string): string {
   return Number(exponent ?? 0) === 0 ? `$${mantissa}$` : `$${mantissa} \\times 10^{${Number(exponent)}}$`;
 }
 
+/** Degrees with the same message share a line. */
 export function rowNotes({ rows }: ConvergenceResult): string[] {
-  return rows.flatMap(({ degree, message }) => (message ? [`Degree ${degree}: ${singleLine(message)}`] : []));
+  return [...new Set(rows.flatMap(({ message }) => message ?? []))].map((message) => {
+    const degrees = rows.filter((row) => row.message === message).map(({ degree }) => degree);
+    return `${degrees.length > 1 ? "Degrees" : "Degree"} ${degrees.join(", ")}: ${singleLine(message)}`;
+  });
 }
 
 function textOf(result: ConvergenceResult): string {

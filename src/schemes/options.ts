@@ -4,7 +4,7 @@ import { NODE_SETS, range } from "../../numeric/schemes/nodes";
 import type { Method, SchemeChoice } from "../../numeric/schemes/scheme";
 import { SCHEMES } from "../../numeric/schemes/solve-discrete";
 import { InputError } from "../../symbolic/errors";
-import { builtInFamily, catalogueEntry } from "../../symbolic/families/built-in";
+import { catalogueEntry } from "../../symbolic/families/built-in";
 import type { Family } from "../../symbolic/families/family";
 import { nearest } from "../../symbolic/nearest";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
@@ -37,17 +37,20 @@ function oneOf<T extends string>(value: unknown, what: string, known: readonly T
   throw badOption(`There is no ${what} ${quoted(String(value))}.`, mend);
 }
 
-function familyOf(method: Method, text: string | undefined): Family {
-  const [standard, name] = [BASES[method], BASES[method].split("(")[0]!];
-  const entryOf = (family: string): unknown => catalogueEntry(family.split("(")[0]!);
-  const mend = standard === name ? "Leave out --family." : `Write --family '${standard}', with numbers of your choice.`;
-  if (text !== undefined && entryOf(String(text)) !== entryOf(name)) {
-    throw badOption(`The basis of ${method} is ${name}, not ${quoted(String(text))}.`, mend);
+/** Families of the catalogue that are the Lucas paper's with fixed parameters. */
+const LUCAS_CASES = ["pell-lucas", "fermat-lucas"];
+
+function familyOf(method: Method, given: string | undefined): Family {
+  const standard = BASES[method];
+  const text = String(given ?? standard);
+  const nameOf = (family: string): string | undefined => catalogueEntry(family.split("(")[0]!.trim())?.name;
+  const [name, basis] = [nameOf(text), nameOf(standard)!];
+  const mend =
+    standard === basis ? "Leave out --family." : `Write --family '${standard}', with numbers of your choice.`;
+  if (name !== basis && !(basis === "lucas" && LUCAS_CASES.includes(name ?? ""))) {
+    throw badOption(`The basis of ${method} is ${basis}, not ${quoted(text)}.`, mend);
   }
-  const family =
-    text?.includes("(") || standard !== name
-      ? readFamily(argumentScalar(text ?? standard, "--family"))
-      : builtInFamily(name);
+  const family = readFamily(argumentScalar(name === basis && !text.includes("(") ? standard : text, "--family"));
   if (family.parameters.length > 0) throw badOption(`The family ${family.label} has a symbol for a parameter.`, mend);
   return method === "dickson" ? family.onInterval(RationalFunction.ZERO, RationalFunction.ONE) : family;
 }

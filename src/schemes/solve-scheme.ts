@@ -36,11 +36,17 @@ function printedRank(
   const exact = rationalValue(scaled);
   const ratio = exact ?? toFraction(evaluateConstant(scaled, RANK_BITS));
   const { rank, size } = lucasRank({ method: lucas, version: "printed", degree, diffusion: ratio }, checkpoint);
-  const rounding = exact ? "" : ` (with its one irrational constant rounded to ${ratio.toFraction()})`;
+  const rounding = exact ? "" : ` (its one irrational constant taken to ${RANK_BITS} bits)`;
   const message =
     `As printed, ${method} is singular at degree ${degree}: its matrix has exact rank ${rank} of ${size}${rounding}, ` +
     "so it determines no solution. Leave out --as-printed to run the repaired scheme.";
   return { rank, message };
+}
+
+function mendOf({ kind }: SolveFailure, { method }: SchemeChoice): string {
+  if (kind === "diverged") return "Another degree or a `guess` may help.";
+  if (kind === "too-large") return "Take a lower degree.";
+  return kind === "undefined" && method === "gjgomm" ? "gjcomm needs no integrals, and no values at the ends." : "";
 }
 
 /** One degree of a paper's scheme. */
@@ -61,16 +67,29 @@ export function solveByScheme(
     }
     const solution = run.solve(choice);
     if (solution instanceof SolveFailure) {
-      const mend = solution.kind === "diverged" ? "Another degree or a `guess` may help." : "";
+      const mend = mendOf(solution, choice);
       return { outcome: nothing(`${heading}\n${failureSentence(solution)} ${mend}`.trim()), scheme };
     }
     const { series, bits } = solution;
-    const { error, source, basis } = run.estimate(choice, solution);
+    const { error, errorMap, source, basis, stopped } = run.estimate(choice, solution);
     const lack = shortfall(solution, settings.digits);
-    const solved = lack ?? `The discrete system was solved to ${settings.digits} digits.`;
-    const unknowns = [{ name: problem.unknowns[0]!, series, scale: largestValue(series), errorEstimate: error }];
+    const solved = lack ?? `The discrete system was solved to ${settings.digits} digits, which the JSON output keeps.`;
+    const unknowns = [
+      {
+        name: problem.unknowns[0]!,
+        series,
+        scale: largestValue(series),
+        errorEstimate: error,
+        ...(errorMap && { errorMap }),
+      },
+    ];
     return {
-      outcome: { status: lack ? "not-reached" : "solved", message: `${heading}\n${solved} ${basis}`, unknowns, bits },
+      outcome: {
+        status: lack || stopped ? "not-reached" : "solved",
+        message: `${heading}\n${solved} ${basis}`,
+        unknowns,
+        bits,
+      },
       scheme: { ...scheme, estimatedBy: source },
     };
   } catch (error) {

@@ -54,7 +54,13 @@ export const LUCAS_TABLES: readonly PrintedTable[] = [
   },
   {
     table: "5",
-    settings: { example: "lucas-7", method: "gltm", measure: "maximum", family: "lucas(1,1)" },
+    settings: {
+      example: "lucas-7",
+      method: "gltm",
+      measure: "maximum",
+      family: "lucas(1,1)",
+      note: "The table names no time, so this is the maximum over x and t, as in the paper's eq. 55.",
+    },
     columns: each("degree", "5 10"),
     printed: ["4.0e-8 1.5e-4"],
   },

@@ -71,7 +71,7 @@ export function judge(evidence: Evidence): Judgement {
   const { printed, recomputed, lowerBound } = evidence;
   const value = Number(printed);
   const gap = value === recomputed ? 0 : relativeGap(value, recomputed);
-  const within = `The gap is ${Number((100 * gap).toPrecision(2))}%.`;
+  const within = `The gap is ${Number((100 * gap).toPrecision(3))}%.`;
   if (gap <= REPRODUCED_GAP) return { verdict: "reproduced", reason: within };
   // The scheme's own polynomial errs by `recomputed`, so no bound is higher than that.
   if (lowerBound && value < recomputed && ceilingOf(printed) < lowerBound()) {
