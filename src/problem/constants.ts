@@ -1,3 +1,4 @@
+import { EvaluationError } from "../../numeric/evaluate/failure";
 import { evaluateConstant } from "../../numeric/evaluate/sample";
 import * as real from "../../numeric/real/real";
 import { DomainError, InputError, type Place } from "../../symbolic/errors";
@@ -18,7 +19,7 @@ function check(constant: Expression, place: Place | undefined): void {
   if (constant.kind === "number") return;
   const shown = (): string => (measure(constant).size < 20 ? printExpression(constant).slice(0, 80) : "This constant");
   const tooLarge = (): InputError => {
-    const reason = `Written out, ${shown()} has more than ${LIMITS.numberDigits} digits, which is the limit.`;
+    const reason = `${shown()} has more than ${LIMITS.numberDigits.toLocaleString("en")} digits written out, which is the limit.`;
     return new InputError("limit", reason, "Rescale the problem.", place);
   };
   if (constant.kind === "binary" && constant.operator === "^" && constant.right.kind === "number") {
@@ -30,8 +31,11 @@ function check(constant: Expression, place: Place | undefined): void {
     if (real.magnitude(evaluateConstant(constant, BITS)) > MAX_MAGNITUDE) throw tooLarge();
   } catch (error) {
     if (!(error instanceof DomainError)) throw error;
+    const cause = error instanceof EvaluationError ? error.reason : error.message;
+    if (/too (large|small) to hold/.test(cause)) throw tooLarge();
+    const verdict = /too (large|many|much)/.test(cause) ? "cannot be computed" : "has no real value";
     const mend = "Check it, and the parameters or the point that it comes from.";
-    throw new InputError("undefined", `${shown()} has no real value.`, mend, place);
+    throw new InputError("undefined", `${shown()} ${verdict}. ${cause}`, mend, place);
   }
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../symbolic/errors";
 import { LIMITS } from "../limits";
-import { argumentScalar, checkNesting, type Item, pastLimit } from "./item";
+import { argumentScalar, checkNesting, checkWrittenLength, type Item, pastLimit, writtenLength } from "./item";
 
 /**
  * A plain object in the shape of a file. A `number` means its shortest decimal, so 0.1 is 1/10; a bigint, a Decimal
@@ -14,7 +14,7 @@ export function fromObject(root: unknown, name: string): Item {
     const { place } = scalar;
     checkNesting(depth, place);
     if (++values > LIMITS.fileValues) throw pastLimit("values", LIMITS.fileValues, place);
-    if ((characters += scalar.text.length) > LIMITS.fileBytes) throw pastLimit("characters", LIMITS.fileBytes, place);
+    checkWrittenLength((characters += writtenLength(scalar.text)), place);
     if (text !== undefined) return scalar;
     if (Array.isArray(value)) {
       return { kind: "list", items: Array.from(value, (item, i) => convert(item, `${path}[${i}]`, depth + 1)), place };

@@ -2,7 +2,16 @@ import type * as Yaml from "yaml";
 import { InputError } from "../../symbolic/errors";
 import { LIMITS } from "../limits";
 import { bareRelations, checkDecimalCommas } from "./flow-lists";
-import { checkNesting, type Entry, type Item, pastLimit, repeatedKey, type Scalar } from "./item";
+import {
+  checkNesting,
+  checkWrittenLength,
+  type Entry,
+  type Item,
+  pastLimit,
+  repeatedKey,
+  type Scalar,
+  writtenLength,
+} from "./item";
 import { SourceText, tabWidths, withRoundCalls } from "./source-text";
 import { explainYamlFault } from "./yaml-fault";
 import { yamlScalar } from "./yaml-scalar";
@@ -34,7 +43,7 @@ function parseDocuments(yaml: typeof Yaml, source: SourceText): Yaml.Document.Pa
   let lexemes = 0;
   for (const lexeme of new yaml.Lexer().lex(source.text)) {
     tokens.push(...parser.next(lexeme));
-    if (++lexemes > MAX_LEXEMES) throw pastLimit("values", LIMITS.fileValues, source.place(parser.offset));
+    if (++lexemes > MAX_LEXEMES) throw pastLimit("values or lines", LIMITS.fileValues, source.place(parser.offset));
     checkNesting(parser.stack.length - 2, source.place(parser.offset));
     if (tokens.at(-1)?.type === "error") break;
   }
@@ -77,7 +86,7 @@ class Converter {
     else if (this.yaml.isSeq(node))
       item = { kind: "list", items: this.items(node.items as Node[], Boolean(node.flow), start), place };
     else item = yamlScalar(this.source, node);
-    this.count(1, item.kind === "scalar" ? item.text.length : 0, start);
+    this.count(1, item.kind === "scalar" ? writtenLength(item.text) : 0, start);
     if (node.anchor) {
       const [values, characters] = [this.values - before.values, this.characters - before.characters];
       this.anchors.set(node.anchor, { item, values, characters });
@@ -96,7 +105,7 @@ class Converter {
   private count(values: number, characters: number, offset: number): void {
     const place = this.source.place(offset);
     if ((this.values += values) > LIMITS.fileValues) throw pastLimit("values", LIMITS.fileValues, place);
-    if ((this.characters += characters) > LIMITS.fileBytes) throw pastLimit("characters", LIMITS.fileBytes, place);
+    checkWrittenLength((this.characters += characters), place);
   }
 
   private items(nodes: readonly Node[], isFlow: boolean, start: number): Item[] {
@@ -151,7 +160,7 @@ class Converter {
       if (open > 0) continue;
       if (k === 0) return undefined;
       const scalar = this.slice(first.range[0], piece.range[1]);
-      this.count(1, scalar.text.length, first.range[0]);
+      this.count(1, writtenLength(scalar.text), first.range[0]);
       return { scalar, extraPieces: k };
     }
     return undefined;

@@ -49,6 +49,20 @@ export function pastLimit(what: string, limit: number, place?: Place): InputErro
   return new InputError("limit", reason, "Check that it is what you meant, or split it up.", place);
 }
 
+/** The length of a value with its exponents written out: 1e99999 is short to type and long to hold. */
+export function writtenLength(text: string): number {
+  let length = text.length;
+  for (const [, exponent] of text.matchAll(/[\d.](?:e|\*\^)[-+−]?(\d+)/gi)) {
+    length += Math.min(Number(exponent), LIMITS.numberDigits);
+  }
+  return length;
+}
+
+export function checkWrittenLength(length: number, place: Place): void {
+  if (length > LIMITS.fileBytes)
+    throw pastLimit("characters with aliases and numbers written out", LIMITS.fileBytes, place);
+}
+
 export function checkNesting(depth: number, place: Place): void {
   if (depth > LIMITS.fileNesting) throw pastLimit("lists and maps inside one another", LIMITS.fileNesting, place);
 }

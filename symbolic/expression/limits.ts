@@ -1,4 +1,6 @@
 export const FORMULA_LIMITS = {
+  formulaCharacters: 200_000,
+  nameCharacters: 1000,
   /** Brackets, signs and powers inside one another. */
   nesting: 100,
   /** The height of a tree. Every algorithm on trees recurses, and this keeps them far from the end of the stack. */

@@ -11,7 +11,7 @@ export function parseLiteral(text: string, place?: Place): Fraction {
   if (!(Math.max(leadingPower + 1, 0) + Math.max(-lastPower, 0) <= FORMULA_LIMITS.numberDigits)) {
     throw new InputError(
       "limit",
-      `Written out, this number has more than ${FORMULA_LIMITS.numberDigits} digits, which is the limit.`,
+      `Written out, this number has more than ${FORMULA_LIMITS.numberDigits.toLocaleString("en")} digits, which is the limit.`,
       "Rescale the problem.",
       place,
     );

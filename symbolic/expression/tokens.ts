@@ -1,6 +1,7 @@
 import { InputError, type Place } from "../errors";
 import { plainCharacters } from "./characters";
 import { LATEX_SIGN, plainFormOfLatex } from "./from-latex";
+import { FORMULA_LIMITS } from "./limits";
 
 export interface Token {
   readonly kind: "number" | "name" | "symbol" | "end";
@@ -49,6 +50,9 @@ const MENDS: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function tokenize(original: string, locate: Locate): Token[] {
+  if (original.length > FORMULA_LIMITS.formulaCharacters) {
+    throw tooLong("formula", FORMULA_LIMITS.formulaCharacters, 'Put parts of it under "define".', locate(0));
+  }
   refuseLatex(original, locate);
   // No formula starts with a prime, so these are a word processor's quotation marks, or a Windows shell's.
   const { text, offsets } = plainCharacters(original.replace(/^[“„"]([^]+)[”“"]$|^[‘']([^]+)[’']$/, " $1$2 "));
@@ -75,7 +79,15 @@ export function tokenize(original: string, locate: Locate): Token[] {
     else if ((found = take(NAME))) push(/^(and|or|not)$/.test(found) ? "symbol" : "name", found);
     else if ((found = take(SYMBOL))) push("symbol", SYNONYMS.get(found) ?? found);
     else throw strangeCharacter(String.fromCodePoint(original.codePointAt(offset)!), locate(offset));
+    if (tokens.at(-1)!.kind === "name" && found.length > FORMULA_LIMITS.nameCharacters) {
+      throw tooLong("name", FORMULA_LIMITS.nameCharacters, "Shorten it.", locate(offset));
+    }
   }
+}
+
+function tooLong(what: string, limit: number, mend: string, place: Place): InputError {
+  const reason = `This ${what} has more than ${limit.toLocaleString("en")} characters, which is the limit.`;
+  return new InputError("limit", reason, mend, place);
 }
 
 function strangeCharacter(character: string, place: Place): InputError {

@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { MOST_DEGREE, MOST_GUARD_BITS } from "../../numeric/schemes/limits";
+import { LIMITS } from "../../src/limits";
+import { MATRIX_LIMITS } from "../../src/matrix/limits";
+import { EXACT_LIMITS } from "../../symbolic/exact/context";
+import { CLAIM_LIMITS } from "../../verify/claims/limits";
+import { opmat, ROOT, scratchFolder } from "../support/command";
+
+const IN_CODE = { ...LIMITS, ...MATRIX_LIMITS, ...CLAIM_LIMITS, ...EXACT_LIMITS, MOST_DEGREE, MOST_GUARD_BITS };
+
+/** How each limit's row starts. */
+const ROWS: Record<keyof typeof IN_CODE, string> = {
+  fileBytes: "bytes of a problem",
+  fileValues: "keys, values",
+  fileNesting: "lists and maps",
+  fileAliases: "YAML aliases",
+  formulaCharacters: "characters of a formula",
+  nameCharacters: "characters of a name",
+  nesting: "brackets",
+  depth: "operations",
+  numberDigits: "digits of a literal",
+  savedSolutionBytes: "bytes of a saved",
+  digits: "`--digits`",
+  axes: "variables",
+  unknowns: "unknown functions",
+  derivativeOrder: "order of a derivative in",
+  expandedSize: "terms of a formula",
+  resolvedTerms: "distinct terms",
+  gridPoints: "points of `--grid`",
+  solutionDerivative: "order of a derivative of",
+  MOST_DEGREE: "`--degree`",
+  MOST_GUARD_BITS: "guard bits",
+  matrixSize: "`--size`",
+  symbolicSize: "size and index",
+  upTo: "`--up-to`",
+  claimIndex: "start of an index",
+  familyIndex: "index of a family",
+  terms: "terms of a sum",
+  degree: "degree of a power, and",
+  numberBits: "bits of a power of a number",
+  claimSeconds: "seconds for one claim",
+};
+
+test("the manual states every limit, and only those", () => {
+  const page = readFileSync(join(ROOT, "docs", "limits.md"), "utf8");
+  const rows = [...page.matchAll(/^\| (.*?) +\| +(\d[\d, ]*) \|$/gm)];
+  const keyOf = (what: string) => Object.entries(ROWS).find(([, start]) => what.startsWith(start))?.[0] ?? what;
+  const written = (value: number | readonly number[]) =>
+    [value]
+      .flat()
+      .map((n) => n.toLocaleString("en"))
+      .join(", ");
+  expect(Object.fromEntries(rows.map(([, what, limit]) => [keyOf(what!), limit]))).toEqual(
+    Object.fromEntries(Object.entries(IN_CODE).map(([key, value]) => [key, written(value)])),
+  );
+});
+
+const ode = (right: string, more = "") =>
+  `unknowns: y\ndomain: {x: [0, 1]}\nconditions: y(0) = 1\nequation: y' = ${right}\n${more}`;
+const lines = (count: number, line: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => line(i)).join("\n");
+const SOLVE = "solve f.yaml";
+
+test.each<[string, string, string, number | string]>([
+  ["a large file", SOLVE, "# a comment\n".repeat(100_000), LIMITS.fileBytes],
+  ["deep lists", SOLVE, "[".repeat(400_000), LIMITS.fileNesting],
+  [
+    "aliases of aliases",
+    "verify f.yaml",
+    `a0: &a0 x\n${lines(40, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`)}`,
+    LIMITS.fileValues,
+  ],
+  ["many aliases", "poly f.yaml 1", `a: &a x\nb: [${"*a, ".repeat(2000)}]`, LIMITS.fileAliases],
+  ["a long formula", SOLVE, ode("y" + "*x".repeat(400_000)), LIMITS.formulaCharacters],
+  ["a long name", SOLVE, ode("y" + "_x".repeat(50_000)), LIMITS.nameCharacters],
+  ["deep brackets", SOLVE, ode("(".repeat(50_000)), LIMITS.nesting],
+  ["a long product", SOLVE, ode("y" + "*x".repeat(5000)), LIMITS.depth],
+  ["many large literals", SOLVE, ode("1e99999*".repeat(20_000) + "y"), LIMITS.fileBytes],
+  ["10^10^10 in a problem", SOLVE, ode("10^10^10"), LIMITS.numberDigits],
+  ["10^10^10 in a family", "poly f.yaml 1", "formula: P(n) = 10^10^10", "million digits"],
+  ["10^10^10 in a claim", "verify f.yaml", "claim: 10^10^10 = 1", "million digits"],
+  ["a tower of exponentials", SOLVE, ode("exp(exp(exp(100)))"), LIMITS.numberDigits],
+  [
+    "parameters that square",
+    SOLVE,
+    ode("a60", `parameters:\n a0: 3\n${lines(60, (i) => ` a${i + 1}: a${i}*a${i}`)}`),
+    LIMITS.numberDigits,
+  ],
+  [
+    "definitions that double",
+    SOLVE,
+    ode("g60", `define:\n g0: x\n${lines(60, (i) => ` g${i + 1}: sin(g${i})*g${i}`)}`),
+    LIMITS.expandedSize,
+  ],
+  ["a derivative that swells", SOLVE, ode("diff(exp(sin(x^2))*tan(x), x, 100)"), LIMITS.resolvedTerms],
+  ["a high order", SOLVE, ode("diff(y, x, 1e9)"), LIMITS.derivativeOrder],
+  ["many unknowns", SOLVE, `unknowns:\n${lines(5000, (i) => `- y${i}`)}`, LIMITS.unknowns],
+  ["four variables", SOLVE, `unknowns: u\ndomain:\n${lines(4, (i) => ` x${i}: [0, 1]`)}`, LIMITS.axes],
+  ["many digits", `${SOLVE} --digits 1e9`, ode("y"), LIMITS.digits],
+  ["a fine grid", `${SOLVE} --grid 1e12`, ode("y"), LIMITS.gridPoints],
+  ["a large matrix", "matrix derivative legendre --size 1e9", "", MATRIX_LIMITS.matrixSize],
+  ["a large matrix with symbols", "matrix derivative jacobi(a,b) --size 2000", "", MATRIX_LIMITS.symbolicSize],
+  ["a far check", "verify f.yaml --up-to 1e12", "claim: 1 = 1", CLAIM_LIMITS.upTo],
+  ["a long sum", "verify f.yaml", "claim: sum(k, 0, 10^9, k) = 1", EXACT_LIMITS.terms],
+  ["a far member", "verify f.yaml", "families: {P: legendre}\nclaim: P(10^7) = 1", CLAIM_LIMITS.familyIndex],
+])("%s is refused within 96 MB of heap", (_, command, text, limit) => {
+  const cwd = scratchFolder({ "f.yaml": text });
+  const { status, stdout, stderr } = opmat(command.split(" "), { cwd, nodeFlags: ["--max-old-space-size=96"] });
+  expect(stderr.replaceAll(",", "")).toMatch(new RegExp(`^[^\\n]*\\b${limit}\\b[^\\n]*\\n$`));
+  expect([status, stdout]).toEqual([2, ""]);
+});
