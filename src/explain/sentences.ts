@@ -39,6 +39,8 @@ export function paragraphOf(line: Line): Paragraph {
     }
     case "substitute":
       return words`Put ${`${line.index} = ${line.value}`}.`;
+    case "rescale":
+      return words`Write ${line.value} for ${line.variable}.`;
     case "induction":
       return [
         ...words`Use induction on ${line.index}. For ${line.for}, the steps below show that`,
@@ -54,7 +56,7 @@ export function paragraphOf(line: Line): Paragraph {
       return words`In ${line.of}, the differences ${`${name}(${k} + 1) - ${name}(${k})`} telescope over ${range}, where${definition}`;
     }
     case "termwise":
-      return words`The sum left in ${line.of} vanishes term by term, and the rest is 0 by itself. For ${line.for}, the term is${[{ display: `${line.name} = ${line.summand}` }]}`;
+      return words`A sum in ${line.of} vanishes term by term, and the rest is in the certificate. For ${line.for}, the term is${[{ display: `${line.name} = ${line.summand}` }]}`;
     case "differentiate":
       return words`${line.of} is 0 at ${`${line.variable} = ${line.at}`}, so it is enough that its derivative in ${line.variable}, ${line.name}, is 0.`;
     case "simplify": {

@@ -28,8 +28,10 @@ export type Step =
   | ({ readonly rule: "telescope" } & SumOver)
   /** Adds Σ (G(from + to − k) − G(k)), which is 0. */
   | ({ readonly rule: "reverse" } & SumOver)
-  /** Leaves the summand of the first sum, with its variable as one more index, then all but that sum. */
-  | { readonly rule: "termwise" }
+  /** Leaves G, with the variable as one more index, then the expression less Σ G. */
+  | ({ readonly rule: "termwise" } & SumOver)
+  /** Leaves the goal with `value`, which is of degree 1 in the variable, in its place. */
+  | { readonly rule: "rescale"; readonly variable: string; readonly value: string }
   /** Leaves the derivative, then the value at one point. */
   | { readonly rule: "differentiate"; readonly variable: string; readonly at: string };
 
@@ -67,6 +69,7 @@ export type Line = { readonly of: string } & (
     }
   | ({ readonly step: "telescope" | "reverse"; readonly name: string } & SumOver)
   | { readonly step: "termwise"; readonly name: string; readonly summand: string; readonly for: string }
+  | { readonly step: "rescale"; readonly variable: string; readonly value: string }
   | { readonly step: "differentiate"; readonly name: string; readonly variable: string; readonly at: string }
   /** `identities` are of rational functions: like terms of the recurrence, each divided by the first. */
   | { readonly step: "simplify"; readonly identities: readonly string[] }

@@ -5,7 +5,7 @@ import { RationalFunction } from "../../../symbolic/polynomial/rational-function
 import { asInteger, plus, substituteOne } from "../terms/affine";
 import { asPowerSum, derivative, valueAt } from "../terms/calculus";
 import { type Context, INDEX, Refusal, VARIABLE } from "../terms/context";
-import { type Form, isNothing, NOTHING, ofRational, ofTerms, substitute } from "../terms/form";
+import { add, type Form, isNothing, multiply, NOTHING, ofRational, ofTerms, substitute } from "../terms/form";
 import { Region, Undecided } from "../terms/region";
 import type { Sequence } from "../terms/sequence";
 import { asRational } from "../terms/special";
@@ -37,16 +37,26 @@ export class Families {
 
   /** The derivative of the given order of family(index), at `argument`. */
   member(family: Family, index: RationalFunction, argument: Form, order: RationalFunction, region: Region): Form {
-    const z = asRational(argument, region);
-    if (z === undefined) throw new Refusal("it takes a family at a point that is no rational function");
     const sequence = this.sequenceOf(family);
     if (!region.decide(region.whole(index))) return NOTHING;
-    if (sequence === undefined) return this.byFormula(family, index, z, order, region);
-    if (this.context.hasIndex(z) && asInteger(index) === undefined) {
-      throw new Refusal("it takes a family at a point that depends on an index");
+    const z = asRational(argument, region);
+    if (z === undefined || (this.context.hasIndex(z) && sequence !== undefined)) {
+      return this.byHorner(family, index, argument, order, region);
     }
+    if (sequence === undefined) return this.byFormula(family, index, z, order, region);
     const at = sequence.hasVariable || !order.isZero() ? z : RationalFunction.ZERO;
     return ofTerms(tidy({ ...UNIT, members: [{ sequence, index, order, argument: at }] }, this.context));
+  }
+
+  /** Any form can be put into one given polynomial. */
+  private byHorner(family: Family, index: RationalFunction, z: Form, order: RationalFunction, region: Region): Form {
+    const x = ofRational(RationalFunction.symbol(X));
+    const isGiven = asInteger(index) !== undefined && asInteger(order) !== undefined;
+    const polynomial = isGiven ? asRational(this.member(family, index, x, order, region), region) : undefined;
+    if (!polynomial?.isPolynomialIn(X) || this.context.hides(polynomial, X)) {
+      throw new Refusal("it takes a family at a point that depends on an index, or that is no rational function");
+    }
+    return polynomial.coefficients(X).reduceRight((sum, c) => add(multiply(sum, z, region), ofRational(c)), NOTHING);
   }
 
   private byFormula(
@@ -99,7 +109,7 @@ export class Families {
     const region = new Region(this.context, [INDEX]).where(plus(n, -start));
     const scope = this.scopeOf(family, n, VARIABLE);
     const polynomial = (f: RationalFunction | undefined): RationalFunction => {
-      if (f?.isPolynomialIn(VARIABLE) && this.context.rootsIn(f).length === 0) return f;
+      if (f?.isPolynomialIn(VARIABLE) && this.context.atomsIn(f).length === 0) return f;
       throw new Refusal(`the recurrence of ${family.label} is not rational in its index and polynomial in x`);
     };
     const value = (index: number): RationalFunction =>
@@ -137,7 +147,7 @@ export class Families {
 /** Whether a term is a polynomial in VARIABLE at every point. */
 function isPolynomial(term: Term, region: Region): boolean {
   const { context } = region;
-  if (partsOf(term).some((f) => context.rootsIn(f).length > 0)) return false;
+  if (partsOf(term).some((f) => context.atomsIn(f).length > 0)) return false;
   if (term.gammas.some(({ argument }) => argument.dependsOn(VARIABLE))) return false;
   if (!term.members.every(({ argument }) => argument.isPolynomialIn(VARIABLE))) return false;
   return !!asPowerSum(term, VARIABLE, context)?.parts.every(({ exponent }) => region.decide(exponent));

@@ -4,10 +4,12 @@ import { RationalFunction } from "../../../symbolic/polynomial/rational-function
 import { asInteger, integer, plus } from "../terms/affine";
 import { derivative, valueAt } from "../terms/calculus";
 import { Refusal } from "../terms/context";
-import { type Form, ofRational, subtract, summation } from "../terms/form";
+import { circular, exponential, hyperbolic, squareRoot, generalPower } from "../terms/elementary";
+import { caputo } from "../terms/fractional";
+import { type Form, multiply, ofRational, subtract, summation } from "../terms/form";
 import { type Region, Undecided } from "../terms/region";
 import { gather } from "../terms/simplify";
-import { binomial, gamma, hypergeometric, linearProduct, pochhammer, product, squareRoot } from "../terms/special";
+import { binomial, gamma, hypergeometric, linearProduct, pochhammer, product, inverse } from "../terms/special";
 import type { Scope } from "./scope";
 import { holds, parameter, rationalOf, translate } from "./translate";
 
@@ -23,7 +25,7 @@ export function variableOf(e: Expression, scope: Scope, region: Region): string 
   const isPlain = e.kind === "name" && (scope.values.has(e.name) || !scope.definitions?.has(e.name));
   const value = isPlain && e.name !== "e" && e.name !== "pi" ? rationalOf(e, scope, region) : undefined;
   const [symbol] = value?.symbols() ?? [];
-  if (symbol === undefined || !value!.equals(parameter(symbol, region)) || region.context.radicand(symbol)) {
+  if (symbol === undefined || !value!.equals(parameter(symbol, region)) || region.context.isAtom(symbol)) {
     throw new Refusal("it differentiates or integrates by a name that has a value");
   }
   return symbol;
@@ -91,6 +93,34 @@ const hypergeometricOf: Translation = ([upper, lower, z], scope, region) => {
   return hypergeometric(listed(upper!), listed(lower!), ofRational(rationalOf(z!, scope, region)), region);
 };
 
+/** ⌈z⌉, where z may hold one parameter whose ceiling is known. */
+function ceilingOf(z: RationalFunction, scope: Scope, region: Region): RationalFunction {
+  for (const [name, ceiling] of scope.ceilings ?? []) {
+    const rest = z.subtract(RationalFunction.symbol(name));
+    if (region.isLinear(rest)) return plus(region.whole(rest), ceiling);
+  }
+  return region.floor(z.negate()).negate();
+}
+
+const caputoOf: Translation = ([f, t, sigma], scope, region) => {
+  const [form, variable] = [translate(f!, scope, region), variableOf(t!, scope, region)];
+  const order = rationalOf(sigma!, scope, region);
+  const steps = ceilingOf(order, scope, region);
+  if (order.dependsOn(variable) || !region.decide(plus(steps, order.equals(steps) ? 0 : -1))) {
+    throw new Refusal("the order of a derivative in it may be negative");
+  }
+  return order.equals(steps) ? derivative(form, variable, order, region) : caputo(form, variable, order, steps, region);
+};
+
+/** A function of one form. */
+function unary(f: (z: Form, region: Region) => Form): BuiltIn {
+  return { arity: [1, 1], form: ([z], scope, region) => f(translate(z!, scope, region), region) };
+}
+
+function quotient(above: Form, below: Form, region: Region): Form {
+  return multiply(above, inverse(below, region), region);
+}
+
 /** A function of rational functions. */
 function of(
   least: number,
@@ -116,13 +146,28 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>(
   ["integral", { arity: [4, 4], form: integralOf }],
   ["hypergeometric", { arity: [3, 3], form: hypergeometricOf }],
   ["if", { arity: [3, 3], form: ([test, a, b], s, region) => translate(holds(test!, s, region) ? a! : b!, s, region) }],
-  ["sqrt", { arity: [1, 1], form: ([z], scope, region) => squareRoot(translate(z!, scope, region), region) }],
+  ["caputo", { arity: [3, 3], form: caputoOf }],
+  [
+    "pow",
+    {
+      arity: [2, 2],
+      form: ([a, b], s, region) => generalPower(translate(a!, s, region), rationalOf(b!, s, region), region),
+    },
+  ],
+  ["sqrt", unary(squareRoot)],
+  ["exp", unary(exponential)],
+  ["cosh", unary((z, region) => hyperbolic(z, 1, region))],
+  ["sinh", unary((z, region) => hyperbolic(z, -1, region))],
+  ["cos", unary((z, region) => circular(z, 1, region))],
+  ["sin", unary((z, region) => circular(z, -1, region))],
+  ["tan", unary((z, region) => quotient(circular(z, -1, region), circular(z, 1, region), region))],
+  ["cot", unary((z, region) => quotient(circular(z, 1, region), circular(z, -1, region), region))],
   ["gamma", of(1, 1, (region, z) => gamma(z, 1, region))],
   ["factorial", of(1, 1, (region, z) => gamma(plus(z, 1), 1, region))],
   ["pochhammer", of(2, 2, (region, z, count) => pochhammer(z, count, region))],
   ["binomial", of(2, 2, (region, n, k) => binomial(n, k, region))],
   ["floor", of(1, 1, (region, z) => region.floor(z))],
-  ["ceil", of(1, 1, (region, z) => region.floor(z.negate()).negate())],
+  ["ceil", { arity: [1, 1], form: ([z], s, region) => ofRational(ceilingOf(rationalOf(z!, s, region), s, region)) }],
   ["mod", of(2, 2, modulo)],
   ["abs", of(1, 1, (region, z) => (region.decide(z) ? z : z.negate()))],
   ["min", of(1, Infinity, (region, ...all) => all.reduce((a, b) => (region.decide(b.subtract(a)) ? a : b)))],

@@ -5,12 +5,14 @@ import { freeNames } from "../../../symbolic/families/binding";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Checkpoint } from "../../../symbolic/errors";
 import type { Bound, Statement, Vocabulary } from "../../claims/claim";
-import { identity, plus, type Point } from "../terms/affine";
+import { UsageFinder } from "../../claims/usage";
+import { identity, keyOf, plus, type Point } from "../terms/affine";
 import { Context, Refusal } from "../terms/context";
 import { type Form, NOTHING, ofRational, subtract } from "../terms/form";
 import { Region, Undecided } from "../terms/region";
 import { gather } from "../terms/simplify";
 import { Families } from "./families";
+import { finenessOf, parametersOf } from "./parameters";
 import type { Scope } from "./scope";
 import { holds, rationalOf, translate } from "./translate";
 
@@ -30,36 +32,53 @@ export function valuesAt(point: Point): Map<string, Form> {
   return new Map([...point].map(([index, value]) => [index, ofRational(value)]));
 }
 
-/** The same function, gathered, and worked out once for each point and region. */
+/** The same function, gathered. A form that was worked out for a region serves for its parts too. */
 export function remembered(at: Goal["at"]): Goal["at"] {
   const known = new WeakMap<Region, Map<string, Form>>();
   return (point, over) => {
-    const forms = known.get(over) ?? known.set(over, new Map()).get(over)!;
-    const key = JSON.stringify([...point].map(([index, value]) => [index, value.key()]));
-    if (!forms.has(key)) forms.set(key, gather(at(point, over), over));
-    return forms.get(key)!;
+    const key = [...point].map(([index, value]) => `${index}=${keyOf(value)}`).join();
+    for (let outer: Region | undefined = over; outer !== undefined; outer = outer.parent) {
+      const form = known.get(outer)?.get(key);
+      if (form !== undefined) return form;
+    }
+    const form = gather(at(point, over), over);
+    known.set(over, (known.get(over) ?? new Map<string, Form>()).set(key, form));
+    return form;
   };
 }
 
 /**
- * E is left − right where the conditions of `for` on the indices hold, and 0 elsewhere. Conditions on parameters are
- * left out, which only asks for more.
+ * E is left − right where the conditions of `for` on the indices hold, and 0 elsewhere. A parameter that `for` fixes
+ * takes its value. Other conditions on parameters are left out, which only asks for more.
  */
 export function goalOf(statement: Statement, vocabulary: Vocabulary, work: number, checkpoint?: Checkpoint): Goal {
   const { left, right, comparison, range } = statement;
   if (comparison !== "=") throw new Refusal("only equations are proved, and this is an inequality");
-  const { definitions, families } = vocabulary;
+  const { definitions } = vocabulary;
   const indices = range.indices.map(({ name }) => name);
   const parameters = [
     ...definitions.keys(),
-    ...families.keys(),
+    ...vocabulary.families.keys(),
+    ...range.reals.map(({ name }) => name),
     ...[left, right].flatMap(freeNames),
     ...[...definitions.values()].flatMap((d) => freeNames(d.body).filter((name) => !d.parameters.includes(name))),
-    ...[...families.values()].flatMap((family) => family.parameters),
+    ...[...vocabulary.families.values()].flatMap((family) => family.parameters),
   ];
   const context = new Context(indices, new Set(parameters), work, checkpoint);
+  const bodies = [...definitions.values()].map(({ body }) => body);
+  context.fineness = finenessOf([left, right, ...bodies]);
+  const usage = new UsageFinder(vocabulary);
+  const { fixed, ceilings } = parametersOf(range, vocabulary, usage.of(left, right).variables);
+  const families = new Map(
+    [...vocabulary.families].map(([name, family]) => {
+      return [name, family.parameters.some((p) => fixed.has(p)) ? family.withValues(fixed) : family];
+    }),
+  );
   const library = new Families(families, context);
-  const scopeAt = (point: Point): Scope => ({ role: "claim", values: valuesAt(point), families, definitions, library });
+  const scopeAt = (point: Point): Scope => {
+    const values = valuesAt(new Map([...fixed, ...point]));
+    return { role: "claim", values, families, definitions, usage, ceilings, library };
+  };
 
   const filters = range.filters.filter((filter) => freeNames(filter).every((name) => indices.includes(name)));
   let region = new Region(context, indices);

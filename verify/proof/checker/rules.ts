@@ -1,5 +1,5 @@
 // The rules of proof. Each takes a goal and returns the goals that together imply it, or throws.
-import { parseExpression } from "../../../symbolic/expression/parse";
+import { parseExpression, parseName } from "../../../symbolic/expression/parse";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Step, SumOver } from "../certificate";
 import { identity, integer, plus, type Point, withValue } from "../terms/affine";
@@ -47,22 +47,26 @@ export function applyStep(step: Step, goal: Goal): Goal[] {
     case "telescope":
     case "reverse":
       return [withZeroAdded(step, goal)];
-    case "termwise": {
-      const { terms, sums } = simplify(formOf(goal), region);
-      const [sum, ...others] = sums;
-      demand(sum !== undefined, "there is no sum to take term by term");
-      const inner = region.inside(sum.from, sum.to);
-      return [ofForm(sum.body, inner, goal), ofForm({ terms, sums: others }, region, goal)];
-    }
+    case "termwise":
+      return termwise(step, goal);
     case "differentiate": {
-      // At each point E is a rational function of the variable: it is 0 if it is constant and 0 somewhere.
-      const variable = parameter(step.variable, region).symbols()[0]!;
+      // `valueAt` makes sure that E is rational in the variable at each point. So it is 0 if it is constant and 0 somewhere.
+      const variable = variableNamed(step.variable, goal);
       const place = rationalOf(parseExpression(step.at), scopeAt(new Map(), goal), region);
-      demand(region.context.radicand(variable) === undefined, "a square root is no variable");
-      const slope: Goal["at"] = (point, over) => derivative(goal.at(point, over), variable, integer(1), over);
-      const value: Goal["at"] = (point, over) => valueAt(goal.at(point, over), variable, place, over);
-      return [slope, value].map((at) => ({ ...goal, at: remembered(at) }));
+      return [
+        transformed(goal, (form, over) => derivative(form, variable, integer(1), over)),
+        transformed(goal, (form, over) => valueAt(form, variable, place, over)),
+      ];
     }
+    case "rescale": {
+      const variable = variableNamed(step.variable, goal);
+      const value = rationalOf(parseExpression(step.value), scopeAt(new Map(), goal), region);
+      const isLinear = value.isPolynomialIn(variable) && value.degree(variable) === 1;
+      demand(isLinear && region.context.atomsIn(value).length === 0, "a change of variable is not linear");
+      return [transformed(goal, (form, over) => valueAt(form, variable, value, over))];
+    }
+    default:
+      throw new Refusal("a step is of no known kind");
   }
 }
 
@@ -138,6 +142,29 @@ function withZeroAdded(step: SumOver & { rule: string }, goal: Goal): Goal {
   return { ...goal, at: remembered(at) };
 }
 
+/** The term is 0 all over its range, so E is what is left of it without that term's sum. */
+function termwise(step: SumOver, goal: Goal): Goal[] {
+  const [first, last] = [indexExpression(step.from, goal), indexExpression(step.to, goal)];
+  const term = parseExpression(step.term);
+  const region = goal.region.inside(first, last);
+  demand(region.variables.at(-1) === step.variable, "a sum has another variable");
+  const summand: Goal["at"] = (point, over) => translate(term, scopeAt(point, goal), over);
+  const rest: Goal["at"] = (point, over) => {
+    const sum = summation(first.substitute(point), last.substitute(point), over, (k, inner) =>
+      summand(withValue(point, step.variable, k), inner),
+    );
+    return subtract(goal.at(point, over), sum);
+  };
+  return [
+    { ...goal, region, at: remembered(summand) },
+    { ...goal, at: remembered(rest) },
+  ];
+}
+
+function transformed(goal: Goal, change: (form: Form, over: Region) => Form): Goal {
+  return { ...goal, at: remembered((point, over) => change(goal.at(point, over), over)) };
+}
+
 /** The same goal. If one form without sums serves on the whole region, later steps start from that. */
 function settled(goal: Goal): Goal {
   try {
@@ -176,6 +203,12 @@ export function indexExpression(text: string, goal: Goal): RationalFunction {
   const value = rationalOf(parseExpression(text), scopeAt(identity(region.variables), goal), region);
   demand(value.bottom === 1n && region.isLinear(value), `${text} need not be an integer`);
   return value;
+}
+
+/** A parameter, or x. */
+function variableNamed(name: string, { region }: Goal): string {
+  parameter(parseName(name), region);
+  return name;
 }
 
 function indexNamed(name: string, region: Region): RationalFunction {

@@ -5,19 +5,18 @@ import { X } from "../../../symbolic/families/family";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Definition } from "../../claims/claim";
 import { asInteger, integer, plus } from "../terms/affine";
-import { valueAt } from "../terms/calculus";
+import { derivative, valueAt } from "../terms/calculus";
 import { Refusal } from "../terms/context";
+import { exponential, generalPower, pi } from "../terms/elementary";
 import { add, type Form, multiply, negate, ofRational, substitute, subtract } from "../terms/form";
 import type { Region } from "../terms/region";
-import { asRational, gamma, inverse, power, squareRoot } from "../terms/special";
+import { asRational, gamma, inverse, power } from "../terms/special";
 import { FUNCTIONS, variableOf } from "./functions";
 import type { Scope } from "./scope";
 
 type Call = Expression & { kind: "call" };
 
 const DEEPEST_DEFINITION = 24;
-
-const HALF = integer(2).inverse();
 
 /** Throws Undecided where the form is not the same all over the region, and Refusal where there is none. */
 export function translate(e: Expression, scope: Scope, region: Region): Form {
@@ -32,11 +31,10 @@ export function translate(e: Expression, scope: Scope, region: Region): Form {
     if (e.operator === "-") return subtract(of(e.left), of(e.right));
     if (e.operator === "*") return multiply(of(e.left), of(e.right), region);
     if (e.operator === "/") return multiply(of(e.left), reciprocal(e.right, scope, region), region);
-    const exponent = rationalOf(e.right, scope, region);
-    if (exponent.constantValue()?.d === 2n) return power(squareRoot(of(e.left), region), exponent.scale(2), region);
-    return power(of(e.left), exponent, region);
+    if (e.left.kind === "name" && isEuler(e.left.name, scope)) return exponential(of(e.right), region);
+    return generalPower(of(e.left), rationalOf(e.right, scope, region), region);
   }
-  if (e.kind === "apply" && e.callee.kind === "primes" && scope.families.has(e.callee.name)) {
+  if (e.kind === "apply" && e.callee.kind === "primes" && isOwn(e.callee.name, scope)) {
     return called({ kind: "call", name: e.callee.name, args: e.args }, e.callee.count, scope, region);
   }
   if (e.kind === "apply" && e.callee.kind === "call" && e.callee.name === "diff" && e.args.length === 1) {
@@ -73,27 +71,44 @@ export function parameter(name: string, region: Region): RationalFunction {
   return RationalFunction.symbol(name);
 }
 
-function named(name: string, scope: Scope, region: Region): Form {
+function isOwn(name: string, { families, definitions }: Scope): boolean {
+  return families.has(name) || !!definitions?.has(name);
+}
+
+function isEuler(name: string, scope: Scope): boolean {
+  return name === "e" && scope.role === "claim" && !scope.values.has(name) && !scope.definitions?.has(name);
+}
+
+function valueOf(name: string, scope: Scope, region: Region): Form | undefined {
   const value = scope.values.get(name);
-  if (value !== undefined) return value.sums.length > 0 ? substitute(value, new Map(), region) : value;
+  return value && value.sums.length > 0 ? substitute(value, new Map(), region) : value;
+}
+
+function named(name: string, scope: Scope, region: Region): Form {
+  const value = valueOf(name, scope, region);
+  if (value !== undefined) return value;
   const definition = scope.definitions?.get(name);
-  if (definition?.parameters.length === 0) return writtenOut(definition, [], scope, region);
-  if (name === "pi" && scope.role === "claim") return power(gamma(HALF, 1, region), integer(2), region);
+  if (definition?.parameters.length === 0) return writtenOut(definition, [], 0, scope, region);
+  if (definition !== undefined) throw new Refusal(`${name} is used without its arguments`);
+  if (name === "pi" && scope.role === "claim") return pi(region);
+  if (isEuler(name, scope)) return exponential(ofRational(integer(1)), region);
   return ofRational(parameter(name, region));
 }
 
 function called({ name, args }: Call, primes: number, scope: Scope, region: Region): Form {
   const definition = scope.definitions?.get(name);
-  if (definition !== undefined && definition.parameters.length > 0) {
+  if (definition !== undefined) {
     const values = args.map((arg) => translate(arg, scope, region));
-    return writtenOut(definition, values, scope, region);
+    return writtenOut(definition, values, primes, scope, region);
   }
   const family = scope.families.get(name);
   if (family !== undefined && args.length >= 1 && args.length <= (scope.role === "certificate" ? 3 : 2)) {
     if (scope.role === "claim" && family.parameters.some((p) => scope.values.has(p) || scope.definitions?.has(p))) {
       throw new Refusal(`a parameter of ${name} is given a value inside the claim`);
     }
-    const at = args[1] ? translate(args[1], scope, region) : named(X, scope, region);
+    const at = args[1]
+      ? translate(args[1], scope, region)
+      : (valueOf(X, scope, region) ?? ofRational(parameter(X, region)));
     const order = args[2] ? region.whole(rationalOf(args[2], scope, region)) : integer(primes);
     if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
     return scope.library.member(family, rationalOf(args[0]!, scope, region), at, order, region);
@@ -104,12 +119,28 @@ function called({ name, args }: Call, primes: number, scope: Scope, region: Regi
   return builtIn.form(args, scope, region);
 }
 
-function writtenOut({ parameters, body }: Definition, args: readonly Form[], scope: Scope, region: Region): Form {
+/** A parameter that the body differentiates or integrates by stays a symbol of its own until the body has its form. */
+function writtenOut(definition: Definition, args: readonly Form[], primes: number, scope: Scope, region: Region): Form {
+  const { parameters, body } = definition;
   const depth = (scope.depth ?? 0) + 1;
   if (depth > DEEPEST_DEFINITION) throw new Refusal("a definition in it calls itself; define that as a family");
   if (args.length !== parameters.length) throw new Refusal("a definition in it is called with other arguments");
-  const values = new Map([...scope.values, ...parameters.map((name, i) => [name, args[i]!] as const)]);
-  return translate(body, { ...scope, values, depth }, region);
+  const { variables } = scope.usage!.ofDefinition(definition);
+  const values = new Map(scope.values);
+  const late: [symbol: string, value: RationalFunction][] = [];
+  parameters.forEach((name, i) => {
+    const isLate = variables.has(name) || (primes > 0 && i === parameters.length - 1);
+    const symbol = `${name}#${depth}`;
+    values.set(name, isLate ? ofRational(RationalFunction.symbol(symbol)) : args[i]!);
+    if (!isLate) return;
+    const value = asRational(args[i]!, region);
+    if (value === undefined) throw new Refusal("it takes a derivative or an integral at no rational function");
+    late.push([symbol, value]);
+  });
+  const form = translate(body, { ...scope, values, depth }, region);
+  if (primes > 0 && late.length === 0) throw new Refusal("it differentiates a definition that has no argument");
+  const derived = primes > 0 ? derivative(form, late.at(-1)![0], integer(primes), region) : form;
+  return late.reduce((result, [symbol, value]) => valueAt(result, symbol, value, region), derived);
 }
 
 /** Factor by factor, so that 1/Γ is 0 at a pole. */
@@ -118,11 +149,11 @@ function reciprocal(e: Expression, scope: Scope, region: Region): Form {
     return multiply(reciprocal(e.left, scope, region), reciprocal(e.right, scope, region), region);
   }
   if (e.kind === "binary" && e.operator === "^") {
-    const exponent = asInteger(rationalOf(e.right, scope, region)) ?? 0;
-    if (exponent > 0) return power(reciprocal(e.left, scope, region), integer(exponent), region);
+    const exponent = asRational(translate(e.right, scope, region), region);
+    if (exponent && (asInteger(exponent) ?? 0) > 0) return power(reciprocal(e.left, scope, region), exponent, region);
   }
   const isGamma = e.kind === "call" && (e.name === "gamma" || e.name === "factorial") && e.args.length === 1;
-  if (isGamma && !scope.families.has(e.name) && !scope.definitions?.get(e.name)?.parameters.length) {
+  if (isGamma && !isOwn(e.name, scope)) {
     return gamma(plus(rationalOf(e.args[0]!, scope, region), e.name === "gamma" ? 0 : 1), -1, region);
   }
   return inverse(translate(e, scope, region), region);

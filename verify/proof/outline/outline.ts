@@ -5,9 +5,9 @@ import { printExpression } from "../../../symbolic/expression/print";
 import { sumOf } from "../../../symbolic/polynomial/expression";
 import type { Line, SideCase } from "../certificate";
 import type { Checked } from "../checker/check";
-import { formOf, type Goal } from "../checker/goal";
+import { type Goal } from "../checker/goal";
 import { recurrenceTerms, termOfRecurrence } from "../checker/rules";
-import { printForm, printIndex } from "../search/print";
+import { printIndex } from "../search/print";
 import { identity } from "../terms/affine";
 import { subtract } from "../terms/form";
 import { descend, describe, dimensionOf, sideCases, weightOf } from "./cases";
@@ -98,10 +98,13 @@ export function outlineOf(root: Checked): Line[] {
       }
       case "termwise": {
         const { region } = next.goal;
-        const summand = printForm(formOf(next.goal), region);
-        lines.push({ step: "termwise", ...rename(), summand, for: describe(region) });
+        lines.push({ step: "termwise", ...rename(), summand: step.term, for: describe(region) });
         break;
       }
+      case "rescale":
+        lines.push({ step: "rescale", of, variable: step.variable, value: step.value });
+        summands = [next.goal.at];
+        break;
       case "differentiate":
         lines.push({ step: "differentiate", ...rename(), variable: step.variable, at: step.at });
     }

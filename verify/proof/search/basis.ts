@@ -1,10 +1,10 @@
 // Sums in a basis, Σ c(k, x) P(k) or Σ c(k, x) x^k: free the coefficients of x, then line up the members by shifting k.
 import { X } from "../../../symbolic/families/family";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, classOf, integer, offsetOf, plus } from "../terms/affine";
+import { asInteger, classOf, groupBy, integer, offsetOf, plus } from "../terms/affine";
 import { asPowerSum } from "../terms/calculus";
 import { type Context, INDEX, VARIABLE } from "../terms/context";
-import { add, type Form, negate, NOTHING, ofTerms, substitute } from "../terms/form";
+import { add, type Form, negate, NOTHING, ofTerms, substitute, type Sum } from "../terms/form";
 import type { Region } from "../terms/region";
 import { gather } from "../terms/simplify";
 import { type Member, multiplyTerms, powerTerm, type Term } from "../terms/term";
@@ -16,18 +16,31 @@ interface Piece {
   readonly position: RationalFunction;
 }
 
-/** body = G(k + 1) − G(k) + remainder, where the remainder has one term to each member of a basis. */
-export function alignInBasis(body: Form, k: string, region: Region): { antidifference: Form; remainder: Form } {
+/**
+ * body = G(k + 1) − G(k) + the remainders. Each of those is a multiple of one member of a basis, which its key names,
+ * but for that with the empty key.
+ */
+export function alignInBasis(
+  body: Form,
+  k: string,
+  region: Region,
+): { antidifference: Form; remainders: Map<string, Form> } {
   const symbol = RationalFunction.symbol(k);
   const shifted = (form: Form, by: number): Form => substitute(form, new Map([[k, plus(symbol, by)]]), region);
-  const [antidifference, remainder]: [Form[], Form[]] = [[], []];
-  for (const [shift, forms] of byShift(body, k, new Map(), region.context)) {
-    const part = gather(add(...forms), region);
-    remainder.push(shifted(part, shift));
+  const antidifference: Form[] = [];
+  const remainders = new Map<string, Form>();
+  for (const group of groupBy(placed(body, k, new Map(), region.context), placeKey)) {
+    const { shift, target } = group[0]!;
+    const part = gather(add(...group.map(({ form }) => form)), region);
+    remainders.set(target, add(remainders.get(target) ?? NOTHING, shifted(part, shift)));
     for (let i = 0; i < shift; i++) antidifference.push(negate(shifted(part, i)));
     for (let i = shift; i < 0; i++) antidifference.push(shifted(part, i));
   }
-  return { antidifference: gather(add(NOTHING, ...antidifference), region), remainder: add(...remainder) };
+  return { antidifference: gather(add(...antidifference), region), remainders };
+}
+
+export function basisOf(term: Term, k: string, context: Context): string | undefined {
+  return piecesOf(term, k, context)?.[0]?.basis;
 }
 
 /** 1 if the term climbs a basis as k grows, −1 if it descends, and 0 if it lies in none. */
@@ -41,26 +54,33 @@ export function isInFamilyBasis(term: Term, k: string, context: Context): boolea
   return inFamily(term, k, context) !== undefined;
 }
 
-/** The pieces, by the shift of k that takes each to the first position seen in its basis. */
-function byShift(form: Form, k: string, firstSeen: Map<string, number>, context: Context): Map<number, Form[]> {
-  const parts = new Map<number, Form[]>();
-  const put = (shift: number, part: Form): unknown => parts.set(shift, [...(parts.get(shift) ?? []), part]);
-  for (const term of form.terms) {
-    const pieces = piecesOf(term, k, context);
-    if (pieces === undefined) put(0, ofTerms(term));
-    for (const { term: piece, basis, position } of pieces ?? []) {
+/** A part of a summand, and the shift of k that takes it to its target. */
+interface Placed {
+  readonly form: Form;
+  readonly shift: number;
+  readonly target: string;
+}
+
+function placeKey({ shift, target }: Placed): string {
+  return `${shift} ${target}`;
+}
+
+/** The targets lie at or just above the first position seen in each basis. */
+function placed(form: Form, k: string, firstSeen: Map<string, number>, context: Context): Placed[] {
+  const ofTerm = (term: Term): Placed[] =>
+    piecesOf(term, k, context)?.map(({ term: piece, basis, position }) => {
       const key = `${basis} ${classOf(position)}`;
       if (!firstSeen.has(key)) firstSeen.set(key, offsetOf(position));
       const slope = asInteger(position.derivative(k))!;
-      put(0 - Math.floor((offsetOf(position) - firstSeen.get(key)!) / slope), ofTerms(piece));
-    }
-  }
-  for (const sum of form.sums) {
-    for (const [shift, bodies] of byShift(sum.body, k, firstSeen, context)) {
-      put(shift, { terms: [], sums: [{ ...sum, body: add(...bodies) }] });
-    }
-  }
-  return parts;
+      const shift = 0 - Math.floor((offsetOf(position) - firstSeen.get(key)!) / slope);
+      return { form: ofTerms(piece), shift, target: `${key} ${offsetOf(position) + shift * slope}` };
+    }) ?? [{ form: ofTerms(term), shift: 0, target: "" }];
+  const ofSum = (sum: Sum): Placed[] =>
+    groupBy(placed(sum.body, k, firstSeen, context), placeKey).map((group) => {
+      const body = add(...group.map((part) => part.form));
+      return { ...group[0]!, form: { terms: [], sums: [{ ...sum, body }] } };
+    });
+  return [...form.terms.flatMap(ofTerm), ...form.sums.flatMap(ofSum)];
 }
 
 function piecesOf(term: Term, k: string, context: Context): Piece[] | undefined {
@@ -76,7 +96,8 @@ function moving(term: Term, k: string): Member[] {
 }
 
 function inPowers(term: Term, k: string, context: Context): Piece[] | undefined {
-  const [x] = xFirst(term.powers.find(({ index }) => index === k)?.base.symbols() ?? []);
+  const symbols = term.powers.find(({ index }) => index === k)?.base.symbols() ?? [];
+  const [x] = xFirst(symbols.filter((symbol) => !context.isAtom(symbol)));
   if (x === undefined || moving(term, k).some(({ argument }) => argument.dependsOn(x))) return undefined;
   const expansion = asPowerSum(term, x, context);
   return expansion?.parts.map(({ term: rest, exponent }) => ({

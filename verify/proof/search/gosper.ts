@@ -8,7 +8,15 @@ import type { Context } from "../terms/context";
 import { add, type Form, multiply, ofRational, ofTerms, substitute, subtract } from "../terms/form";
 import type { Region } from "../terms/region";
 import { familyKey, simplify } from "../terms/simplify";
-import { hypergeometricKey, type Member, memberKey, multiplyTerms, substituteInTerm, type Term } from "../terms/term";
+import {
+  hypergeometricKey,
+  type Member,
+  memberKey,
+  multiplyTerms,
+  reciprocalOf,
+  substituteInTerm,
+  type Term,
+} from "../terms/term";
 import { relation, tagged } from "./relation";
 
 const { ONE } = RationalFunction;
@@ -48,14 +56,8 @@ function candidatesFor(block: readonly Term[], k: string, context: Context): Ter
   const { tops, bottom } = overCommonDenominator(block.map(({ coefficient }) => coefficient));
   const kernel: Term = { ...block[0]!, coefficient: RationalFunction.over(1n, bottom), members: [] };
   const symbol = RationalFunction.symbol(k);
-  const reciprocal: Term = {
-    coefficient: kernel.coefficient.inverse(),
-    gammas: kernel.gammas.map(({ argument, power }) => ({ argument, power: -power })),
-    powers: kernel.powers.map(({ index, base }) => ({ index, base: base.inverse() })),
-    members: [],
-  };
   const next = substituteInTerm(kernel, new Map([[k, plus(symbol, 1)]]), context);
-  const { a, b, polynomial } = gosperForm(multiplyTerms(next, reciprocal, context).coefficient, k, context);
+  const { a, b, polynomial } = gosperForm(multiplyTerms(next, reciprocalOf(kernel), context).coefficient, k, context);
   const before = b.shift(k, -1);
   const products = memberProducts(block, k);
   const known = polynomial.degree(k) + Math.max(...tops.map((top) => RationalFunction.over(top, 1n).degree(k)));

@@ -9,7 +9,7 @@ import { sizeOf } from "../terms/context";
 import { type Form, ofTerms } from "../terms/form";
 import { negation, Undecided } from "../terms/region";
 import { gather, simplify } from "../terms/simplify";
-import type { Term } from "../terms/term";
+import { type Term, UNIT } from "../terms/term";
 import { formal, isGenericSide, probe, type Probe } from "./generic";
 import { blockKey, telescope } from "./gosper";
 import { printFactored, printIndex } from "./print";
@@ -25,7 +25,11 @@ export interface Recurrence {
   readonly weights: readonly RationalFunction[];
 }
 
-const HIGHEST_ORDER = 12;
+const HIGHEST_ORDER = 24;
+
+export function sizeOfRecurrence({ weights }: Recurrence): number {
+  return weights.reduce((size, weight) => size + sizeOf(weight), 0);
+}
 
 /** The terms that are no sums, in blocks, in the order in which to remove them: highest derivatives first. */
 export function blocksOf({ terms }: Form): Term[][] {
@@ -51,9 +55,11 @@ export function recurrenceOfBlock(
   term: Term,
   index: string,
 ): Recurrence | undefined {
-  const dimension = term.members
-    .filter((member) => member.index.dependsOn(index))
-    .reduce((product, { sequence }) => product * sequence.coefficients.length, 1);
+  // Products of m members of a sequence of order r span a space of dimension binomial(m + r − 1, m).
+  const moving = term.members.filter((member) => member.index.dependsOn(index));
+  const dimension = groupBy(moving, (member) => blockKey({ ...UNIT, members: [member] }))
+    .map((group) => group.reduce((size, { sequence }, i) => (size * (sequence.coefficients.length + i)) / (i + 1), 1))
+    .reduce((product, size) => product * size, 1);
   const period = asInteger(generic.point.get(index)!.derivative(index))!;
   // Leibniz's rule lowers the order of a derivative, so the other indices in that order move too.
   const orders = term.members.map(({ order }) => order).filter((order) => asInteger(order) === undefined);
@@ -64,6 +70,9 @@ export function recurrenceOfBlock(
       return (isPlain ? [-1] : [-1, 1]).map((step) => [other, step] as const);
     });
   const key = blockKey(term);
+  // Under the recurrences, a derivative gives lower ones and a forced sequence gives its forcing.
+  const mayFeed = (other: Term): boolean =>
+    blockKey(other) === key || other.members.some(({ order, sequence }) => !order.isZero() || sequence.forcing);
   const attempts = new Set([dimension, dimension * period, ...(orders.length > 0 ? [dimension + 2] : [])]);
   for (const order of [...attempts].filter((attempt) => attempt <= HIGHEST_ORDER)) {
     const back = Array.from({ length: order }, (_, j) => [index, -1 - j] as const);
@@ -72,7 +81,7 @@ export function recurrenceOfBlock(
     );
     const found = shiftedForms(goal, generic, shifts);
     const region = formal(found.region);
-    const blocks = found.result.map(({ terms }) => ofTerms(...terms.filter((other) => blockKey(other) === key)));
+    const blocks = found.result.map(({ terms }) => ofTerms(...terms.filter(mayFeed)));
     const { terms } = simplify(tagged(blocks, 0, region), region);
     const weights = relation(
       terms.filter((other) => blockKey(other) === key),

@@ -1,31 +1,21 @@
 // The search proposes steps, and the checker's rules say what each leaves. A step that leads nowhere is taken back.
 import { DomainError } from "../../../symbolic/errors";
-import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Proof, Step } from "../certificate";
 import type { Goal } from "../checker/goal";
 import { applyStep } from "../checker/rules";
-import { asInteger, groupBy, identity, type Point, substituteOne } from "../terms/affine";
+import { identity, type Point } from "../terms/affine";
 import { Refusal } from "../terms/context";
 import { isNothing } from "../terms/form";
-import { negation, type Question, type Region, Undecided } from "../terms/region";
+import { type Question, type Region, Undecided } from "../terms/region";
 import { simplify } from "../terms/simplify";
-import type { Term } from "../terms/term";
-import { isGenericSide, probe, type Probe } from "./generic";
-import { blockKey } from "./gosper";
-import { printIndex } from "./print";
-import {
-  blocksOf,
-  dependsOn,
-  inductionBy,
-  rankOf,
-  type Recurrence,
-  recurrenceOfBlock,
-  recurrenceOfSum,
-} from "./recurrence";
-import { firstSum, type Forms, removal, termsIn } from "./sums";
+import { probe, type Probe } from "./generic";
+import { inductions } from "./inductions";
+import { layerStep, splitStep } from "./splits";
+import { type Forms, removal, sumsOf } from "./sums";
+import { differentiation, rescaling } from "./variable";
 
 /** What has been done on the way to a goal. */
-interface History {
+export interface History {
   /** Inductions that had to remove a sum. */
   readonly inductions: number;
   /** All steps but splits, since the goal last lost an index. */
@@ -34,183 +24,121 @@ interface History {
   readonly splitting?: boolean;
   /** The last recurrence came from Zeilberger's method, so a sum is known to telescope. */
   readonly thorough?: boolean;
-  /** The first sum is to be taken term by term. */
-  readonly termwise?: boolean;
+  /** Steps that remove a sum, to be taken once the cases in which they need care are split off. */
+  readonly plan?: readonly Step[];
+  /** The same, when they are applied already. */
+  readonly applied?: readonly Applied[];
 }
 
-/** A step, and the history of the goals that it leaves. */
-type Move = readonly [step: Step, history: History];
+interface Applied {
+  readonly step: Step;
+  readonly goals: readonly Goal[];
+}
+
+/** A step, with the history of each goal that it leaves. */
+interface Move {
+  readonly step: Step;
+  readonly goals?: readonly Goal[];
+  readonly history: (part: number) => History;
+}
 
 const FRESH: History = { inductions: 0, steps: 0 };
-const MOST_STEPS = 14;
-const MOST_INDUCTIONS_WITH_SUMS = 4;
-const HIGHEST_TELESCOPING_ORDER = 3;
-
-/** A region of at most this width is taken apart into its layers. */
-const THIN = 10;
+const MOST_STEPS = 16;
 
 /** Throws Refusal where no method applies, and Exhausted when the work runs out. */
 export function search(goal: Goal, history: History = FRESH): Proof {
   let failure: Refusal | undefined;
-  for (const [step, next] of moves(goal, history)) {
+  for (const move of moves(goal, history)) {
+    const { step } = move;
     try {
-      const goals = applyStep(step, goal);
-      // The base cases of an induction are problems of their own.
-      const parts = goals.map((part, i) => search(part, step.rule === "induction" && i > 0 ? FRESH : next));
+      const parts = (move.goals ?? applyStep(step, goal)).map((part, i) => search(part, move.history(i)));
       return parts.length > 0 ? { ...step, parts } : step;
     } catch (error) {
-      if (!(error instanceof Refusal || error instanceof DomainError)) throw error;
+      if (!isDeadEnd(error)) throw error;
       if (error instanceof Refusal) failure ??= error;
     }
   }
   throw failure ?? new Refusal("no recurrence was found that both sides obey");
 }
 
-function* moves(goal: Goal, history: History): Generator<Move> {
-  const { region } = goal;
-  if (region.isEmpty()) return yield [{ rule: "empty" }, history];
-  const formsAt = (point: Point, over: Region): Forms => {
-    const gathered = goal.at(point, over);
-    return { gathered, simplified: simplify(gathered, over) };
-  };
-  const layer = layerStep(region);
-  if (layer?.rule === "substitute") return yield [layer, { ...FRESH, thorough: history.thorough ?? false }];
-  let outcome: Forms | Question;
+function isDeadEnd(error: unknown): boolean {
+  return error instanceof Refusal || error instanceof DomainError;
+}
+
+function formsOf(goal: Goal, point: Point, over: Region): Forms {
+  const gathered = goal.at(point, over);
+  return { gathered, simplified: simplify(gathered, over) };
+}
+
+/** The goal's forms, or the question that stands in their way. */
+function examine(goal: Goal): Forms | Question {
   try {
-    outcome = formsAt(identity(region.variables), region);
-    if (isNothing(outcome.simplified)) return yield [{ rule: "simplify" }, history];
+    return formsOf(goal, identity(goal.region.variables), goal.region);
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
-    outcome = error.question;
+    return error.question;
   }
-  if (layer !== undefined) return yield [layer, history];
+}
+
+function* moves(goal: Goal, { plan, applied, ...history }: History): Generator<Move> {
+  const { region } = goal;
+  const move = (step: Step, next: History = history): Move => ({ step, history: () => next });
+  if (applied?.length) return yield following(applied, history);
+  if (region.isEmpty()) return yield move({ rule: "empty" });
+  const layer = layerStep(region);
+  if (layer?.rule === "substitute") return yield move(layer, { ...FRESH, thorough: history.thorough ?? false });
+  if (plan !== undefined && layer === undefined) return yield planned(goal, plan, history);
+  const outcome = examine(goal);
+  const isSettled = "gathered" in outcome;
+  if (isSettled && isNothing(outcome.simplified)) return yield move({ rule: "simplify" });
+  if (layer !== undefined) return yield move(layer);
   if (history.steps >= MOST_STEPS) return;
-  if ("gathered" in outcome) {
-    return yield* settledMoves(goal, { result: outcome, point: identity(region.variables), region }, history);
-  }
 
-  const split: Move = [splitStep(outcome, region), { ...history, splitting: true }];
-  if (history.splitting) return yield split;
-  const generic = probe({ point: identity(region.variables), region }, formsAt);
-  const integrated = differentiation(generic.result);
-  if (integrated !== undefined) return yield [integrated, { ...history, steps: history.steps + 1 }];
-  const sum = firstSum(generic.result);
-  const isDirect = sum === undefined || removal(sum, generic.region, history.thorough ?? false) !== undefined;
-  if (isDirect) yield split;
-  if (sum !== undefined) yield* inductions(goal, generic, history);
-  if (!isDirect && history.inductions === 0) yield split;
+  const split = isSettled ? undefined : move(splitStep(outcome, region), { ...history, splitting: true });
+  if (split && history.splitting) return yield split;
+  const whole = { point: identity(region.variables), region };
+  const generic: Probe<Forms> = isSettled
+    ? { ...whole, result: outcome }
+    : probe(whole, (p, over) => formsOf(goal, p, over));
+  const change = differentiation(generic.result) ?? rescaling(generic.result, region.context);
+  if (change !== undefined) return yield move(change, { ...history, steps: history.steps + 1 });
+
+  const sums = sumsOf(generic.result);
+  const steps = firstRemoval(generic, history.thorough ?? false);
+  const isDirect = sums.length === 0 || steps !== undefined;
+  if (split && isDirect) yield split;
+  if (!split && steps) yield planned(goal, steps(), { ...history, steps: history.steps + 1 });
+  if (!split || sums.length > 0) {
+    // The base cases of an induction are problems of their own.
+    for (const [step, next] of inductions(goal, generic, history))
+      yield { step, history: (i) => (i > 0 ? FRESH : next) };
+  }
+  if (split && !isDirect && history.inductions === 0) yield split;
 }
 
-/** For a goal that has one form on its whole region. */
-function* settledMoves(goal: Goal, forms: Probe<Forms>, history: History): Generator<Move> {
-  const next = { ...history, steps: history.steps + 1, termwise: false };
-  const integrated = differentiation(forms.result);
-  if (integrated !== undefined) return yield [integrated, next];
-  const sum = firstSum(forms.result);
-  if (sum !== undefined) {
-    const found = history.termwise ? { termwise: true } : removal(sum, goal.region, history.thorough ?? false);
-    if (found?.step) yield [found.step(), { ...next, splitting: true, termwise: found.termwise }];
-    else if (found) yield [{ rule: "termwise" }, { ...FRESH, steps: next.steps }];
-    if (history.termwise) return;
-  }
-  yield* inductions(goal, forms, history);
+function firstRemoval({ result, region }: Probe<Forms>, thorough: boolean): (() => Step[]) | undefined {
+  const [sum] = sumsOf(result);
+  return sum && removal(sum, region, thorough);
 }
 
-function* inductions(goal: Goal, generic: Probe<Forms>, history: History): Generator<Move> {
-  const { variables } = goal.region;
-  const sum = firstSum(generic.result);
-  const next = { inductions: history.inductions + (sum ? 1 : 0), steps: history.steps + 1 };
-  function* by(recurrence: Recurrence | undefined, thorough = false): Generator<Move> {
-    if (recurrence === undefined) return;
-    try {
-      yield [inductionBy(recurrence, goal), { ...next, thorough }];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+/** A summand that is worked out for large indices may have a pole at small ones, so those are split off first. */
+function planned(goal: Goal, plan: readonly Step[], history: History): Move {
+  const applied: Applied[] = [];
+  for (const step of plan) applied.push({ step, goals: applyStep(step, applied.at(-1)?.goals.at(-1) ?? goal) });
+  const next = { ...history, splitting: true };
+  try {
+    const outcome = examine(applied.at(-1)!.goals.at(-1)!);
+    if ("condition" in outcome) {
+      return { step: splitStep(outcome, goal.region), history: (i) => (i === 0 ? { ...next, plan } : next) };
     }
+  } catch (error) {
+    // It is met again under the step, where the search can take that back.
+    if (!isDeadEnd(error)) throw error;
   }
-  const indicesOf = (term: Term): readonly string[] => {
-    const inMembers = variables.filter((index) => term.members.some((member) => member.index.dependsOn(index)));
-    return (
-      [inMembers, variables.filter((index) => dependsOn(term, index))].find((some) => some.length > 0) ?? variables
-    );
-  };
-  const surviving = new Set(generic.result.simplified.terms.map(blockKey));
-  const written = blocksOf(generic.result.gathered).filter(([term]) => surviving.has(blockKey(term!)));
-  const [lead, ...others] = (sum ? written : blocksOf(generic.result.simplified)).map(([term]) => term!);
-
-  if (sum === undefined) {
-    for (const index of lead ? indicesOf(lead) : []) yield* by(recurrenceOfBlock(goal, generic, lead!, index));
-    return;
-  }
-  if (history.inductions >= MOST_INDUCTIONS_WITH_SUMS) return;
-  const blocks = groupBy(sum.body.terms, blockKey);
-  const hard = blocks.find(
-    (terms) => blocks.length === 1 || !removal({ ...sum, body: { terms, sums: [] } }, generic.region, false),
-  );
-  const summand = hard && { term: hard[0]!, to: sum.to };
-  const outer = variables.filter((index) => sum.to.dependsOn(index));
-  for (const index of summand ? outer : []) yield* by(recurrenceOfSum(goal, generic, summand!, index, 1, "cancel"));
-
-  // Once a recurrence is applied, another block is worth removing only if it has members.
-  const leads = [lead, ...others.slice(0, 1)].filter(
-    (term) => term && rankOf(term) >= (history.inductions > 0 ? 2 : 1),
-  );
-  for (const term of leads.slice(0, history.inductions > 0 ? 1 : 2)) {
-    for (const index of indicesOf(term!)) yield* by(recurrenceOfBlock(goal, generic, term!, index));
-  }
-  if (summand === undefined || (history.inductions > 0 && !history.thorough)) return;
-  const open = new Set([...outer, ...variables]);
-  for (let order = 1; order <= HIGHEST_TELESCOPING_ORDER; order++) {
-    for (const index of open) {
-      const recurrence = recurrenceOfSum(goal, generic, summand, index, order, "telescope");
-      if (recurrence !== undefined) open.delete(index);
-      yield* by(recurrence, true);
-    }
-  }
+  return following(applied, next);
 }
 
-/** The generic case comes first, since it is the likeliest to fail. */
-function splitStep(question: Question, region: Region): Step {
-  if ("modulus" in question) return { rule: "residues", ...question };
-  const { condition } = question;
-  return { rule: "cases", condition: printIndex(isGenericSide(condition, region) ? condition : negation(condition)) };
-}
-
-/** For a thin region: removes an index if it has one layer, and else splits one off. */
-function layerStep(region: Region): Step | undefined {
-  const [thinnest] = region.constraints
-    .map((face) => ({ face, width: -(region.lowest(face.negate()) ?? -Infinity) }))
-    .filter(({ width }) => width <= THIN)
-    .sort((a, b) => a.width - b.width);
-  if (thinnest === undefined) return undefined;
-  const { face, width } = thinnest;
-  if (width > 0) return { rule: "cases", condition: printIndex(face.negate()) };
-  const slopes = region.variables.map((index) => ({ index, slope: asInteger(face.derivative(index))! }));
-  const unit = slopes.findLast(({ slope }) => Math.abs(slope) === 1);
-  if (unit !== undefined) {
-    const value = RationalFunction.symbol(unit.index).subtract(face.scale(unit.slope));
-    return { rule: "substitute", index: unit.index, value: printIndex(value) };
-  }
-  const [least, other] = slopes
-    .filter(({ slope }) => slope !== 0)
-    .sort((a, b) => Math.abs(a.slope) - Math.abs(b.slope));
-  return { rule: "residues", index: other!.index, modulus: Math.abs(least!.slope) };
-}
-
-/** Where a family is integrated: differentiate, and take the value where the integral starts. */
-function differentiation({ simplified }: Forms): Step | undefined {
-  const integrals = termsIn(simplified).flatMap(({ members }) =>
-    members.filter(({ order }) => (asInteger(order) ?? 0) < 0),
-  );
-  for (const { argument } of integrals) {
-    const symbols = argument.symbols();
-    const variable = symbols.find((symbol) => symbol === "x") ?? symbols.at(-1);
-    if (variable === undefined || argument.derivative(variable).dependsOn(variable)) continue;
-    const start = integrals.find((other) => !other.argument.dependsOn(variable))?.argument ?? RationalFunction.ZERO;
-    const at = start
-      .subtract(substituteOne(argument, variable, RationalFunction.ZERO))
-      .divide(argument.derivative(variable));
-    return { rule: "differentiate", variable, at: printIndex(at) };
-  }
-  return undefined;
+function following([first, ...applied]: readonly Applied[], history: History): Move {
+  const last = first!.goals.length - 1;
+  return { ...first!, history: (i) => (i === last ? { ...history, applied } : { ...FRESH, steps: history.steps }) };
 }

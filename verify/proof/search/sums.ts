@@ -7,7 +7,7 @@ import { add, type Form, isNothing, ofTerms, type Sum } from "../terms/form";
 import type { Region } from "../terms/region";
 import { gather, simplify } from "../terms/simplify";
 import type { Term } from "../terms/term";
-import { alignInBasis, direction, isInFamilyBasis } from "./basis";
+import { alignInBasis, basisOf, direction, isInFamilyBasis } from "./basis";
 import { formal, isRefuted } from "./generic";
 import { blockKey, telescope } from "./gosper";
 import { printForm, printIndex } from "./print";
@@ -19,49 +19,59 @@ export interface Forms {
   readonly simplified: Form;
 }
 
-export interface Removal {
-  /** Undefined if the summand is left as it is. */
-  readonly step?: () => Step;
-  /** Whether a summand remains that seems to be 0, and needs a proof of its own. */
-  readonly termwise: boolean;
+/** The sums that simplification leaves, as they were before. */
+export function sumsOf({ gathered, simplified }: Forms): Sum[] {
+  return simplified.sums.map((left) => gathered.sums.find(({ to }) => classOf(to) === classOf(left.to)) ?? left);
 }
 
-/** The first sum that simplification leaves, as it was before. */
-export function firstSum({ gathered, simplified }: Forms): Sum | undefined {
-  const [left] = simplified.sums;
-  return left && (gathered.sums.find(({ to }) => classOf(to) === classOf(left.to)) ?? left);
-}
-
-/** Unless `thorough`, a sum in a family's basis is only lined up, and not tried by Gosper's method. */
-export function removal(sum: Sum, region: Region, thorough: boolean): Removal | undefined {
+/**
+ * Steps that remove a sum, or the part of it that lies in a basis: some of it telescopes, and the coefficients that are
+ * left seem to be 0. Unless `thorough`, a sum in a family's basis is only lined up, and not tried by Gosper's method.
+ */
+export function removal(sum: Sum, region: Region, thorough: boolean): (() => Step[]) | undefined {
   const { variable: k, from, to, body } = sum;
-  const [range, { context }] = [region.inside(from, to), region];
-  const inner = formal(range);
+  const { context } = region;
+  const inner = formal(region.inside(from, to));
   const over = (g: Form, first: RationalFunction, last: RationalFunction): SumOver => {
     return { variable: k, from: printIndex(first), to: printIndex(last), term: printForm(g, inner) };
   };
-  const directions = body.terms.map((term) => direction(term, k, context));
-  if (directions.includes(1) && directions.includes(-1)) {
-    const descending = ofTerms(...body.terms.filter((_, i) => directions[i] === -1));
-    return { step: () => ({ rule: "reverse", ...over(descending, from, to) }), termwise: false };
-  }
+  const [along, against] = [1, -1].map((way) => body.terms.filter((term) => direction(term, k, context) === way));
+  const rival = against!.filter((term) =>
+    along!.some((other) => basisOf(other, k, context) === basisOf(term, k, context)),
+  );
+  if (rival.length > 0) return () => [{ rule: "reverse", ...over(ofTerms(...rival), from, to) }];
 
   const aligned = alignInBasis(body, k, inner);
   const parts = [aligned.antidifference];
-  const remainder = gather(aligned.remainder, inner);
-  const left: Form[] = [{ terms: [], sums: simplify({ terms: [], sums: remainder.sums }, inner).sums }];
-  for (const block of groupBy(remainder.terms, blockKey)) {
-    const { terms } = simplify(tagged([ofTerms(...block)], 0, inner), inner);
-    if (terms.length === 0) continue;
-    const isTried = thorough || !isInFamilyBasis(block[0]!, k, context);
-    const found = isTried ? telescope(terms, 1, k, inner) : undefined;
-    (found ? parts : left).push(found?.antidifference ?? ofTerms(...block));
+  const left: { form: Form; isInBasis: boolean }[] = [];
+  for (const [position, whole] of aligned.remainders) {
+    const remainder = gather(whole, inner);
+    const nested = simplify({ terms: [], sums: remainder.sums }, inner);
+    const rest = nested.sums.length > 0 ? [remainder] : [];
+    for (const block of nested.sums.length > 0 ? [] : groupBy([...remainder.terms, ...nested.terms], blockKey)) {
+      const { terms } = simplify(tagged([ofTerms(...block)], 0, inner), inner);
+      if (terms.length === 0) continue;
+      const isTried = thorough || !isInFamilyBasis(block[0]!, k, context);
+      const found = isTried ? telescope(terms, 1, k, inner) : undefined;
+      (found ? parts : rest).push(found?.antidifference ?? ofTerms(...block));
+    }
+    if (rest.length > 0) left.push({ form: add(...rest), isInBasis: position !== "" });
   }
   const g = gather(add(...parts), inner);
   const [first, last] = [plus(from, margin(g, k, from, 1)), plus(to, -margin(g, k, plus(to, 1), -1))];
-  const termwise = !isNothing(add(...left));
-  if (termwise && isRefuted(add(...left), region.inside(plus(first, 1), plus(last, -1)))) return undefined;
-  return isNothing(g) ? { termwise: true } : { step: () => ({ rule: "telescope", ...over(g, first, last) }), termwise };
+  const inside = region.inside(plus(first, 1), plus(last, -1));
+  const vanishing: Form[] = [];
+  for (const { form, isInBasis } of left.toSorted((a, b) => Number(b.isInBasis) - Number(a.isInBasis))) {
+    if (!isRefuted(form, inside)) vanishing.push(form);
+    else if (isInBasis || aligned.remainders.size === 1) return undefined;
+  }
+  if (isNothing(g) && vanishing.length === 0) return undefined;
+  // Lining up has moved the coefficients, and near the ends of the range they need not hold.
+  const inset = isNothing(g) ? 0 : 1;
+  return () => [
+    ...(isNothing(g) ? [] : [{ rule: "telescope", ...over(g, first, last) } as const]),
+    ...vanishing.map((form) => ({ rule: "termwise", ...over(form, plus(first, inset), plus(last, -inset)) }) as const),
+  ];
 }
 
 /** How many values of k, from `end` inward, to leave out so that G has no pole. */

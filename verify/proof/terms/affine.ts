@@ -1,7 +1,6 @@
 // Indices, bounds and the arguments of gamma are RationalFunctions too. These are the helpers for such small ones.
 import type { Nested } from "../../../symbolic/polynomial/nested";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { rational, signedNumerator } from "../../../symbolic/rational";
 import { Refusal } from "./context";
 
 /** Values for symbols, all put in at once. */
@@ -16,7 +15,7 @@ export function small(value: bigint | number): number {
 }
 
 export function integer(value: number): RationalFunction {
-  return RationalFunction.constant(value);
+  return RationalFunction.over(BigInt(value), 1n);
 }
 
 export function plus(f: RationalFunction, step: number): RationalFunction {
@@ -34,17 +33,41 @@ export function gap(a: RationalFunction, b: RationalFunction): number | undefine
   return asInteger(a.subtract(b));
 }
 
+/** The same function, worked out once for each object. Forms share most of their parts. */
+export function once<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
+export const keyOf = once((f: RationalFunction): string => f.key());
+
 /** The floor of a polynomial's constant term. */
 export function offsetOf(f: RationalFunction): number {
   if (typeof f.bottom !== "bigint") throw new Refusal("it takes a factorial of a quotient of symbols");
   let constant: Nested = f.top;
   while (typeof constant !== "bigint") constant = constant.degrees[0] === 0 ? constant.coefficients[0]! : 0n;
-  return small(signedNumerator(rational(constant, f.bottom).floor()));
+  return small(constant / f.bottom - (constant % f.bottom < 0n ? 1n : 0n));
 }
 
 /** Equal for two polynomials just when they differ by an integer. */
-export function classOf(f: RationalFunction): string {
-  return plus(f, -offsetOf(f)).key();
+export const classOf = once((f: RationalFunction): string => plus(f, -offsetOf(f)).key());
+
+/** Of a linear polynomial, the constant term and then the coefficient of each variable. Undefined if it is not linear. */
+export function linearCoefficients(polynomial: Nested, variables: readonly string[]): bigint[] | undefined {
+  const row = new Array<bigint>(variables.length + 1).fill(0n);
+  let rest = polynomial;
+  while (typeof rest !== "bigint") {
+    const [at, slope] = [variables.indexOf(rest.symbol), rest.coefficients.at(-1)!];
+    if (at < 0 || rest.degrees.at(-1) !== 1 || typeof slope !== "bigint") return undefined;
+    row[at + 1] = slope;
+    rest = rest.degrees[0] === 0 ? rest.coefficients[0]! : 0n;
+  }
+  row[0] = rest;
+  return row;
 }
 
 export function identity(variables: readonly string[]): Map<string, RationalFunction> {

@@ -3,10 +3,10 @@ import { factoriseQuotient } from "../../../symbolic/polynomial/factor";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus, substituteOne } from "./affine";
 import { type Context, Refusal } from "./context";
-import { add, type Form, mapTerms, NOTHING, ofRational, ofTerms } from "./form";
+import { add, type Form, mapTerms, NOTHING, ofRational, ofTerms, summation } from "./form";
 import { requireNonzero } from "./nonzero";
 import type { Region } from "./region";
-import { pochhammer, power, product } from "./special";
+import { binomial, pochhammer, power, product } from "./special";
 import { collect, type Member, membersAt, partsOf, type Power, rising, type Term, tidy, UNIT } from "./term";
 
 /** term = Σ part.term · base^part.exponent, where the base is linear in the symbol and the parts' factors are free of it. */
@@ -74,7 +74,7 @@ export function asPowerSum(term: Term, symbol: string, context: Context): PowerS
       const factor = RationalFunction.of(part.base);
       if (!factor.dependsOn(symbol)) continue;
       base ??= factor;
-      if (!factor.equals(base) || factor.degree(symbol) > 1 || context.rootsIn(factor).length > 0) return undefined;
+      if (!factor.equals(base) || factor.degree(symbol) > 1 || context.atomsIn(factor).length > 0) return undefined;
       exponent = exponent.add(RationalFunction.symbol(index).scale(part.exponent));
       rest = rest.divide(factor.power(part.exponent));
     }
@@ -94,29 +94,32 @@ export function asPowerSum(term: Term, symbol: string, context: Context): PowerS
   return { base, parts: parts.filter((part) => !part.term.coefficient.isZero()) };
 }
 
-/** The symbol must not hide in a gamma, a square root or a family's definition. */
-function requireInTheOpen(term: Term, symbol: string, context: Context): void {
+/** The symbol must not hide in a gamma, a family's definition or, unless that is allowed, an atom. */
+export function requireInTheOpen(term: Term, symbol: string, context: Context, allowAtoms = false): void {
   if (
     term.gammas.some(({ argument }) => argument.dependsOn(symbol)) ||
     term.members.some(({ sequence }) => sequence.parameters.includes(symbol)) ||
-    partsOf(term).some((f) => context.rootsIn(f).some((root) => context.radicand(root)!.dependsOn(symbol)))
+    (!allowAtoms && partsOf(term).some((f) => context.hides(f, symbol)))
   ) {
     throw new Refusal(
-      "it differentiates or integrates by a symbol inside a factorial, a root or a family's parameters",
+      "its calculus is in a symbol inside a factorial, a root, an exponential or a family's parameters",
     );
   }
 }
 
 function firstDerivative(term: Term, symbol: string, context: Context): Term[] {
-  requireInTheOpen(term, symbol, context);
+  requireInTheOpen(term, symbol, context, true);
   const { coefficient, powers, members } = term;
   const logarithmic = powers.map(({ index, base }) =>
-    RationalFunction.symbol(index).multiply(base.derivative(symbol)).divide(base),
+    RationalFunction.symbol(index).multiply(context.derivative(base, symbol)).divide(base),
   );
-  const own = coefficient.derivative(symbol).add(context.times(coefficient, RationalFunction.sum(logarithmic)));
+  const own = context.plus(
+    context.derivative(coefficient, symbol),
+    context.times(coefficient, RationalFunction.sum(logarithmic)),
+  );
   const chained = members.map((member, i) => ({
     ...term,
-    coefficient: context.times(coefficient, member.argument.derivative(symbol)),
+    coefficient: context.times(coefficient, context.derivative(member.argument, symbol)),
     members: members.with(i, { ...member, order: plus(member.order, 1) }),
   }));
   return [{ ...term, coefficient: own }, ...chained.map((part) => tidy(part, context))];
@@ -156,7 +159,7 @@ export function choose(q: RationalFunction, i: number, context: Context): Ration
 /** D^q u^m = (m − q + 1)_q u'^q u^(m−q) for a linear u. A negative power is not integrated: it may have a pole. */
 function ofPowers(term: Term, symbol: string, order: RationalFunction, region: Region): Form {
   const expansion = asPowerSum(term, symbol, region.context);
-  if (expansion === undefined) throw unsupported();
+  if (expansion === undefined) return derivative(byBinomialTheorem(term, symbol, region), symbol, order, region);
   const { base, parts } = expansion;
   const results = parts.map(({ term: rest, exponent }) => {
     if (asInteger(order) !== undefined && !region.decide(exponent)) throw unsupported();
@@ -167,6 +170,25 @@ function ofPowers(term: Term, symbol: string, order: RationalFunction, region: R
     return product([ofTerms(rest), falling, slope, power(ofRational(base), left, region)], region);
   });
   return add(...results);
+}
+
+/** With one power (c x^i + d x^j)^n, times a power of x, written as a sum of powers of x. */
+function byBinomialTheorem(term: Term, symbol: string, region: Region): Form {
+  const x = RationalFunction.symbol(symbol);
+  const monomialsOf = ({ base }: Power): RationalFunction[] => {
+    const shift = x.power(base.denominator.degree(symbol));
+    const polynomial = base.multiply(shift);
+    const coefficients = polynomial.isPolynomialIn(symbol) ? polynomial.coefficients(symbol) : [];
+    return coefficients.map((c, i) => c.multiply(x.power(i)).divide(shift)).filter((part) => !part.isZero());
+  };
+  const chosen = term.powers.find((candidate) => monomialsOf(candidate).length === 2);
+  const n = chosen && RationalFunction.symbol(chosen.index);
+  if (n === undefined || !region.decide(n)) throw unsupported();
+  const [first, second] = monomialsOf(chosen!).map(ofRational);
+  const rest = ofTerms({ ...term, powers: term.powers.filter((other) => other !== chosen) });
+  return summation(integer(0), n, region, (k, inner) =>
+    product([rest, binomial(n, k, inner), power(first!, k, inner), power(second!, n.subtract(k), inner)], inner),
+  );
 }
 
 function unsupported(): Refusal {

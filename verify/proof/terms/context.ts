@@ -1,4 +1,5 @@
 import type { Checkpoint } from "../../../symbolic/errors";
+import { add, equal } from "../../../symbolic/polynomial/nested";
 import type { Polynomial } from "../../../symbolic/polynomial/polynomial";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { termCount } from "../../../symbolic/polynomial/symbols";
@@ -13,13 +14,28 @@ export class Exhausted extends Error {}
 export const INDEX = "#n";
 export const VARIABLE = "#x";
 
+/** Units of work between two calls of the checkpoint. */
+const CHECKPOINT_INTERVAL = 200;
+
 const LETTERS = ["k", "j", "l", "m", "r", "s", "p", "i", "v", "w"];
 
-/** What all the steps of one proof share: which symbols are integers, which are square roots, and the work left. */
+/** A symbol that stands for a function of the parameters. Its name is its formula. */
+export interface Atom {
+  /** What the function is made of. */
+  readonly inside: readonly RationalFunction[];
+  /** Its square, if it is a root. */
+  readonly radicand?: RationalFunction;
+  logarithmicDerivative(by: string): RationalFunction;
+}
+
+/** What all the steps of one proof share: which symbols are integers, which are atoms, and the work left. */
 export class Context {
   private readonly summationNames: readonly string[];
   private readonly indices: ReadonlySet<string>;
-  private readonly radicands = new Map<string, RationalFunction>();
+  private nextCheckpoint = Infinity;
+  private readonly atoms = new Map<string, Atom>();
+  /** Each exponential is a power of exp(monomial / fineness). */
+  fineness = 1;
 
   /** `taken` holds the names that may be parameters. Work is counted, not timed, so that verdicts are repeatable. */
   constructor(
@@ -36,12 +52,15 @@ export class Context {
   spend(units: number): void {
     this.work -= units;
     if (this.work < 0) throw new Exhausted();
+    if (this.work > this.nextCheckpoint && this.work < this.nextCheckpoint + CHECKPOINT_INTERVAL) return;
+    this.nextCheckpoint = this.work - CHECKPOINT_INTERVAL;
     this.checkpoint?.();
   }
 
   /** A product, paid for before it is made. */
   times(a: RationalFunction, b: RationalFunction): RationalFunction {
     if (a.isZero() || b.isZero()) return RationalFunction.ZERO;
+    if (a === RationalFunction.ONE || b === RationalFunction.ONE) return a === RationalFunction.ONE ? b : a;
     this.spend(1 + (sizeOf(a) * sizeOf(b)) / 8);
     return a.multiply(b);
   }
@@ -51,6 +70,25 @@ export class Context {
     const sum = a.add(b);
     this.spend(sizeOf(a) + sizeOf(b) + sizeOf(sum));
     return sum;
+  }
+
+  /** Those with one denominator are added first, which saves most of the common divisors. */
+  sum(parts: readonly RationalFunction[]): RationalFunction {
+    const groups: RationalFunction[][] = [];
+    for (const part of parts) {
+      if (!groups.find(([first]) => equal(first!.bottom, part.bottom))?.push(part)) groups.push([part]);
+      this.spend(sizeOf(part));
+    }
+    return groups
+      .map(([first, ...others]) =>
+        others.length === 0
+          ? first!
+          : RationalFunction.over(
+              others.reduce((top, f) => add(top, f.top), first!.top),
+              first!.bottom,
+            ),
+      )
+      .reduce((a, b) => this.plus(a, b));
   }
 
   power(base: RationalFunction, exponent: number): RationalFunction {
@@ -81,36 +119,54 @@ export class Context {
     return name;
   }
 
-  /** A symbol of which only its square is known. `text` is the radicand, printed. */
-  squareRoot(radicand: RationalFunction, text: string): RationalFunction {
-    if (this.hasIndex(radicand) || this.rootsIn(radicand).length > 0) {
-      throw new Refusal("it takes the square root of an index or of another root");
-    }
-    this.radicands.set(`sqrt(${text})`, radicand);
-    return RationalFunction.symbol(`sqrt(${text})`);
+  atom(name: string, atom: Atom): RationalFunction {
+    this.atoms.set(name, atom);
+    return RationalFunction.symbol(name);
   }
 
-  radicand(symbol: string): RationalFunction | undefined {
-    return this.radicands.get(symbol);
+  isAtom(symbol: string): boolean {
+    return this.atoms.has(symbol);
   }
 
   rootsIn(f: RationalFunction): string[] {
-    return this.radicands.size === 0 ? [] : f.symbols().filter((symbol) => this.radicands.has(symbol));
+    return this.atomsIn(f).filter((symbol) => this.atoms.get(symbol)!.radicand);
   }
 
-  /** The numerator of f, with each root's square replaced by its radicand. If that is zero, so is f. */
-  reducedNumerator(f: RationalFunction): RationalFunction {
-    return this.rootsIn(f).reduce((reduced, root) => {
-      const [even, odd] = this.splitByRoot(reduced, root);
+  atomsIn(f: RationalFunction): string[] {
+    return this.atoms.size === 0 ? [] : f.symbols().filter((symbol) => this.atoms.has(symbol));
+  }
+
+  /** Whether the symbol occurs inside an atom of f. */
+  hides(f: RationalFunction, symbol: string): boolean {
+    return this.atomsIn(f).some((name) =>
+      this.atoms.get(name)!.inside.some((part) => part.dependsOn(symbol) || this.hides(part, symbol)),
+    );
+  }
+
+  /** By the chain rule through the atoms. */
+  derivative(f: RationalFunction, by: string): RationalFunction {
+    return this.atomsIn(f).reduce((sum, name) => {
+      const slope = this.atoms.get(name)!.logarithmicDerivative(by).multiply(RationalFunction.symbol(name));
+      return this.plus(sum, this.times(f.derivative(name), slope));
+    }, f.derivative(by));
+  }
+
+  /** True only if f is 0, once each root's square is replaced by its radicand. */
+  isZero(f: RationalFunction): boolean {
+    const roots = this.rootsIn(f);
+    if (roots.length === 0) return f.isZero();
+    const reduced = roots.reduce((rest, root) => {
+      const [even, odd] = this.splitByRoot(rest, root);
       return even.add(odd.multiply(RationalFunction.symbol(root)));
     }, RationalFunction.of(f.numerator));
+    return reduced.isZero();
   }
 
   /** The numerator of f times its conjugates, which is free of roots. Where that is not zero, neither is f. */
   norm(f: RationalFunction): Polynomial {
     return this.rootsIn(f).reduce((product, root) => {
       const [even, odd] = this.splitByRoot(product, root);
-      return this.times(even, even).subtract(this.times(odd, odd).multiply(this.radicands.get(root)!));
+      return this.times(even, even).subtract(this.times(odd, odd).multiply(this.atoms.get(root)!.radicand!));
     }, RationalFunction.of(f.numerator)).numerator;
   }
 
@@ -118,7 +174,7 @@ export class Context {
   private splitByRoot(f: RationalFunction, root: string): [RationalFunction, RationalFunction] {
     const parts: [RationalFunction, RationalFunction] = [RationalFunction.ZERO, RationalFunction.ZERO];
     f.coefficients(root).forEach((coefficient, degree) => {
-      const part = this.times(coefficient, this.power(this.radicands.get(root)!, degree >> 1));
+      const part = this.times(coefficient, this.power(this.atoms.get(root)!.radicand!, degree >> 1));
       parts[degree % 2] = parts[degree % 2]!.add(part);
     });
     return parts;

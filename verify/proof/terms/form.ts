@@ -32,11 +32,17 @@ export function ofTerms(...terms: Term[]): Form {
 }
 
 export function ofRational(coefficient: RationalFunction): Form {
-  return ofTerms({ ...UNIT, coefficient });
+  const { gammas, powers, members } = UNIT;
+  return coefficient.isZero() ? NOTHING : { terms: [{ coefficient, gammas, powers, members }], sums: [] };
 }
 
 export function add(...forms: Form[]): Form {
-  return { terms: forms.flatMap((form) => form.terms), sums: forms.flatMap((form) => form.sums) };
+  const [terms, sums]: [Term[], Sum[]] = [[], []];
+  for (const form of forms) {
+    for (const term of form.terms) terms.push(term);
+    for (const sum of form.sums) sums.push(sum);
+  }
+  return { terms, sums };
 }
 
 export function negate({ terms, sums }: Form): Form {
@@ -51,11 +57,15 @@ export function subtract(a: Form, b: Form): Form {
 }
 
 export function multiply(a: Form, b: Form, region: Region): Form {
-  const terms = a.terms.flatMap((first) => b.terms.map((second) => multiplyTerms(first, second, region.context)));
+  const products: Term[] = [];
+  for (const first of a.terms)
+    for (const second of b.terms) products.push(multiplyTerms(first, second, region.context));
+  const terms = collect(products, region.context);
+  if (a.sums.length + b.sums.length === 0) return { terms, sums: [] };
   const into = (sum: Sum, factor: Form): Form =>
     mapBody(sum, region, (body, inner) => multiply(body, substitute(factor, new Map(), inner), inner));
   return add(
-    ofTerms(...(terms.length > 1 ? collect(terms, region.context) : terms)),
+    ofTerms(...terms),
     ...a.sums.map((sum) => into(sum, b)),
     ...b.sums.map((sum) => into(sum, ofTerms(...a.terms))),
   );

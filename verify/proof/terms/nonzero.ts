@@ -17,6 +17,7 @@ const LARGEST_ROOT = 12;
  */
 export function requireNonzero(f: RationalFunction, region: Region): void {
   const { context } = region;
+  if (typeof f.top === "bigint" && f.top !== 0n) return;
   const norm = context.norm(f);
   const coefficients = norm
     .symbols()
@@ -29,7 +30,9 @@ export function requireNonzero(f: RationalFunction, region: Region): void {
   for (const coefficient of coefficients.slice(0, COEFFICIENTS_TRIED)) {
     context.spend(4 * termCount(coefficient.top));
     try {
-      if (factorise(coefficient).factors.every(({ base }) => hasNoZero(base, region))) return;
+      const isLinear = region.isLinear(RationalFunction.of(coefficient));
+      const factors = isLinear ? [coefficient.primitivePart()] : factorise(coefficient).factors.map(({ base }) => base);
+      if (factors.every((factor) => hasNoZero(factor, region))) return;
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       open ??= error;

@@ -1,5 +1,5 @@
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { integer, offsetOf, plus, type Point, small } from "./affine";
+import { integer, linearCoefficients, offsetOf, plus, type Point, small } from "./affine";
 import { type Context, Refusal } from "./context";
 
 /** A question that the region leaves open: whether `condition` ≥ 0, or what an index is modulo an integer. */
@@ -27,6 +27,8 @@ export class Region {
     /** Outermost first. */
     readonly variables: readonly string[],
     private readonly rows: readonly Row[] = [],
+    /** A region in the same variables that holds this one. */
+    readonly parent?: Region,
   ) {}
 
   /** Each is ≥ 0 on the region. */
@@ -36,7 +38,7 @@ export class Region {
 
   /** The part where all the conditions are ≥ 0. */
   where(...conditions: RationalFunction[]): Region {
-    return this.create(this.variables, tightest([...this.rows, ...conditions.map((f) => this.toRow(f))]));
+    return this.create(this.variables, tightest([...this.rows, ...conditions.map((f) => this.toRow(f))]), this);
   }
 
   /** All the integer points in the same variables. */
@@ -78,14 +80,14 @@ export class Region {
   implies(f: RationalFunction): boolean {
     const row = this.toRow(f);
     const key = row.join();
+    if (this.parent?.answers.get(key)) return true;
     if (!this.answers.has(key)) this.answers.set(key, this.eliminate([...this.rows, opposite(row)], 0) === undefined);
     return this.answers.get(key)!;
   }
 
   /** Whether f ≥ 0, if the answer is the same at every point. */
   decide(f: RationalFunction): boolean {
-    const constant = f.constantValue();
-    if (constant !== undefined) return constant.s > 0n || constant.n === 0n;
+    if (typeof f.top === "bigint" && typeof f.bottom === "bigint") return f.top >= 0n;
     if (this.implies(f)) return true;
     const row = this.toRow(f);
     if (this.implies(this.fromRow(opposite(row)))) return false;
@@ -105,14 +107,12 @@ export class Region {
 
   /** Whether f is linear in the variables, with rational coefficients and no other symbol. */
   isLinear(f: RationalFunction): boolean {
-    const terms = f.toPolynomial()?.terms();
-    return !!terms?.every(({ powers: [first, second] }) => {
-      return first === undefined || (second === undefined && first[1] === 1 && this.variables.includes(first[0]));
-    });
+    return typeof f.bottom === "bigint" && linearCoefficients(f.top, this.variables) !== undefined;
   }
 
   /** Makes sure that a step of 1 in any variable changes f by an integer. */
   requireIntegerSlopes(f: RationalFunction): void {
+    if (f.bottom === 1n && this.isLinear(f)) return;
     for (const index of [...this.variables].reverse()) {
       const slope = f.derivative(index).constantValue();
       if (slope === undefined) throw new Refusal("an index, exponent or factorial in it is not linear in the indices");
@@ -129,7 +129,8 @@ export class Region {
 
   /** Whether f is an integer at every point (true) or, for general parameters, at none (false). */
   isInteger(f: RationalFunction): boolean {
-    if (this.context.rootsIn(f).length > 0) throw new Refusal("a factorial or an index in it holds a square root");
+    if (this.context.atomsIn(f).length > 0)
+      throw new Refusal("a factorial or an index in it holds a root or an exponential");
     this.requireIntegerSlopes(f);
     return f.bottom === 1n && this.isLinear(f);
   }
@@ -140,17 +141,13 @@ export class Region {
     return f;
   }
 
-  protected create(variables: readonly string[], rows: readonly Row[]): Region {
-    return new Region(this.context, variables, rows);
+  protected create(variables: readonly string[], rows: readonly Row[], parent?: Region): Region {
+    return new Region(this.context, variables, rows, parent);
   }
 
   private toRow(f: RationalFunction): Row {
     if (!this.isLinear(f)) throw new Refusal("a condition or a floor in it is not linear in the indices alone");
-    const row = new Array<number>(this.variables.length + 1).fill(0);
-    for (const { coefficient, powers } of f.numerator.terms()) {
-      row[powers[0] ? this.variables.indexOf(powers[0][0]) + 1 : 0] = small(coefficient.s * coefficient.n);
-    }
-    return rounded(row);
+    return rounded(linearCoefficients(f.top, this.variables)!.map(small));
   }
 
   private fromRow(row: Row): RationalFunction {

@@ -1,7 +1,8 @@
-import { asInteger, classOf, gap, groupBy, offsetOf, plus } from "./affine";
+import { asInteger, classOf, gap, groupBy, keyOf, offsetOf, once, plus } from "./affine";
 import { choose, derivative, valueAt } from "./calculus";
 import { INDEX, VARIABLE } from "./context";
 import { add, type Form, mapBody, multiply, ofTerms, type Sum, summandOf, summation } from "./form";
+import { inOneSpelling } from "./multiplication";
 import type { Region } from "./region";
 import { collect, type Member, memberKey, type Term, tidy, UNIT } from "./term";
 
@@ -19,7 +20,7 @@ function simplifyWith(form: Form, region: Region, reduce: (terms: readonly Term[
   const merged = mergeSums(form, region);
   const sums = merged.sums.map((sum) => mapBody(sum, region, (body, inner) => simplifyWith(body, inner, reduce)));
   const whole = add(ofTerms(...merged.terms), ...sums);
-  return add(reduce(whole.terms, region), { terms: [], sums: whole.sums });
+  return add(reduce(inOneSpelling(whole.terms, region), region), { terms: [], sums: whole.sums });
 }
 
 function mergeSums(form: Form, region: Region): Form {
@@ -67,9 +68,10 @@ function isBeyondDegree({ sequence, index, order }: Member, region: Region): boo
 }
 
 /** Equal for members whose indices differ by a number, and their orders too. */
-export function familyKey({ sequence, index, order, argument }: Member): string {
-  return JSON.stringify([sequence.id, classOf(index), classOf(order), argument.key()]);
-}
+export const familyKey = once(
+  ({ sequence, index, order, argument }: Member): string =>
+    `${sequence.id}(${classOf(index)};${classOf(order)};${keyOf(argument)})`,
+);
 
 /** A member that the recurrence writes through others which are no lower than those that occur already. */
 function highestMember(form: Form, region: Region): Member | undefined {

@@ -1,6 +1,4 @@
 // Quotients, powers, gamma, Pochhammer symbols and binomials as regular forms, by the conventions of the evaluator.
-import { printExpression } from "../../../symbolic/expression/print";
-import { toExpression } from "../../../symbolic/polynomial/expression";
 import { factoriseQuotient } from "../../../symbolic/polynomial/factor";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus, substituteOne } from "./affine";
@@ -8,7 +6,7 @@ import { Refusal } from "./context";
 import { type Form, multiply, NOTHING, ofRational, ofTerms, summation } from "./form";
 import { requireNonzero } from "./nonzero";
 import type { Region } from "./region";
-import { collect, isRational, powerTerm, rising, tidy, UNIT } from "./term";
+import { collect, isRational, powerTerm, reciprocalOf, rising, tidy, UNIT } from "./term";
 
 const ONE = ofTerms(UNIT);
 
@@ -20,7 +18,7 @@ export function asRational(form: Form, region: Region): RationalFunction | undef
 }
 
 export function product(factors: readonly Form[], region: Region): Form {
-  return factors.reduce((result, factor) => multiply(result, factor, region), ONE);
+  return factors.length === 0 ? ONE : factors.reduce((result, factor) => multiply(result, factor, region));
 }
 
 export function inverse(form: Form, region: Region): Form {
@@ -30,12 +28,7 @@ export function inverse(form: Form, region: Region): Form {
   }
   if (term === undefined) throw new Refusal("it divides by zero at some index");
   requireNonzero(term.coefficient, region);
-  return ofTerms({
-    coefficient: term.coefficient.inverse(),
-    gammas: term.gammas.map(({ argument, power }) => ({ argument, power: -power })),
-    powers: term.powers.map(({ index, base }) => ({ index, base: base.inverse() })),
-    members: [],
-  });
+  return ofTerms(reciprocalOf(term));
 }
 
 /** For an integer exponent; 0^0 is 1. */
@@ -57,31 +50,6 @@ export function power(base: Form, exponent: RationalFunction, region: Region): F
   return ofTerms(powerTerm(value, exponent, region.context));
 }
 
-/** Of a rational function that is free of indices, or of π = Γ(1/2)². */
-export function squareRoot(form: Form, region: Region): Form {
-  const { context } = region;
-  const [term, other] = collect(form.terms, context);
-  const [half, second] = term?.gammas ?? [];
-  if (
-    term &&
-    !other &&
-    form.sums.length === 0 &&
-    !second &&
-    half?.power === 2 &&
-    half.argument.scale(2).equals(integer(1))
-  ) {
-    return multiply(
-      squareRoot({ ...form, terms: [{ ...term, gammas: [] }] }, region),
-      gamma(half.argument, 1, region),
-      region,
-    );
-  }
-  const radicand = asRational(form, region);
-  if (radicand === undefined) throw new Refusal("it takes the square root of a sum, a power or a factorial");
-  if (radicand.isZero() || radicand.equals(integer(1))) return form;
-  return ofRational(context.squareRoot(radicand, printExpression(toExpression(radicand))));
-}
-
 /** Γ(z) or 1/Γ(z). At a pole the first has no value and the second is 0. */
 export function gamma(z: RationalFunction, power: 1 | -1, region: Region): Form {
   if (region.isInteger(z) && !region.decide(plus(z, -1))) {
@@ -93,7 +61,8 @@ export function gamma(z: RationalFunction, power: 1 | -1, region: Region): Form 
 
 /** z (z + 1) … (z + count − 1), and 1/(z + count)_(−count) for a negative count. */
 export function pochhammer(z: RationalFunction, count: RationalFunction, region: Region): Form {
-  const end = z.add(region.whole(count));
+  const end = z.add(count);
+  if (!region.isInteger(count)) return multiply(gamma(end, 1, region), gamma(z, -1, region), region);
   if (!region.decide(count)) return inverse(pochhammer(end, count.negate(), region), region);
   const factors = asInteger(count);
   if (factors !== undefined) return ofRational(rising(z, factors, region.context));
@@ -108,7 +77,11 @@ export function pochhammer(z: RationalFunction, count: RationalFunction, region:
 
 /** n (n − 1) … (n − k + 1) / k! for an integer k ≥ 0, and 0 for k < 0. If k is no integer, n − k takes its place. */
 export function binomial(n: RationalFunction, k: RationalFunction, region: Region): Form {
-  if (!region.isInteger(k)) return binomial(n, region.whole(n.subtract(k)), region);
+  if (!region.isInteger(k)) {
+    if (region.isInteger(n.subtract(k))) return binomial(n, n.subtract(k), region);
+    const below = [k, n.subtract(k)].map((z) => gamma(plus(z, 1), -1, region));
+    return product([gamma(plus(n, 1), 1, region), ...below], region);
+  }
   if (!region.decide(k)) return NOTHING;
   return multiply(pochhammer(plus(n.subtract(k), 1), k, region), gamma(plus(k, 1), -1, region), region);
 }

@@ -4,8 +4,8 @@
 // not the zero function, each gamma has an argument that is at least 1 or no integer, and no member has a negative
 // index. So a term has a value at each point, and the algebra here, which uses only Γ(z + 1) = z Γ(z), keeps it.
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, classOf, gap, groupBy, integer, offsetOf, plus, type Point, substituteOne } from "./affine";
-import { type Context, sizeOf } from "./context";
+import { asInteger, classOf, groupBy, integer, keyOf, offsetOf, once, plus, type Point, substituteOne } from "./affine";
+import { type Context, Refusal, sizeOf } from "./context";
 import { type Sequence, valueOfMember } from "./sequence";
 
 export interface Gamma {
@@ -80,10 +80,22 @@ export function tidy(term: Term, context: Context): Term {
 
 export function multiplyTerms(a: Term, b: Term, context: Context): Term {
   const coefficient = context.times(a.coefficient, b.coefficient);
-  if (isRational(a)) return { ...b, coefficient };
-  if (isRational(b)) return { ...a, coefficient };
-  const [gammas, powers] = [a.gammas.concat(b.gammas), a.powers.concat(b.powers)];
-  return tidy({ coefficient, gammas, powers, members: a.members.concat(b.members) }, context);
+  const join = <Part>(first: readonly Part[], second: readonly Part[]): readonly Part[] =>
+    first.length === 0 ? second : second.length === 0 ? first : first.concat(second);
+  const [gammas, powers] = [join(a.gammas, b.gammas), join(a.powers, b.powers)];
+  const product = { coefficient, gammas, powers, members: join(a.members, b.members) };
+  const areApart = a.gammas.length * b.gammas.length + a.powers.length * b.powers.length === 0;
+  return areApart ? product : tidy(product, context);
+}
+
+/** For a term without members, whose coefficient is not 0 at any point. */
+export function reciprocalOf({ coefficient, gammas, powers }: Term): Term {
+  return {
+    coefficient: coefficient.inverse(),
+    gammas: gammas.map(({ argument, power }) => ({ argument, power: -power })),
+    powers: powers.map(({ index, base }) => ({ index, base: base.inverse() })),
+    members: [],
+  };
 }
 
 /** base^exponent, for an exponent that is linear in the indices with integer coefficients. */
@@ -114,21 +126,37 @@ export function membersAt(term: Term, symbol: string, value: RationalFunction): 
   return term.members.map((member) => ({ ...member, argument: substituteOne(member.argument, symbol, value) }));
 }
 
-export function memberKey({ sequence, index, order, argument }: Member): string {
-  return JSON.stringify([sequence.id, index.key(), order.key(), argument.key()]);
-}
+export const memberKey = once(
+  ({ sequence, index, order, argument }: Member): string =>
+    `${sequence.id}(${keyOf(index)};${keyOf(order)};${keyOf(argument)})`,
+);
+
+const gammasKey = once((gammas: readonly Gamma[]): string =>
+  gammas
+    .map(({ argument, power }) => `${power} ${classOf(argument)}`)
+    .sort()
+    .join(";"),
+);
+
+export const powersKey = once((powers: readonly Power[]): string =>
+  powers
+    .map(({ index, base }) => `${index} ${keyOf(base)}`)
+    .sort()
+    .join(";"),
+);
 
 /** Equal for terms whose gammas and powers have a rational quotient on the face of it. */
 export function hypergeometricKey({ gammas, powers }: Term): string {
-  return JSON.stringify([
-    gammas.map(({ argument, power }) => `${power} ${classOf(argument)}`).sort(),
-    powers.map(({ index, base }) => `${index} ${base.key()}`).sort(),
-  ]);
+  return `${gammasKey(gammas)}|${powersKey(powers)}`;
 }
 
 /** Adds up like terms, after taking their gammas down to the least argument that occurs, and drops the zeros. */
 export function collect(terms: readonly Term[], context: Context): Term[] {
+  const isNonzero = ({ coefficient }: Term): boolean => !context.isZero(coefficient);
+  if (terms.length <= 1) return terms.filter(isNonzero);
+  context.spend(2 * terms.length);
   return groupBy(terms, hypergeometricKey).flatMap((similar) => {
+    if (similar.length === 1) return similar.filter(isNonzero);
     const all = similar.flatMap((term) => term.gammas);
     const gammas = groupBy(all, ({ argument }) => classOf(argument)).map((group) => ({
       argument: least(group.map(({ argument }) => argument)),
@@ -140,8 +168,8 @@ export function collect(terms: readonly Term[], context: Context): Term[] {
         .map((gamma) => quotient(gamma, lowest.get(classOf(gamma.argument))!, context))
         .reduce((product, factor) => context.times(product, factor), term.coefficient);
     return groupBy(similar, ({ members }) => members.map(memberKey).sort().join())
-      .map((like) => ({ ...like[0]!, gammas, coefficient: like.map(lowered).reduce((a, b) => context.plus(a, b)) }))
-      .filter(({ coefficient }) => !context.reducedNumerator(coefficient).isZero());
+      .map((like) => ({ ...like[0]!, gammas, coefficient: context.sum(like.map(lowered)) }))
+      .filter(isNonzero);
   });
 }
 
@@ -151,7 +179,7 @@ function least(values: readonly RationalFunction[]): RationalFunction {
 
 /** Γ(argument)^power / Γ(lower)^power */
 function quotient({ argument, power }: Gamma, lower: RationalFunction, context: Context): RationalFunction {
-  const steps = gap(argument, lower)!;
-  if (steps < 0) throw new Error("A gamma function was taken at a pole.");
+  const steps = offsetOf(argument) - offsetOf(lower);
+  if (steps < 0) throw new Refusal("it takes the factorial of a negative integer at some index");
   return steps === 0 ? RationalFunction.ONE : context.power(rising(lower, steps, context), power);
 }

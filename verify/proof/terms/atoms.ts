@@ -1,0 +1,98 @@
+// Square roots, exponentials and powers with a parameter as exponent. Each is a symbol in the coefficients, an atom.
+//
+// Apart from the squares of the roots, the atoms and the parameters are algebraically independent: there is one
+// exponential to each monomial, and one power to each pair of a symbol and a monomial. So a polynomial in them that
+// looks nonzero is.
+import * as build from "../../../symbolic/expression/build";
+import { printExpression } from "../../../symbolic/expression/print";
+import { toExpression } from "../../../symbolic/polynomial/expression";
+import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import { groupBy, integer } from "./affine";
+import { type Context, Refusal } from "./context";
+
+const { ZERO, ONE } = RationalFunction;
+
+export const IMAGINARY_UNIT = "sqrt(-1)";
+
+/** Squares of numbers up to this are taken out of a root. */
+const LARGEST_SQUARE_FACTOR = 100n;
+
+/** Of a rational function that is free of indices. */
+export function rootOf(value: RationalFunction, context: Context): RationalFunction {
+  if (context.hasIndex(value) || context.rootsIn(value).length > 0) {
+    throw new Refusal("it takes the square root of an index or of another root");
+  }
+  if (value.isZero()) return value;
+  const { n, d } = value.numerator.content().div(value.denominator.content());
+  let outside = 1n;
+  for (let p = 2n; p <= LARGEST_SQUARE_FACTOR; p++) while ((n * d) % (outside * p) ** 2n === 0n) outside *= p;
+  const factor = RationalFunction.over(outside, d);
+  const radicand = value.divide(factor.power(2));
+  if (radicand.equals(ONE)) return factor;
+  const symbol = context.atom(`sqrt(${printExpression(toExpression(radicand))})`, {
+    radicand,
+    inside: [radicand],
+    logarithmicDerivative: (by) => context.derivative(radicand, by).divide(radicand.scale(2)),
+  });
+  return factor.multiply(symbol);
+}
+
+/** z = Σ multiple · monomial, where the monomials are in the parameters and the multiples are linear in the indices. */
+export function byMonomials(
+  z: RationalFunction,
+  context: Context,
+): { monomial: RationalFunction; multiple: RationalFunction }[] {
+  const terms = z.toPolynomial()?.terms();
+  if (terms === undefined) throw new Refusal("an exponent or an angle in it is no polynomial");
+  const parts = terms.map(({ coefficient, powers }) => {
+    let [monomial, multiple] = [ONE, RationalFunction.constant(coefficient)];
+    for (const [name, exponent] of powers) {
+      const symbol = RationalFunction.symbol(name);
+      if (context.isIndex(name)) multiple = multiple.multiply(symbol.power(exponent));
+      else if (name === IMAGINARY_UNIT) {
+        monomial = monomial.multiply(symbol.power(exponent % 2));
+        multiple = multiple.scale(exponent % 4 < 2 ? 1 : -1);
+      } else if (context.isAtom(name))
+        throw new Refusal("an exponent or an angle in it holds a root or an exponential");
+      else monomial = monomial.multiply(symbol.power(exponent));
+    }
+    return { monomial, multiple };
+  });
+  return groupBy(parts, ({ monomial }) => monomial.key()).map((like) => ({
+    monomial: like[0]!.monomial,
+    multiple: RationalFunction.sum(like.map(({ multiple }) => multiple)),
+  }));
+}
+
+/** exp(monomial / context.fineness) */
+export function exponentialOf(monomial: RationalFunction, context: Context): RationalFunction {
+  const argument = monomial.divide(integer(context.fineness));
+  return context.atom(`exp(${printExpression(toExpression(argument))})`, {
+    inside: [argument],
+    logarithmicDerivative: (by) => argument.derivative(by),
+  });
+}
+
+/** base^monomial, for a base that is one parameter. */
+export function symbolicPowerOf(
+  base: RationalFunction,
+  monomial: RationalFunction,
+  context: Context,
+): RationalFunction {
+  const [name] = base.symbols();
+  if (
+    name === undefined ||
+    !base.equals(RationalFunction.symbol(name)) ||
+    context.isAtom(name) ||
+    context.isIndex(name)
+  ) {
+    throw new Refusal("an exponent in it need not be an integer");
+  }
+  return context.atom(`(${printExpression(build.power(build.name(name), toExpression(monomial)))})`, {
+    inside: [base, monomial],
+    logarithmicDerivative(by) {
+      if (monomial.dependsOn(by)) throw new Refusal("it differentiates by a symbol in an exponent");
+      return by === name ? monomial.divide(base) : ZERO;
+    },
+  });
+}
