@@ -4,6 +4,8 @@ import { image } from "./heat-map";
 import { type Box, element, figure, FIGURE_WIDTH } from "./svg";
 
 const SIDE = 400;
+/** Keeps the frame off the first and last rows and columns. */
+const MARGIN = 4;
 const FILLED = "#0072b2";
 /** Up to this many rows and columns, each entry is a square of its own; past it, a pixel. */
 const MOST_SQUARES = 100;
@@ -17,17 +19,24 @@ export function sparsityPlot({ operator, family, values }: MatrixData): string {
   const [rows, columns] = [values.length, values[0]!.length];
   const cell = SIDE / Math.max(rows, columns);
   const box: Box = { x: (FIGURE_WIDTH - cell * columns) / 2, y: 8, width: cell * columns, height: cell * rows };
+  const outer: Box = {
+    x: box.x - MARGIN,
+    y: box.y - MARGIN,
+    width: box.width + 2 * MARGIN,
+    height: box.height + 2 * MARGIN,
+  };
+  const beyond = 0.5 + MARGIN / cell;
 
   const markup = [
     cell >= SIDE / MOST_SQUARES ? squares(pattern, box, cell) : pixels(pattern, columns, box, cell),
-    frame(box),
-    drawHorizontal(integerAxis([-0.5, columns - 0.5], ["column"]), box),
-    drawVertical(integerAxis([rows - 0.5, -0.5], ["row"]), box, "left"),
+    frame(outer),
+    drawHorizontal(integerAxis([-beyond, columns - 1 + beyond], ["column"]), outer),
+    drawVertical(integerAxis([rows - 1 + beyond, -beyond], ["row"]), outer, "left"),
   ].join("\n");
   const count = pattern.reduce((total, row) => total + row.length, 0);
   const note = `${rows} × ${columns}, with ${count.toLocaleString("en")} non-zero ${count === 1 ? "entry" : "entries"}`;
   const title = `${operator[0]!.toUpperCase()}${operator.slice(1)} matrix of ${family}`;
-  return figure(title, [{ height: box.y + box.height + 50, markup }], note);
+  return figure(title, [{ height: outer.y + outer.height + 50, markup }], note);
 }
 
 function squares(pattern: Pattern, box: Box, cell: number): string {

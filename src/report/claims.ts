@@ -15,7 +15,7 @@ const TONES: Record<JudgedClaim["verdict"], Tone> = {
 const MOST_UNLISTED = 6;
 
 /** The details that are written in the expression language. */
-const FORMULAS = new Set(["claim", "for", "fails", "at"]);
+const FORMULAS = new Set(["claim", "for", "where", "integers", "fails", "at"]);
 const VALUES = new Set(["left", "right", "difference"]);
 
 function detail(judged: JudgedClaim, label: string, text: string): Content {
