@@ -18,7 +18,8 @@ export function startExponents(e: Expression, variable: string, start: Expressio
     const exponent = isCaputo ? node.order : asPower(node) ? near.order(node) : undefined;
     if (!exponent) return false;
     const value = approximate(exponent);
-    const whole = approximate(subtract(exponent, fraction(Math.round(value), 1))) === 0;
+    // A power past float64's range is as smooth at the start as a whole one.
+    const whole = !Number.isFinite(value) || approximate(subtract(exponent, fraction(Math.round(value), 1))) === 0;
     if (!whole && !found.has(value)) found.set(value, exponent);
     return false;
   });

@@ -17,6 +17,7 @@ test.each<[string, string, number[]]>([
   ["(t^(1/2))^3", "0", [1 / 2, 3 / 2]],
   ["(1 - cos(x*t))^(1/5)", "0", [2 / 5]],
   ["sqrt(exp(t^pi) - 1)", "0", [Math.PI / 2, Math.PI]],
+  ["t^1e400 + sqrt(t)", "0", [1 / 2]],
   ["sqrt(1 + t) + t^2 + sqrt(t^2) + sqrt(x) + 2^t", "0", []],
 ])("%s from %s", (text, start, expected) => expect(exponents(data(text), start)).toEqual(expected));
 
