@@ -112,10 +112,13 @@ export function checkpointOf({ onProgress }: FamilyOptions): Checkpoint {
   if (onProgress === undefined) return () => {};
   const started = Date.now();
   let next = started;
+  let isStopped = false;
   return () => {
     const now = Date.now();
-    if (now < next) return;
-    next = now + REPORT_MILLISECONDS;
-    if (onProgress({ seconds: (now - started) / 1000 }) === false) throw new Stopped("caller");
+    if (now >= next && !isStopped) {
+      next = now + REPORT_MILLISECONDS;
+      isStopped = onProgress({ seconds: (now - started) / 1000 }) === false;
+    }
+    if (isStopped) throw new Stopped("caller");
   };
 }

@@ -9,8 +9,9 @@ import { freeNames, substituteFree } from "../../symbolic/families/binding";
 import { define, type Definition, isCallOf, X } from "../../symbolic/families/definition";
 import type { Family } from "../../symbolic/families/family";
 import { nearest } from "../../symbolic/nearest";
+import { checkGluedNames } from "../read/glued-names";
 import type { Item } from "../read/item";
-import { formulaOf, formulasOf, scalarOf } from "../read/shapes";
+import { formulaOf, formulasOf, oneOrList, scalarOf } from "../read/shapes";
 import type { FamilyKeys } from "./read-family";
 
 type Call = Expression & { kind: "call" };
@@ -24,10 +25,8 @@ export function readDefinition(
   givenName: string | undefined,
   known: ReadonlyMap<string, Family>,
 ): Definition {
-  const { text, locate, place } = scalarOf(
-    keys.get("formula") ?? keys.require("recurrence", EXAMPLE),
-    "the definition",
-  );
+  const source = scalarOf(keys.get("formula") ?? keys.require("recurrence", EXAMPLE), "the definition");
+  const { text, locate, place } = source;
   const isFamily = (name: string): boolean => name === givenName || known.has(name);
 
   // A first reading finds the names that stand alone somewhere. The second takes a(x + 1) for a product if a is one.
@@ -59,6 +58,12 @@ export function readDefinition(
     throw new InputError("bad-family", `${index} is both the index and the variable.`, `Write ${name}(n).`, left.place);
   }
 
+  checkGluedNames(
+    [source],
+    [X, written, index, ...declaredParameters(keys.get("parameters"))],
+    [name, ...known.keys()],
+  );
+
   const start = readStart(keys.get("start"), name, roleOf).map(inX);
   const factorItem = keys.get("factor");
   const factor = factorItem && inX(formulaOf(factorItem, "the factor", roleOf));
@@ -78,6 +83,16 @@ export function readDefinition(
   });
   if (definition.recurrence && start.length === 0) keys.require("start", "start: [1, 2*x]");
   return definition;
+}
+
+/** From a list of names, or a map to their values. */
+function declaredParameters(item: Item | undefined): string[] {
+  if (item?.kind === "map") return item.entries.map(({ key }) => key.text.trim());
+  return oneOrList(item).flatMap((names) =>
+    scalarOf(names, "a parameter")
+      .text.trim()
+      .split(/[\s,]+/),
+  );
 }
 
 /** The names in P(n) or P(n + 1, y), the member on the left side. */

@@ -113,16 +113,30 @@ function readBuiltIn({ text, place, locate }: Scalar): Family {
   }
   const inside = text.slice(open + 1, close);
   const args = inside.trim() === "" ? [] : parseExpressionList(inside, (offset) => locate(open + 1 + offset));
-  return builtInFamily(name, args, place);
+  try {
+    return builtInFamily(name, args, place);
+  } catch (error) {
+    if (!(error instanceof InputError && error.code === "family-arguments")) throw error;
+    throw new InputError(error.code, error.reason, error.mend + decimalCommaHint(inside), place);
+  }
+}
+
+function decimalCommaHint(text: string): string {
+  return /\d,\d/.test(text) ? " A decimal has a point: 0.5." : "";
 }
 
 /** 0,1 or [a, b] */
 export function readInterval(item: Item): Interval {
   const written = formulasOf(item, "the interval");
   const ends = written.length === 1 && written[0]!.kind === "list" ? written[0]!.items : written;
-  const refusal = (reason: string): InputError =>
-    new InputError("bad-interval", reason, "Give its start and then its end, as in 0,1 or a,b.", item.place);
-  if (ends.length !== 2) throw refusal(`An interval has two ends, not ${ends.length}.`);
+  const refusal = (reason: string, hint = ""): InputError =>
+    new InputError("bad-interval", reason, `Give its start and then its end, as in 0,1 or a,b.${hint}`, item.place);
+  if (ends.length !== 2) {
+    throw refusal(
+      `An interval has two ends, not ${ends.length}.`,
+      decimalCommaHint(item.kind === "scalar" ? item.text : ""),
+    );
+  }
   const [start, end] = [constantOf(ends[0]!, "The interval's start"), constantOf(ends[1]!, "The interval's end")];
   if (end.subtract(start).constantValue()?.lte(0)) throw refusal("The interval's end must be above its start.");
   return [start, end];
