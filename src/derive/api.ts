@@ -1,0 +1,2 @@
+export { derive } from "./derive";
+export type { Derivation, DeriveFormat, DeriveOperator, DeriveOptions, DeriveResult } from "./types";

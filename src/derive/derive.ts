@@ -1,0 +1,126 @@
+import { type Checkpoint, InputError } from "../../symbolic/errors";
+import { printExpression } from "../../symbolic/expression/print";
+import { freshName } from "../../symbolic/families/binding";
+import type { Family } from "../../symbolic/families/family";
+import type { Claim } from "../../verify/claims/claim";
+import { judgeClaim } from "../../verify/claims/judge";
+import type { Verdict } from "../../verify/claims/verdict";
+import { deriveFormula, type FoundFormula } from "../../verify/derive/derive";
+import { DERIVE_LIMITS } from "../../verify/derive/limits";
+import { DERIVABLE, symbolsOf, type Task } from "../../verify/derive/table";
+import type { FamilyNames } from "../../verify/derive/write-formula";
+import { checkCount, checkpointOf, choice, describe, familyOf, placeFamilies } from "../matrix/options";
+import type { FamilySource } from "../matrix/types";
+import { readClaims } from "../verify/read-claims";
+import { type Exhibit, formatted } from "./formats";
+import type { Derivation, DeriveOperator, DeriveOptions, DeriveResult } from "./types";
+import { familyEntry } from "./write-family";
+
+/** The rows that are checked with their symbols before a proof is sought. */
+const SHORT_CHECK = 8;
+
+const NO_FORMULA = "No closed form in factorials, Pochhammer symbols, powers and rational functions was found.";
+
+/**
+ * The general row of an operational matrix in closed form, with the verdict of `verify` on it; or else a recurrence for
+ * its entries. Bad input throws an InputError.
+ */
+export function derive(operator: DeriveOperator, family: FamilySource, options: DeriveOptions = {}): Derivation {
+  const task = readTask(operator, family, options);
+  const checkpoint = checkpointOf(options);
+  const names = namesOf(task);
+  const named = new Map([[names.from, task.family]]).set(names.to, task.to ?? task.family);
+  const byName = <T>(value: (family: Family, name: string) => T): Record<string, T> =>
+    Object.fromEntries([...named].map(([name, family]) => [name, value(family, name)]));
+  const heading = { operator: task.operator, families: byName(describe) };
+  const found = deriveFormula(task, names, checkpoint);
+
+  if ("recurrence" in found) {
+    const { origin, remarks: notes } = found;
+    const [expansion, recurrence] = [printExpression(found.expansion), printExpression(found.recurrence)];
+    const result = {
+      ...heading,
+      verdict: "no-formula",
+      message: NO_FORMULA,
+      expansion,
+      recurrence,
+      origin,
+      notes,
+    } as const;
+    return derivation({ result, equations: [found.expansion, found.recurrence] });
+  }
+  const [claim, range] = [printExpression(found.claim), `${found.index} >= ${found.from}`];
+  const firstRows = found.firstRows.map((row) => printExpression(row));
+  const claims = [
+    { id: task.operator, for: range, claim },
+    ...(firstRows.length > 0 ? [{ id: `${task.operator}-first-rows`, claim: firstRows }] : []),
+  ];
+  // What is judged is the text that the user gets.
+  const file = { families: byName(familyEntry), claims };
+  const verdict = verdictOn(readClaims(file)[0]!, found.from, checkpoint);
+  const result: DeriveResult = { ...heading, claim, for: range, ...verdict, firstRows, notes: notesOf(task, found) };
+  return derivation({ result, equations: [found.claim, ...found.firstRows], file });
+}
+
+/** A proof needs only a short check beside it. Without one, the check goes as far as that of `verify`. */
+function verdictOn(claim: Claim, from: number, checkpoint: Checkpoint): Verdict {
+  let judged = judgeClaim(claim, { upTo: from + SHORT_CHECK, checkpoint });
+  if (judged.verdict === "checked") {
+    const { unproved } = judged;
+    judged = judgeClaim(claim, { effort: 0, checkpoint });
+    if (judged.verdict === "checked" && unproved) judged = { ...judged, unproved };
+  }
+  // The judge answers a stop with a partial verdict, and `derive` with an error.
+  checkpoint();
+  return Object.fromEntries(Object.entries(judged).filter(([key]) => key !== "id")) as Verdict;
+}
+
+function derivation(exhibit: Exhibit): Derivation {
+  return {
+    ...exhibit.result,
+    format: (format) => formatted(exhibit, format),
+    toJSON: () => exhibit.result,
+    toString: () => formatted(exhibit, "text"),
+  };
+}
+
+function readTask(name: string, source: FamilySource, options: DeriveOptions): Task {
+  const operator = choice(name, DERIVABLE, "formula to derive called");
+  const { order = 1 } = options;
+  if (options.order !== undefined && operator !== "derivative") {
+    throw new InputError("bad-option", `--order does not apply to ${operator}.`, "It is for derivative.");
+  }
+  checkCount(order, "The order", 1, DERIVE_LIMITS.order);
+  if (operator === "connection" && options.to === undefined) {
+    throw new InputError("missing-option", "connection needs a second family.", "Add one, as in --to legendre.");
+  }
+  if (operator !== "connection" && options.to !== undefined) {
+    throw new InputError("bad-option", `--to does not apply to ${operator}.`, "It is for connection.");
+  }
+  const written = [
+    familyOf(source, "FAMILY", options.file),
+    ...(options.to === undefined ? [] : [familyOf(options.to, "--to")]),
+  ];
+  const [family, to] = placeFamilies(written, options).families as [Family, Family?];
+  const task = { operator, family, to, order };
+  checkCount(symbolsOf(task).length, "The number of symbols", 0, DERIVE_LIMITS.symbols);
+  return task;
+}
+
+/** The names of the definitions, unless they are taken. */
+function namesOf(task: Task): FamilyNames {
+  const { family, to } = task;
+  const taken = [...symbolsOf(task), ...[family, to ?? family].flatMap(({ helpers }) => [...helpers.keys()])];
+  const from = freshName(family.definition.name, taken);
+  if (to === undefined) return { from, to: from };
+  return { from, to: freshName(to.definition.name === from ? "Q" : to.definition.name, [...taken, from]) };
+}
+
+function notesOf(task: Task, { fittedTo, confirmedTo }: FoundFormula): string[] {
+  const hasSymbols = symbolsOf(task).length > 0;
+  return [
+    `Fitted to rows up to ${fittedTo} of the exact matrix, and confirmed on all rows up to ${confirmedTo}` +
+      `${hasSymbols ? ", at other values of the symbols" : ""}.`,
+    ...(hasSymbols ? ["Values of the symbols that make a denominator 0 are excepted."] : []),
+  ];
+}
