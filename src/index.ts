@@ -1,6 +1,7 @@
 // The public library. Whatever is exported here, or by a folder's api.ts, is released for good.
 export { InputError, type Place, Stopped } from "../symbolic/errors";
 export { example, examples, type Example } from "./examples/examples";
+export * from "./derive/api";
 export * from "./explain/api";
 export * from "./matrix/api";
 export * from "./plot/api";

@@ -15,6 +15,7 @@ export const COMMANDS = new Map<string, () => CommandModule>([
   ["poly", () => require("./poly")],
   ["families", () => require("./families")],
   ["verify", () => require("./verify")],
+  ["derive", () => require("./derive")],
   ["reproduce", () => require("./reproduce")],
   ["examples", () => require("./examples")],
   ["playground", () => require("./playground")],
