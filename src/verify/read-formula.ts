@@ -3,8 +3,10 @@ import { standardFunction } from "../../symbolic/expression/names";
 import { namesIn, parseExpression, type RoleOf } from "../../symbolic/expression/parse";
 import { tokenize } from "../../symbolic/expression/tokens";
 import type { Expression } from "../../symbolic/expression/tree";
+import { replace } from "../../symbolic/expression/walk";
 import { X } from "../../symbolic/families/family";
 import type { Vocabulary } from "../../verify/claims/claim";
+import { checkGluedNames } from "../read/glued-names";
 import type { Scalar } from "../read/item";
 
 /**
@@ -15,6 +17,7 @@ export function rolesOf(texts: readonly Scalar[], vocabulary: Vocabulary, values
   const { families, definitions } = vocabulary;
   const alone = texts.flatMap(({ text, locate }) => namesIn(text, locate).filter(({ isCalled }) => !isCalled));
   const parameters = [...families.values()].flatMap((family) => family.parameters);
+  checkGluedNames(texts, [X, ...values, ...parameters, ...definitions.keys()], [...families.keys()]);
   const plain = new Set([X, ...parameters, ...alone.map(({ name }) => name)]);
   return (name) => {
     if (values.includes(name)) return "value";
@@ -28,7 +31,15 @@ export function rolesOf(texts: readonly Scalar[], vocabulary: Vocabulary, values
 
 export function readFormula(scalar: Scalar, roleOf: RoleOf): Expression {
   refuseSecondBracket(scalar, roleOf);
-  return parseExpression(scalar.text, scalar.locate, roleOf);
+  return withVariables(parseExpression(scalar.text, scalar.locate, roleOf));
+}
+
+/** (f)' and diff(f) are derivatives by x. */
+function withVariables(e: Expression): Expression {
+  return replace(e, (node, descend) => {
+    if (node.kind !== "call" || node.name !== "diff" || node.args.length !== 1) return undefined;
+    return { ...node, args: [descend(node.args[0]!), { kind: "name", name: X }] };
+  });
 }
 
 /** P(n)(z) may be the paper's P_n(z) or a product, and the wrong guess would refute a true claim. */

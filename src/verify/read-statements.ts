@@ -4,7 +4,7 @@ import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Statement, Vocabulary } from "../../verify/claims/claim";
 import { comparison, type Declared, rangeOf } from "../../verify/claims/range";
-import { validate } from "../../verify/claims/validate";
+import { validate, validateCondition } from "../../verify/claims/validate";
 import type { Item } from "../read/item";
 import { keyed, oneOrList, scalarOf } from "../read/shapes";
 import { readRange } from "./read-range";
@@ -36,7 +36,8 @@ function readChain(item: Item, rangeItem: Item | undefined, vocabulary: Vocabula
   const formula = readFormula(scalar, roleOf);
   const links = linksOf(formula);
   const sides = links.flatMap(({ left, right }) => [left, right]);
-  for (const e of [...conditions, ...sides]) validate(e, vocabulary);
+  for (const condition of conditions) validateCondition(condition, vocabulary);
+  for (const side of sides) validate(side, vocabulary);
   const range = rangeOf(conditions, sides, vocabulary, kinds, rangeItem?.place);
   return links.map((link) => {
     const { left, right } = link;

@@ -145,6 +145,8 @@ export function caputo(value: Exact, symbol: string, order: Exact, context: Cont
     if (whole !== undefined && whole >= 0n && whole < steps) return ZERO;
     const signs = possibleSigns(subtract(p, constant(steps - 1n)), context);
     if (!signs.includes(1)) throw new DomainError("The integral that defines this Caputo derivative diverges.");
+    // The formula fails for the lowest whole powers, whose derivative is 0.
+    if (signs.length > 1) throw new Undecidable(`This Caputo derivative needs an exponent above ${steps - 1n}.`);
     const lowered = subtract(p, order);
     const ratio = multiply(gamma(add(p, ONE), context), reciprocalGamma(add(lowered, ONE), context));
     return multiply(ratio, power(t, lowered, context));

@@ -68,6 +68,8 @@ function doubleFactorial(z: Exact, context: Context): Exact {
 const UNARY: Record<string, Unary> = {
   exp: exponential,
   log: logarithm,
+  log1p: (z) => logarithm(add(ONE, z)),
+  expm1: (z, c) => subtract(exponential(z, c), ONE),
   log2: (z) => divide(logarithm(z), logarithm(constant(2))),
   log10: (z) => divide(logarithm(z), logarithm(constant(10))),
   sqrt: squareRoot,

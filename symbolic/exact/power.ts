@@ -1,8 +1,20 @@
 import { DomainError } from "../errors";
 import type { Fraction } from "../rational";
-import { add, integerPower, monomial, multiply, negate, product, subtract, sum } from "./arithmetic";
+import {
+  add,
+  integerPower,
+  isSquareRoot,
+  monomial,
+  multiply,
+  negate,
+  product,
+  splitByRoot,
+  subtract,
+  sum,
+} from "./arithmetic";
 import { type Context, Undecidable } from "./context";
 import { possibleSigns } from "./sign";
+import { cosine, sine } from "./trigonometry";
 import {
   constant,
   type Exact,
@@ -97,11 +109,21 @@ function integerRoot(value: bigint): bigint {
   return root;
 }
 
-/** With exp(c log u) = u^c. */
+/** With exp(c log u) = u^c, and Euler's formula for a multiple of sqrt(-1). */
 export function exponential(argument: Exact, context: Context): Exact {
   const powers: Exact[] = [];
   let rest = argument;
-  for (const { coefficient, factors } of termsOf(argument)) {
+  const unit = termsOf(argument)
+    .flatMap((term) => term.factors)
+    .find((factor) => isSquareRoot(factor) && factor.base.key === valueBase(ONE.negate()).key);
+  if (unit) {
+    const { without, having } = splitByRoot(argument, unit);
+    const i = fromTerm(ONE, [unit]);
+    const angle = negate(multiply(having, i));
+    powers.push(add(cosine(angle), multiply(i, sine(angle))));
+    rest = without;
+  }
+  for (const { coefficient, factors } of termsOf(rest)) {
     const [only, second] = factors;
     if (second || only?.base.kind !== "call" || only.base.name !== "log" || integerOf(only.exponent) !== 1n) continue;
     powers.push(power(only.base.args[0]!, coefficient, context));

@@ -86,7 +86,7 @@ export function floor(value: Exact, context: Context): bigint {
     const found = [guess, guess - 1n, guess + 1n].find((n) => isAtLeast(n) && !isAtLeast(n + 1n));
     if (found !== undefined) return found;
   }
-  throw new Undecidable("A whole part depends on the value of a symbol.");
+  throw new Undecidable("A whole part depends on a symbol: write that as m + s, with an index m and 0 < s <= 1.");
 }
 
 /** The range of a linear polynomial in symbols whose intervals are known. Any other value may lie anywhere. */

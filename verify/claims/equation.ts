@@ -14,6 +14,7 @@ import {
   type Trial,
   unlessUndefined,
   type Unsettled,
+  withinLimits,
 } from "./trial";
 
 /** Points at which an equation is tried where exact arithmetic cannot decide it. */
@@ -83,7 +84,7 @@ function* points({ sampler, parameters }: Trial, indices: Bindings): Generator<B
 function atPoints(trial: Trial, indices: Bindings, open: Unsettled): Outcome {
   let agreeing = 0;
   for (const point of allPoints(trial, indices)) {
-    const sides = unlessUndefined(() => trial.sides(point));
+    const sides = withinLimits(() => unlessUndefined(() => trial.sides(point)));
     const sign = sides && unlessUndefined(() => trial.sign(subtract(sides.left, sides.right), AGREEMENT_DIGITS));
     if (sides && sign) {
       return {

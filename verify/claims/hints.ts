@@ -2,7 +2,7 @@ import { InputError } from "../../symbolic/errors";
 import { divide, isZero, multiply, subtract } from "../../symbolic/exact/arithmetic";
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { exactExpression, printExact, printFactored } from "../../symbolic/exact/print";
-import { type Exact, fromTerm, integerOf, termsOf, ZERO } from "../../symbolic/exact/value";
+import { type Exact, fromTerm, integerOf, symbolsOf, termsOf, ZERO } from "../../symbolic/exact/value";
 import * as build from "../../symbolic/expression/build";
 import { parseExpression } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
@@ -54,13 +54,18 @@ function find(trial: Trial, failure: Failure & { level: number }, mayLookPast: b
   };
   const restrictions = [...restricted(trial, failure.at)];
   const changes = failure.kind === "false" ? changed(trial, failure) : [];
-  for (const candidates of [restrictions, changes]) {
+  const firstOf = (candidates: Iterable<Candidate>): string[] => {
     for (const candidate of candidates) {
       const search = tried(candidate);
       if (!search || search.failure || search.open || search.count < (hasIndex ? LEAST_CASES : 1)) continue;
       return [`${candidate.text}${hasIndex ? ` (tried up to ${search.upTo})` : ""}`];
     }
-  }
+    return [];
+  };
+  const narrower = firstOf(restrictions);
+  // A formula that is right but for its first cases needs no other mend.
+  const found = narrower[0]?.startsWith("holds from") ? narrower : [...firstOf(changes), ...narrower];
+  if (found.length > 0) return found;
   // Behind an undefined first case there is often a false formula.
   const past = mayLookPast && failure.kind === "undefined" && restrictions[0] && tried(restrictions[0]);
   if (!past || past.failure?.kind !== "false") return [];
@@ -122,6 +127,8 @@ function* changed(trial: Trial, failure: Failure & Sides): Generator<Candidate> 
       divide(lastTerm(failure.left), multiply(lastTerm(failure.right), trial.evaluator.evaluate(shape, failure.at))),
     );
     if (!scale || isZero(scale) || !isShort(scale)) continue;
+    // With one case, any quotient of the sides would do.
+    if (names.length === 0 && symbolsOf(scale).length > 0) continue;
     const factor = build.multiply(exactExpression(scale), shape);
     const text = `holds if the right side is multiplied by ${printExpression(factor)}`;
     yield { text, change: { right: { kind: "binary", operator: "*", left: factor, right } } };

@@ -14,7 +14,7 @@ import { nearRational } from "./numerics";
 import { lowPoints } from "./low-points";
 import { PATTERNS } from "./samples";
 import { findViolation, type Violation } from "./sturm";
-import { type Failure, failureOf, type Outcome, type Sides, type Trial, unlessUndefined } from "./trial";
+import { type Failure, failureOf, type Outcome, type Sides, type Trial, unlessUndefined, withinLimits } from "./trial";
 
 /** About this many combinations of parameter values are tried in each case. */
 const COMBINATIONS = 64;
@@ -26,6 +26,9 @@ const MOST_ABSOLUTE_VALUES = 4;
 const MARGIN_DIGITS = [30, 1000] as const;
 /** An irrational constant is enclosed ever more tightly, until both of its ends give one answer. */
 const ENCLOSURE_BITS = [12, 60, 300];
+
+/** The digits to which an irrational end of the interval is rounded. */
+const END_DIGITS = 30;
 
 /** One variable runs over its whole interval, exactly, where the sides allow it. The other real names are sampled. */
 export function tryInequality(trial: Trial, indices: Bindings): Outcome {
@@ -56,8 +59,8 @@ function betweenSamples(trial: Trial, indices: Bindings): Failure | undefined {
   for (const point of sampler.combinations(listed, indices, PATTERNS.plain, Infinity)) {
     const sides = unlessUndefined(() => trial.sides(point));
     for (const at of sides ? lowPoints(trial, margin(trial, sides), free, point) : []) {
-      const outcome = atPoint(trial, at);
-      if (typeof outcome !== "string" && outcome.kind === "false") return outcome;
+      const outcome = withinLimits(() => atPoint(trial, at));
+      if (typeof outcome === "object" && outcome.kind === "false") return outcome;
     }
   }
   return undefined;
@@ -105,12 +108,18 @@ function overInterval(trial: Trial, variable: string, point: Bindings): Outcome 
   if (!interval || grid.length === 0) return "outside";
   const sides = unlessUndefined(() => trial.sides(point));
   if (sides && !dependsOn(sides.left, variable) && !dependsOn(sides.right, variable)) return atPoint(trial, point);
-  const found = sides && interval.isExact && unlessUndefined(() => violation(trial, sides, variable, interval));
-  if (found === "none") {
+  const search = (digits?: number): Violation | "none" | undefined =>
+    sides && unlessUndefined(() => violation(trial, sides, variable, sampler.intervalOf(variable, point, digits)!));
+  // With an irrational end, it holds if it does on a wider interval, and fails if it does on a narrower one.
+  const wider = search(-END_DIGITS);
+  if (wider === "none") {
     trail.intervals.add(variable);
     return "holds";
   }
-  if (found) {
+  const narrower = interval.isExact ? [wider] : [undefined, END_DIGITS].map(search);
+  const found = narrower.find((result) => typeof result === "object");
+  const ends = sampler.irrationalEnds(variable, point).map((end) => new Map(point).set(variable, end));
+  if (sides && found) {
     const at = new Map(point).set(variable, constant(found.point));
     const isInside = passesFilters(statement.range, evaluator, at);
     if (isInside && !found.isExact) {
@@ -119,6 +128,7 @@ function overInterval(trial: Trial, variable: string, point: Bindings): Outcome 
     }
     if (isInside) grid.unshift(at);
   }
+  grid.unshift(...ends.filter((at) => passesFilters(statement.range, evaluator, at)));
   trial.isSampling = true;
   for (const at of grid) {
     const outcome = atPoint(trial, at);

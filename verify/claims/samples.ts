@@ -1,7 +1,7 @@
 import { DomainError } from "../../symbolic/errors";
 import { type End, type Interval, Undecidable } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
-import { constant, fractionOf, symbolsOf } from "../../symbolic/exact/value";
+import { constant, type Exact, floorOf, fractionOf, symbolsOf } from "../../symbolic/exact/value";
 import { type Fraction, rational } from "../../symbolic/rational";
 import { passesFilters } from "./cases";
 import type { Bound, Range, Ranged } from "./claim";
@@ -40,8 +40,8 @@ export const PATTERNS = {
   ),
 } as const;
 
-/** An irrational end is replaced by a rational this close to it, inside the interval. */
-const END_BITS = 12;
+/** For samples, an irrational end is replaced by a decimal of this many digits, inside the interval. */
+const END_DIGITS = 4;
 
 /** Rational points of a range. */
 export class Sampler {
@@ -51,8 +51,15 @@ export class Sampler {
     private readonly evaluator: ClaimEvaluator,
   ) {}
 
-  /** Undefined if a bound has no value. A bound that depends on a name without a value is left out. */
-  intervalOf(name: string, bindings: Bindings): (Interval & { isExact: boolean }) | undefined {
+  /**
+   * Undefined if a bound has no value. A bound that depends on a name without a value is left out. An irrational end
+   * is rounded to `digits`: inward, or outward where they are negative.
+   */
+  intervalOf(
+    name: string,
+    bindings: Bindings,
+    digits: number = END_DIGITS,
+  ): (Interval & { isExact: boolean }) | undefined {
     const { lower = [], upper = [] } = this.range.reals.find((real) => real.name === name) ?? {};
     let isExact = true;
     const tightest = (bounds: readonly Bound[], inward: number): End | undefined =>
@@ -60,10 +67,10 @@ export class Sampler {
         .flatMap(({ value, strict }): End[] => {
           const end = this.evaluator.evaluate(value, bindings);
           if (symbolsOf(end).length > 0) return [];
-          const near = nearRational(end, 2 * END_BITS);
-          if (fractionOf(end)) return [{ value: near, strict }];
+          const exact = fractionOf(end);
+          if (exact) return [{ value: exact, strict }];
           isExact = false;
-          return [{ value: near.add(near.abs().mul(rational(inward, 1 << END_BITS))), strict: true }];
+          return [{ value: rounded(end, Math.abs(digits), inward * Math.sign(digits)), strict: false }];
         })
         .sort((a, b) => inward * b.value.compare(a.value) || Number(b.strict) - Number(a.strict))[0];
     try {
@@ -78,6 +85,16 @@ export class Sampler {
   hasRoom(name: string, bindings: Bindings): boolean {
     const interval = this.intervalOf(name, bindings);
     return interval !== undefined && !(interval.upper && interval.lower?.value.gte(interval.upper.value));
+  }
+
+  /** The irrational ends that belong to the name's interval. */
+  irrationalEnds(name: string, bindings: Bindings): Exact[] {
+    const { lower = [], upper = [] } = this.range.reals.find((real) => real.name === name) ?? {};
+    return [lower, upper]
+      .flatMap(([bound, other]) =>
+        bound && !other && !bound.strict ? [this.evaluator.evaluate(bound.value, bindings)] : [],
+      )
+      .filter((end) => !fractionOf(end) && symbolsOf(end).length === 0);
   }
 
   valuesOf(name: string, bindings: Bindings, from: Pattern): Fraction[] {
@@ -121,6 +138,15 @@ export class Sampler {
       if (isNew && !chosen.includes(undefined) && passesFilters(this.range, this.evaluator, point)) yield point;
     }
   }
+}
+
+/** A decimal of about this many digits, strictly above the value for the direction 1, and below it for −1. */
+function rounded(value: Exact, digits: number, direction: number): Fraction {
+  const near = nearRational(value, 4 * digits + 20);
+  const exponent = digits - near.n.toString().length + near.d.toString().length;
+  const scale = exponent < 0 ? rational(1, 10n ** BigInt(-exponent)) : rational(10n ** BigInt(exponent));
+  const whole = floorOf(near.mul(scale).mul(direction).add(rational(1, 1000))) + 1n;
+  return rational(whole).mul(direction).div(scale);
 }
 
 export function contains({ lower, upper }: Interval, value: Fraction): boolean {

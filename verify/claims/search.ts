@@ -3,7 +3,7 @@ import type { Clock } from "./clock";
 import { tryEquation } from "./equation";
 import { tryInequality } from "./inequality";
 import { landmarksOf } from "./landmarks";
-import type { Failure, Trial, Unsettled } from "./trial";
+import { type Failure, type Trial, type Unsettled, withinLimits } from "./trial";
 
 /** Where nobody says how far to go: to this index, and at least this many levels beyond the first. */
 export const DEFAULT_REACH = { upTo: 40, levels: 10 } as const;
@@ -146,15 +146,5 @@ export class Search {
     }
     this.count += count;
     return true;
-  }
-}
-
-/** A level that nobody asked for may be too large to evaluate. That is no fault of the input. */
-function withinLimits<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError && ["too-large", "limit"].includes(error.code)) return undefined;
-    throw error;
   }
 }

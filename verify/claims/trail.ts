@@ -33,7 +33,7 @@ export class Trail {
       instance && `for ${instance}`,
       whole.length > 0 && `${whole.join(" and ")} of the range, by Sturm's theorem`,
       sampled.length > 0 && `sampled at ${sampled.join("; ")}`,
-      this.scans > 0 && "and where a search found the least margin",
+      this.scans > 0 && "searched between the samples in floating point",
       this.numerical && "irrational constants in floating point with error bounds",
     ].filter((part) => typeof part === "string");
     if (parts.length === 0 && !this.hasInequality) return undefined;

@@ -1,13 +1,13 @@
-import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import { type Checkpoint, DomainError, InputError } from "../../symbolic/errors";
 import { isZero } from "../../symbolic/exact/arithmetic";
 import { substitute } from "../../symbolic/exact/calculus";
-import { type Context, type Interval, Undecidable } from "../../symbolic/exact/context";
+import { type Context, type End, type Interval, Undecidable } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { isInfinity } from "../../symbolic/exact/forms";
-import { exactSign } from "../../symbolic/exact/sign";
+import { exactSign, intervalOf } from "../../symbolic/exact/sign";
 import type { Exact } from "../../symbolic/exact/value";
 import { Cases } from "./cases";
-import type { Claim, Statement } from "./claim";
+import type { Bound, Claim, Statement } from "./claim";
 import { ClaimEvaluator } from "./evaluator";
 import { AGREEMENT_DIGITS, nearRational, numericalSign } from "./numerics";
 import { pinnedValue, Sampler } from "./samples";
@@ -75,10 +75,8 @@ export class Trial {
     const allIntervals = new Map<string, Interval>();
     this.wholeContext = { ...this.context, intervals: allIntervals };
     for (const { name, lower, upper } of range.reals) {
-      // Bounds that depend on an index or a parameter are left out, so that remembered values hold in every case.
-      const isPlain = [...lower, ...upper].every(({ value }) => this.evaluator.usage.of(value).names.size === 0);
-      const interval = isPlain ? this.sampler.intervalOf(name, new Map()) : undefined;
-      if (!interval?.isExact) continue;
+      // These hold in every case, as remembered values must: b > a > 0 gives b > 0, and b > n gives nothing.
+      const interval = { lower: this.outerEnd(lower, "lower"), upper: this.outerEnd(upper, "upper") };
       allIntervals.set(name, interval);
       if (!variables.has(name)) intervals.set(name, interval);
     }
@@ -86,6 +84,17 @@ export class Trial {
     const unranged = [...names.keys()].filter((name) => !ranged.includes(name) && name !== "e" && !isInfinity(name));
     this.parameters = [...unranged, ...range.reals.filter((r) => !pinnedValue(r)).map(({ name }) => name)];
     this.variables = variables;
+  }
+
+  private outerEnd(bounds: readonly Bound[], side: "lower" | "upper"): End | undefined {
+    const ends = bounds.flatMap(({ value, strict }) => {
+      const names = [...this.evaluator.usage.of(value).names.keys()];
+      if (!names.every((name) => this.wholeContext.intervals!.has(name))) return [];
+      const end = unlessUndefined(() => intervalOf(this.evaluator.evaluate(value, new Map()), this.wholeContext)[side]);
+      return end ? [{ value: end.value, strict: strict || end.strict }] : [];
+    });
+    const inward = side === "lower" ? 1 : -1;
+    return ends.sort((a, b) => inward * b.value.compare(a.value) || Number(b.strict) - Number(a.strict))[0];
   }
 
   /** For a statement with the same real names. It starts from the values that are remembered here. */
@@ -133,4 +142,14 @@ export function failureOf(error: unknown, at: Bindings): Unsettled {
   if (error instanceof DomainError) return { kind: "undefined", at, reason: error.message };
   if (error instanceof Undecidable) return { kind: "undecided", at, reason: error.message };
   throw error;
+}
+
+/** A level or a sample that nobody asked for may be too large to evaluate. That is no fault of the input. */
+export function withinLimits<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError && ["too-large", "limit"].includes(error.code)) return undefined;
+    throw error;
+  }
 }

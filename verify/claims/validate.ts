@@ -1,11 +1,14 @@
 import { InputError } from "../../symbolic/errors";
 import { builtInNames, type Call, checkBuiltInCall } from "../../symbolic/exact/evaluate";
 import { boundName, endless, isInfinity } from "../../symbolic/exact/forms";
+import * as build from "../../symbolic/expression/build";
+import { standardFunction } from "../../symbolic/expression/names";
 import type { Expression } from "../../symbolic/expression/tree";
-import { children, find } from "../../symbolic/expression/walk";
+import { children, find, replace } from "../../symbolic/expression/walk";
 import { catalogueEntry, signatureOf } from "../../symbolic/families/built-in";
 import { nearest } from "../../symbolic/nearest";
 import type { Vocabulary } from "./claim";
+import { UsageFinder } from "./usage";
 
 const LOGIC = ["and", "or", "not"];
 
@@ -13,7 +16,7 @@ const LOGIC = ["and", "or", "not"];
 export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly string[] = []): void {
   let parts = children(e);
   if (e.kind === "name" && !bound.includes(e.name)) {
-    if (!checkUse(e.name, undefined, e, vocabulary)) refuseSubscript(e.name, e, vocabulary);
+    if (!checkUse(e.name, undefined, e, vocabulary)) checkParameter(e.name, e, vocabulary);
   } else if (e.kind === "primes") {
     const mend = `Write ${e.name}'(n) for a family, or diff(f, x).`;
     throw new InputError("syntax", `${e.name}' needs an argument.`, mend, e.place);
@@ -25,7 +28,17 @@ export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly 
     checkBuiltInCall(e);
     if (e.name === "sum" || e.name === "product") bound = [...bound, checkRange(e)];
   }
+  if (e.kind === "call" && e.name === "integral")
+    parts = parts.map((part, i) => (i < 2 ? part : withoutInfinity(part)));
   for (const part of parts) validate(part, vocabulary, bound);
+}
+
+/** As `validate`, for a condition of `for`, which may have an infinite end. */
+export function validateCondition(e: Expression, vocabulary: Vocabulary): void {
+  validate(withoutInfinity(e), vocabulary);
+  const names = new UsageFinder(vocabulary).of(e).names;
+  if (names.size !== 1 || !names.has("e")) return;
+  throw new InputError("bad-range", "e is Euler's number, and has no range.", "Use another letter.", e.place);
 }
 
 /** The name that the sum binds. */
@@ -50,6 +63,26 @@ function checkUse(name: string, count: number | undefined, e: Expression, vocabu
   throw new InputError("argument-count", reason, `Write ${form}.`, e.place);
 }
 
+function withoutInfinity(e: Expression): Expression {
+  return replace(e, (node) => (node.kind === "name" && isInfinity(node.name) ? build.ONE : undefined));
+}
+
+/** Some names were hardly meant as parameters. */
+function checkParameter(name: string, e: Expression, vocabulary: Vocabulary): void {
+  if (isInfinity(name)) {
+    throw new InputError(
+      "not-a-value",
+      `${name} is not a number.`,
+      "Only an integral may have it, as an end.",
+      e.place,
+    );
+  }
+  if (name !== "gamma" && standardFunction(name) === name) {
+    throw new InputError("argument-count", `${name} is a function.`, `Write ${name}(…).`, e.place);
+  }
+  refuseSubscript(name, e, vocabulary);
+}
+
 /** P_n would be a parameter, and refute a true claim. */
 function refuseSubscript(name: string, e: Expression, { families, definitions }: Vocabulary): void {
   const [, head = "", index] = /^([^_]+)_(.*)$/.exec(name) ?? [];
@@ -66,7 +99,10 @@ function unknown(name: string, e: Expression, vocabulary: Vocabulary): InputErro
     const mend = `Give it a name first, as in "families: { P: '${signatureOf(entry)}' }", and write P(n) or P(n, z).`;
     return new InputError("unknown-function", `${name} is no function.`, mend, e.place);
   }
-  const near = nearest(name, [...families.keys(), ...definitions.keys(), ...builtInNames()]);
+  const near =
+    /^(D|derivative)$/i.test(name) && name !== "d"
+      ? "diff"
+      : nearest(name, [...families.keys(), ...definitions.keys(), ...builtInNames()]);
   const mend = near
     ? `Did you mean ${near}?`
     : `Define it under "families" or "define"; for a product write ${name}*(…).`;
