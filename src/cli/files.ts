@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, parse, resolve } from "node:path";
 import { InputError, Stopped } from "../../symbolic/errors";
 import { type Example, examples } from "../examples/examples";
 import { LIMITS } from "../limits";
@@ -27,7 +27,10 @@ export function readInput(path: string, maxBytes: number = LIMITS.fileBytes): In
   } catch (error) {
     const example = errorCode(error) === "ENOENT" && bundledExample(path);
     if (example) return { bytes: Buffer.from(example.text), file };
-    const mend = "Check the path. `opmat examples` lists the files that come with opmat.";
+    const meant = bundledExample(`examples/${parse(path).name}.yaml`);
+    const mend = meant
+      ? `For the example, write examples/${meant.name}.yaml.`
+      : "Check the path. `opmat examples` lists the files that come with opmat.";
     throw new InputError("cannot-read", `Cannot read ${file}: ${describeFailure(error)}.`, mend);
   }
   if (bytes.length <= maxBytes) return { bytes, file };
@@ -67,6 +70,13 @@ export function checkOutputs(inputs: readonly (string | undefined)[], outputs: r
   const taken =
     paths.length > 0 ? inputs.flatMap((path) => (path === undefined || path === "-" ? [] : identity(path))) : [];
   for (const path of paths) {
+    if (path === "-" || path === "") {
+      throw new InputError(
+        "bad-option",
+        `"${path}" cannot be written: standard output has the result.`,
+        "Name a file.",
+      );
+    }
     if (taken.includes(identity(path))) {
       throw new InputError("bad-option", `${path} is named twice, and would be overwritten.`, "Choose another name.");
     }

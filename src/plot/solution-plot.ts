@@ -49,6 +49,17 @@ function sketch({ series, scale, errorEstimate }: SolvedUnknown, taus: readonly 
   return isNoise ? values.map(() => values[0]!) : values;
 }
 
+/** A series on one axis, without the last terms, which are too small beside its varying part to be seen. */
+function withoutTail(unknown: SolvedUnknown): SolvedUnknown {
+  const { axes, coefficients } = unknown.series;
+  // Fractional powers can cancel, so that their sizes say little of the solution's.
+  if (axes[0]!.powers) return unknown;
+  const sizes = coefficients.map(R.log2Abs);
+  const visible = sizes.slice(1).reduce((a, b) => Math.max(a, b), -Infinity) - SKETCH_BITS / 2;
+  const size = sizes.findLastIndex((each) => each >= visible) + 1;
+  return { ...unknown, series: { axes: [{ ...axes[0]!, size }], coefficients: coefficients.slice(0, size) } };
+}
+
 function variableAxis({ name, start, end }: Interval): PlotAxis {
   const units = unitsFor([start, end]);
   return linearAxis([units.toPlot(start), units.toPlot(end)], units.title(name));
@@ -56,7 +67,7 @@ function variableAxis({ name, start, end }: Interval): PlotAxis {
 
 function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interval, bits: number): Panel[] {
   const x = variableAxis(interval);
-  const curves = unknowns.map((unknown) => {
+  const curves = unknowns.map(withoutTail).map((unknown) => {
     const axis = unknown.series.axes[0]!;
     const count = Math.min(Math.max(4 * axis.size, LEAST_CURVE_POINTS), MOST_CURVE_POINTS);
     const taus = Array.from({ length: count + 1 }, (_, i) => tauAt(axis, i / count, 64));

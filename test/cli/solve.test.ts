@@ -58,6 +58,16 @@ test("eval repeats what solve printed", () => {
   expect(readdirSync(cwd)).toEqual(["b.json"]);
 });
 
+test("--coefficients joins the JSON of solve and of eval", () => {
+  const cwd = scratchFolder();
+  const input = "unknowns: y\ndomain: {x: [-1, 1]}\nequation: y' = 3*x\nconditions: y(1) = 1";
+  const flags = ["--coefficients", "legendre", "--grid", "2", "--json"];
+  const solved = JSON.parse(opmat(["solve", "-", "--save", "y.json", ...flags], { cwd, input }).stdout);
+  expect(solved.unknowns.y.coefficients.slice(0, 3).map(Number)).toEqual([0, 0, 1]);
+  expect(solved.points).toHaveLength(2);
+  expect(JSON.parse(opmat(["eval", "y.json", ...flags], { cwd }).stdout)).toEqual(solved);
+});
+
 test("a write that fails halfway leaves the old file, and the result is printed", () => {
   const cwd = scratchFolder({ "b.json": "old" });
   const { status, stdout, stderr } = inShell(`ulimit -f 1; opmat solve ${BRATU} --digits 60 --save b.json`, cwd);
@@ -96,6 +106,11 @@ test("Ctrl-C ends a long run and leaves nothing", async () => {
 
 test.each([
   [["solve", "missing.yaml"], /Cannot read missing.yaml: there is no such file/],
+  [["solve", "bratu"], /write examples\/bratu.yaml/],
+  [["solve", BRATU, "--save", "-"], /Name a file/],
+  [["solve", BRATU, "--plot", "a.png"], /SVG only/],
+  [["solve", BRATU, "--interval", "0,1"], /belongs to --coefficients/],
+  [["solve", BRATU, "--coefficients", "legendr"], /legendre/],
   [["solve", "."], /it is a folder/],
   [["solve", BRATU, "--digits", "0"], /--digits is "0"/],
   [["solve", BRATU, "--digits", "1e9"], /past the limit/],

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { reproduce } from "../../reproduce/reproduce";
 import { reproduceCsv, reproduceLines } from "../../reproduce/text";
+import { checkOutputs } from "../files";
 import { addExamples } from "../frame";
 import { reportOption, writeReport } from "../pictures";
 import { withProgress } from "../progress";
@@ -23,6 +24,7 @@ export function define(command: Command): void {
 }
 
 async function run(tables: string[], flags: Flags): Promise<void> {
+  checkOutputs([], [flags.report]);
   const result = withProgress((show) =>
     reproduce(tables, {
       onProgress: ({ paper, table, done, total }) => show(`${done} of ${total} cells: ${paper}/${table}`),
