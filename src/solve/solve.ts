@@ -58,7 +58,7 @@ export function settingsOf({ digits, clock, onProgress }: Task): SolveSettings {
   return { digits, ...(Number.isFinite(maxSeconds) && { maxSeconds }), ...(onProgress && { onProgress }) };
 }
 
-export function solutionOf(task: Task, found: Outcome, scheme?: SchemeResult): SeriesSolution {
+function solutionOf(task: Task, found: Outcome, scheme?: SchemeResult): SeriesSolution {
   const outcome = onUnitBox(found);
   const { maxErrors, note } = compareWithExact(task, outcome);
   const data = {

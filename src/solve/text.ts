@@ -37,7 +37,7 @@ export function summaryTable(data: SolutionData): string[][] {
   return [["unknown", "scale", "error estimate", ...(hasExact ? ["true error"] : []), "degree"], ...rows];
 }
 
-export function summaryLines(data: SolutionData): string[] {
+function summaryLines(data: SolutionData): string[] {
   const { message, unknowns } = data.outcome;
   const head = [singleLine(data.name), verdictText(data), message.split("\n").map(singleLine).join("\n")];
   return [
@@ -51,7 +51,7 @@ function valueText(data: SolutionData, value: Real, estimate: Real): string {
 }
 
 /** "u(1/3, 0.5) = 1.4278…", one line for each unknown at each point. */
-export function pointLines(data: SolutionData, rows: readonly Row[]): string[] {
+function pointLines(data: SolutionData, rows: readonly Row[]): string[] {
   return rows.flatMap(({ point, values, estimates }) =>
     data.outcome.unknowns.map(({ name }, k) => {
       const place = point.map(({ text }) => singleLine(text)).join(", ");
