@@ -32,12 +32,19 @@ function remark({ verdict, reason, certificate }: ReproducedRow): string {
   return verdict === "reproduced" ? "" : reason;
 }
 
-/** What all cells share goes into the heading. */
-function tableLines(rows: readonly ReproducedRow[]): string[] {
+export interface TableView {
+  readonly heading: string;
+  readonly note?: string;
+  /** For each value: its settings, as printed, as recomputed, the verdict and a remark. */
+  readonly cells: string[][];
+}
+
+/** One printed table. What all its cells share goes into the heading and the note. */
+export function tableView(rows: readonly ReproducedRow[]): TableView {
   const { paper, table, example, method, note } = rows[0]!;
   const shared = settingsOf(rows[0]!).filter((part) => rows.every((row) => settingsOf(row).includes(part)));
   const sharedNote = rows.every((row) => row.note === note) ? note : undefined;
-  const body = rows.map((row) => [
+  const cells = rows.map((row) => [
     settingsOf(row)
       .filter((part) => !shared.includes(part))
       .join(", "),
@@ -46,11 +53,15 @@ function tableLines(rows: readonly ReproducedRow[]): string[] {
     row.verdict,
     `${remark(row)} ${sharedNote ? "" : (row.note ?? "")}`.trim(),
   ]);
-  return [
-    `${paper}/${table}: ${[example, `${paper === "lucas" ? "repaired " : ""}scheme ${method}`, ...shared].join(", ")}`,
-    ...(sharedNote ? [sharedNote] : []),
-    ...alignedTable([["", "printed", "recomputed", "verdict"], ...body]).map((line) => `  ${line}`),
-  ];
+  const scheme = `${paper === "lucas" ? "repaired " : ""}scheme ${method}`;
+  const heading = `${paper}/${table}: ${[example, scheme, ...shared].join(", ")}`;
+  return { heading, ...(sharedNote && { note: sharedNote }), cells };
+}
+
+function tableLines(rows: readonly ReproducedRow[]): string[] {
+  const { heading, note, cells } = tableView(rows);
+  const body = alignedTable([["", "printed", "recomputed", "verdict"], ...cells]);
+  return [heading, ...(note ? [note] : []), ...body.map((line) => `  ${line}`)];
 }
 
 export function reproduceLines(result: ReproduceResult): string[] {
