@@ -41,7 +41,7 @@ export interface Rows {
 
 export type RowValues = ReturnType<OpenBlock["formula"]["evaluate"]>;
 
-export class Discretisation implements NonlinearSystem {
+export class Discretisation implements NonlinearSystem<Jacobian> {
   readonly linear: boolean;
   readonly vanishing: ReadonlySet<number>;
   readonly guardBits: number;
@@ -97,7 +97,7 @@ export class Discretisation implements NonlinearSystem {
     });
   }
 
-  at(x: readonly Real[], bits: number): Evaluation {
+  at(x: readonly Real[], bits: number): Evaluation<Jacobian> {
     const values = this.evaluate(this.rows, x, bits);
     const residual = values.flatMap((rows) => rows.residual());
     return { residual, jacobian: () => new Jacobian(this, this.rows, x, { values, bits }) };
@@ -213,7 +213,8 @@ export class Discretisation implements NonlinearSystem {
     const grids = this.grids.filter((_, a) => slots[a] === undefined);
     const samples = new Map<Expression, (bits: number) => readonly Real[]>();
     const sample = (expression: Expression, bits: number): readonly Real[] => {
-      if (!grids.some((grid) => dependsOn(expression, grid.name))) return [evaluateConstant(expression, bits)];
+      if (!grids.some((grid) => dependsOn(expression, grid.name)))
+        return [evaluateConstant(expression, bits, this.checkpoint)];
       const axes = grids.map((grid) => ({ name: grid.name, points: grid.points(bits) }));
       return sampleOnGrid(expression, axes, bits, this.checkpoint, { relative: true });
     };

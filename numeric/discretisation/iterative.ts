@@ -1,6 +1,6 @@
 // GMRES on the Jacobian, applied one axis at a time, preconditioned by its separable part.
 import { gmres } from "../linear/gmres";
-import { LARGEST_DENSE } from "../newton/inverse";
+import { LARGEST_DENSE } from "../newton/float-inverse";
 import type { ScaledOperator } from "../newton/operator";
 import { around, product } from "../series/tensor";
 import type { Discretisation, FieldMap, Rows } from "./discretisation";
@@ -23,25 +23,28 @@ export function iterativeSolver(
   const apply = (x: Float64Array): Float64Array => applyFloat(system, floatRows, x);
   const isInterior = ({ rows }: FloatRows): boolean => rows.block.slots.every((slot) => slot === undefined);
   const interiors = floatRows.filter(isInterior);
-  const solvers = interiors.map((block) => separableSolver(system, block));
+  const together = separableSolver(system, interiors);
+  const groups = together ? [interiors] : interiors.map((block) => [block]);
+  const solvers = groups.map((group) => together ?? (groups.length > 1 ? separableSolver(system, group) : undefined));
   if (!solvers.every((solver): solver is Solver => solver !== undefined)) return undefined;
   const faces = floatRows
     .filter((block) => !isInterior(block))
     .map((block) => ({ block, diagonal: diagonalOf(system, block) }));
 
-  // Block Gauss–Seidel: the conditions that are rows first, then each unknown's equation in turn.
+  // Block Gauss–Seidel: the conditions that are rows first, then the equations, together or else in turn.
   const precondition = (b: Float64Array): Float64Array => {
     const x = new Float64Array(size);
     for (const { block, diagonal } of faces)
       diagonal.forEach((d, i) => (x[block.rows.offset + i] = b[block.rows.offset + i]! / d));
-    interiors.forEach((block, k) => {
-      const { offset, positions } = block.rows;
-      const part = b.slice(offset, offset + positions.length);
-      if (k > 0 || faces.length > 0) {
-        const image = applyFloat(system, [block], x);
-        part.forEach((value, i) => (part[i] = value - image[offset + i]!));
-      }
-      x.set(solvers[k]!(part), offset);
+    groups.forEach((group, k) => {
+      const image = k > 0 || faces.length > 0 ? applyFloat(system, group, x) : undefined;
+      const count = group[0]!.rows.positions.length;
+      const part = new Float64Array(group.length * count);
+      group.forEach(({ rows: { offset } }, g) => {
+        for (let i = 0; i < count; i++) part[g * count + i] = b[offset + i]! - (image ? image[offset + i]! : 0);
+      });
+      const solved = solvers[k]!(part);
+      group.forEach(({ rows }, g) => x.set(solved.subarray(g * count, (g + 1) * count), rows.offset));
     });
     return x;
   };

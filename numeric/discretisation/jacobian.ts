@@ -14,6 +14,9 @@ interface Term {
 /** Measured: from about this many unknowns, GMRES beats assembling and factoring the matrix. */
 const LEAST_ITERATIVE = 300;
 
+/** Terms of one equation that differ by less than this need no balancing in float64. */
+const IMBALANCE_BITS = 20;
+
 export class Jacobian implements LinearOperator {
   readonly size: number;
   private held: { values: readonly RowValues[]; bits: number; terms?: Term[][] };
@@ -47,19 +50,44 @@ export class Jacobian implements LinearOperator {
     return image;
   }
 
-  /** Σ |coefficient| over each row's terms: the size of the residual that a change of size 1 would cause. */
-  weights(): Real[] {
+  /** Σ |coefficient| · 2^sizes[unknown] over each row's terms: the residual that changes of those sizes would cause. */
+  weights(sizes: readonly number[]): Real[] {
     return this.terms(0).flatMap((terms, r) =>
       this.rows[r]!.positions.map((_, i) =>
-        terms.reduce((sum, { coefficients }) => R.add(sum, R.abs(coefficients[i]!), 32), R.ZERO),
+        terms.reduce(
+          (sum, { field, coefficients }) =>
+            R.add(sum, R.timesPowerOfTwo(R.abs(coefficients[i]!), sizes[field.unknown]!), 32),
+          R.ZERO,
+        ),
       ),
     );
   }
 
+  /** log2 of each unknown's natural size: its own, or that to which the other terms of its equation can move it. */
+  naturalSizes(own: readonly number[]): number[] {
+    const sizes = own.map((size) => finiteOr(size, finiteOr(Math.max(...own), 0)));
+    if (sizes.length === 1) return sizes;
+    const strengths = sizes.map(() => sizes.map(() => -Infinity));
+    this.terms(0).forEach((terms, r) => {
+      const { unknown, slots } = this.rows[r]!.block;
+      if (slots.some((slot) => slot !== undefined)) return;
+      for (const { field, coefficients } of terms) {
+        const row = strengths[unknown]!;
+        row[field.unknown] = Math.max(row[field.unknown]!, largestMagnitude(coefficients));
+      }
+    });
+    for (let round = 1; round < sizes.length; round++) {
+      strengths.forEach((row, u) => {
+        const pushed = Math.max(...row.map((strength, v) => strength + sizes[v]!)) - row[u]!;
+        if (Number.isFinite(pushed) && pushed > sizes[u]! + IMBALANCE_BITS) sizes[u] = Math.ceil(pushed);
+      });
+    }
+    return sizes;
+  }
+
   scaled(): ScaledOperator {
     const { system, size } = this;
-    const magnitudes = system.withOpenPart(system.known(0), this.x).map(largestMagnitude);
-    const sizes = magnitudes.map((own) => finiteOr(own, finiteOr(Math.max(...magnitudes), 0)));
+    const sizes = this.naturalSizes(system.withOpenPart(system.known(0), this.x).map(largestMagnitude));
     const rowExponents: number[] = [];
     const floatRows = this.terms(0).map((terms, r): FloatRows => {
       const rows = this.rows[r]!;

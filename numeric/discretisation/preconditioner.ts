@@ -1,5 +1,5 @@
-// The separable part of an equation: divide by the leading coefficient, drop the mixed derivatives and the other
-// unknowns, and average each coefficient over the axes along which its term does not differentiate.
+// The separable part of an equation: divide by the leading coefficient, drop the mixed derivatives, and average each
+// coefficient over the axes along which its term does not differentiate.
 import { factorSeparable } from "../linear/separable";
 import { differentiatedAxes, roughly } from "../model/fields";
 import { around, outerSum } from "../series/tensor";
@@ -8,77 +8,121 @@ import type { FloatRows } from "./iterative";
 
 export type Solver = (b: Float64Array) => Float64Array;
 
-/** diag(weights) times a derivative along one axis, which is the identity for order 0. */
+/** diag(weights) times a derivative of one unknown along one axis, which is the identity for order 0. */
 interface Part {
+  readonly unknown: number;
   readonly axis: number;
   readonly order: number;
   readonly weights: Float64Array;
-  readonly entry: (i: number, j: number) => number;
+  readonly rows: readonly Float64Array[];
 }
 
-export function separableSolver(system: Discretisation, block: FloatRows): Solver | undefined {
+/** Two unknowns' matrices on an axis count as one if they differ by less than this share. */
+const LIKENESS = 0.25;
+
+/**
+ * Solves the given equations together, for their own unknowns, which follow one another in b. Several are laid end to
+ * end on one axis, which takes that they are coupled along that axis alone and have like matrices on the others.
+ */
+export function separableSolver(system: Discretisation, blocks: readonly FloatRows[]): Solver | undefined {
   const { counts, model } = system;
   // The last axis is solved densely for each mode of the others, which suits time and a graded axis.
   const graded = model.powers.findLastIndex(Boolean);
   const last = model.time ?? (graded >= 0 ? graded : counts.length - 1);
-  const parts = partsOf(system, block, last);
-  const divisor = leadingCoefficient(parts, model.time, block.rows.positions.length);
-  if (!divisor.every((value) => value !== 0 && Number.isFinite(value))) return undefined;
-
-  const matrices = counts.map((count) => new Float64Array(count * count));
-  for (const { axis, weights, entry } of parts) {
-    const count = counts[axis]!;
-    const inner = around(counts, axis)[1];
-    const means = new Float64Array(count);
-    weights.forEach(
-      (weight, k) => (means[Math.floor(k / inner) % count]! += (weight / divisor[k]!) * (count / weights.length)),
-    );
-    for (let i = 0; i < count; i++) {
-      for (let j = 0; j < count; j++) matrices[axis]![i * count + j]! += means[i]! * entry(i, j);
-    }
-  }
   const order = [...[...counts.keys()].filter((a) => a !== last), last];
-  const factors = factorSeparable(
-    order.map((a) => matrices[a]!),
-    order.map((a) => counts[a]!),
-    system.checkpoint,
-  );
-  if (!factors) return undefined;
-
-  const source = Int32Array.from(
-    outerSum(order.map((a) => Array.from({ length: counts[a]! }, (_, i) => i * around(counts, a)[1]))),
-  );
-  return (b) => {
-    const permuted = new Float64Array(b.length);
-    for (let k = 0; k < b.length; k++) permuted[k] = b[source[k]!]! / divisor[source[k]!]!;
-    const solved = factors.solve(permuted);
-    const x = new Float64Array(b.length);
-    for (let k = 0; k < b.length; k++) x[source[k]!] = solved[k]!;
-    return x;
-  };
+  for (const shared of order.toReversed()) {
+    const sum = kroneckerSum(system, blocks, shared);
+    if (!sum) continue;
+    const sizes = counts.with(shared, counts[shared]! * blocks.length);
+    const factors = factorSeparable(
+      order.map((a) => sum.matrices[a]!),
+      order.map((a) => sizes[a]!),
+      system.checkpoint,
+    );
+    const blockSize = blocks[0]!.rows.positions.length;
+    const position = (a: number, i: number): number =>
+      Math.floor(i / counts[a]!) * blockSize + (i % counts[a]!) * around(counts, a)[1];
+    const source = Int32Array.from(
+      outerSum(order.map((a) => Array.from({ length: sizes[a]! }, (_, i) => position(a, i)))),
+    );
+    const divisor = Float64Array.from(source, (k) => sum.divisors[Math.floor(k / blockSize)]![k % blockSize]!);
+    if (!factors) return undefined;
+    return (b) => {
+      const permuted = new Float64Array(b.length);
+      for (let k = 0; k < b.length; k++) permuted[k] = b[source[k]!]! / divisor[k]!;
+      const solved = factors.solve(permuted);
+      const x = new Float64Array(b.length);
+      for (let k = 0; k < b.length; k++) x[source[k]!] = solved[k]!;
+      return x;
+    };
+  }
+  return undefined;
 }
 
-function partsOf(system: Discretisation, { rows, terms }: FloatRows, last: number): Part[] {
-  const { unknown } = rows.block;
-  return terms.flatMap(({ field, coefficients }) => {
-    const axes = differentiatedAxes(field.field);
-    if (field.unknown !== unknown || axes.length > 1) return [];
-    const axis = axes[0] ?? last;
+/** A matrix for each axis; the one of the `shared` axis has a block for each pair of unknowns, and the terms of order 0. */
+function kroneckerSum(
+  system: Discretisation,
+  blocks: readonly FloatRows[],
+  shared: number,
+): { matrices: Float64Array[]; divisors: Float64Array[] } | undefined {
+  const { counts, model } = system;
+  const unknowns = blocks.map(({ rows }) => rows.block.unknown);
+  const joint = new Float64Array((counts[shared]! * blocks.length) ** 2);
+  const divisors: Float64Array[] = [];
+  let first: Float64Array[] | undefined;
+  for (const [k, block] of blocks.entries()) {
+    const parts = partsOf(system, block, shared).filter((part) => unknowns.includes(part.unknown));
+    const own = parts.filter((part) => part.unknown === unknowns[k]);
+    if (parts.some((part) => part.unknown !== unknowns[k] && part.axis !== shared)) return undefined;
+    const divisor = leadingCoefficient(own, model.time, block.rows.positions.length);
+    if (!divisor.every((value) => value !== 0 && Number.isFinite(value))) return undefined;
+    divisors.push(divisor);
+
+    const matrices = counts.map((count, a) => (a === shared ? joint : new Float64Array(count * count)));
+    for (const { unknown, axis, weights, rows } of parts) {
+      const count = counts[axis]!;
+      const inner = around(counts, axis)[1];
+      const means = new Float64Array(count);
+      weights.forEach(
+        (weight, i) => (means[Math.floor(i / inner) % count]! += (weight / divisor[i]!) * (count / weights.length)),
+      );
+      const width = axis === shared ? count * blocks.length : count;
+      const corner = axis === shared ? (k * width + unknowns.indexOf(unknown)) * count : 0;
+      rows.forEach((row, i) =>
+        row.forEach((entry, j) => (matrices[axis]![corner + i * width + j]! += means[i]! * entry)),
+      );
+    }
+    first ??= matrices;
+    if (!matrices.every((matrix, a) => areAlike(matrix, first![a]!))) return undefined;
+  }
+  return { matrices: first!, divisors };
+}
+
+function areAlike(a: Float64Array, b: Float64Array): boolean {
+  const difference = a.reduce((sum, entry, k) => sum + Math.abs(entry - b[k]!), 0);
+  return difference <= LIKENESS * a.reduce((sum, entry) => sum + Math.abs(entry), 0);
+}
+
+function partsOf(system: Discretisation, { terms }: FloatRows, shared: number): Part[] {
+  return terms.flatMap(({ field: { field, unknown, maps }, coefficients }) => {
+    const axes = differentiatedAxes(field);
+    if (axes.length > 1) return [];
+    const axis = axes[0] ?? shared;
     const count = system.counts[axis]!;
     const inner = around(system.counts, axis)[1];
     const slots = system.model.orders[unknown]![axis]!;
-    const map = field.maps[axis]!.float();
+    const map = maps[axis]!.float();
     // Undo the scaling of the map's rows, so that the weights vary only as the coefficient does.
     const { exponents } = system.bases[unknown]![axis]!;
     const scales = map.rowExponents.map((exponent, i) => 2 ** (exponent - exponents[slots + i]!));
-    const matrix = scales.map((scale, i) =>
+    const rows = scales.map((scale, i) =>
       map
         .row(i)
         .slice(slots)
         .map((value) => value * scale),
     );
     const weights = coefficients.map((value, k) => value / scales[Math.floor(k / inner) % count]!);
-    return [{ axis, order: roughly(field.field.orders[axis]!), weights, entry: (i, j) => matrix[i]![j]! }];
+    return [{ unknown, axis, order: roughly(field.orders[axis]!), weights, rows }];
   });
 }
 

@@ -7,7 +7,7 @@ import { fieldsOf } from "../../symbolic/expression/walk";
 import type { Problem } from "../../symbolic/problem/problem";
 import { applyFunctional, type Condition } from "./conditions";
 import { atShare, valueIfDefined } from "./corners";
-import { roughly } from "./fields";
+import { roughly, withDataGathered } from "./fields";
 import { Formula } from "./formula";
 
 export interface Block {
@@ -57,7 +57,7 @@ export function makeBlocks(
         open.push({
           unknown,
           slots,
-          formula: new Formula(owner ? restricted(owner, owner.residual) : equations[unknown]!),
+          formula: new Formula(withDataGathered(owner ? restricted(owner, owner.residual) : equations[unknown]!)),
         });
       }
     }

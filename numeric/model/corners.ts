@@ -13,14 +13,16 @@ import { applyFunctional, type Condition } from "./conditions";
 
 export interface CornerConflict {
   readonly message: string;
-  /** log2 of the disagreement, relative to the larger side. */
-  readonly relativeLog2: number;
+  /** Whether it is a fair share of the data, and not a slip such as 3.14159265 for π. */
+  readonly gross: boolean;
   /** The size of the disagreement, where it is one of values rather than derivatives. */
   readonly jump?: { readonly unknown: number; readonly size: Real };
 }
 
 /** Where along an edge of a box with three axes the conditions are compared, in 97ths. */
 const EDGE_POINTS = [36, 11, 83];
+
+const GROSS_BITS = 16;
 
 export function findCornerConflicts(problem: Problem, slots: readonly (readonly Condition[][])[]): CornerConflict[] {
   return slots.flatMap((own, unknown) => {
@@ -64,6 +66,8 @@ function conflictOf(
     if (!gap || R.isZero(gap)) continue;
     const values = sides.map((side) => evaluateConstant(atShare(problem, side, share), 128));
     const relativeLog2 = R.log2Abs(gap) - Math.max(...values.map(R.log2Abs));
+    const data = [first, second].map((own) => valueIfDefined(atShare(problem, own.data!, share)) ?? R.ZERO);
+    const gross = R.log2Abs(gap) > Math.max(...[...values, ...data].map(R.log2Abs)) - GROSS_BITS;
     const shown = values.map((value) => toDecimalString(value, Math.min(30, 6 + Math.floor(-0.3 * relativeLog2))));
     const [one, other] = shown.map((text) => text.replace(/(\.\d*?)0+(e|$)/, "$1$2").replace(/\.(e|$)/, "$1"));
     const place = (condition: Condition): string =>
@@ -71,11 +75,11 @@ function conflictOf(
     const subject = (condition: Condition): string => condition.relation.text.split("=")[0]!.trim();
     if (isValue(first) && isValue(second)) {
       const message = `${subject(first)} is ${one} at ${place(second)}, but ${subject(second)} is ${other} at ${place(first)}`;
-      return { message, relativeLog2, jump: { unknown, size: R.abs(gap) } };
+      return { message, gross, jump: { unknown, size: R.abs(gap) } };
     }
     const corner = `${place(second)}, ${place(first)}`;
     const message = `at ${corner}, ${first.relation.text} does not meet ${second.relation.text} (${one} against ${other})`;
-    return { message, relativeLog2 };
+    return { message, gross };
   }
   return undefined;
 }

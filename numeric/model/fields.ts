@@ -1,8 +1,8 @@
 // Small questions about fields, and rewritings of the expressions that hold them.
-import { rationalValue } from "../../symbolic/expression/build";
+import { add, rationalValue, subtract, ZERO } from "../../symbolic/expression/build";
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
-import { replace } from "../../symbolic/expression/walk";
+import { fieldsOf, replace } from "../../symbolic/expression/walk";
 import { evaluateConstant } from "../evaluate/sample";
 import { toFraction, toNumber } from "../real/real";
 
@@ -33,4 +33,20 @@ export function differentiatedAxes(field: Field): number[] {
 
 export function replaceFields(expression: Expression, replacement: (field: Field) => Expression): Expression {
   return replace(expression, (node) => (node.kind === "field" ? replacement(node) : undefined));
+}
+
+/** The terms without an unknown as one, which is evaluated once for each grid, and safely against cancellation. */
+export function withDataGathered(sum: Expression): Expression {
+  const parts = { data: ZERO as Expression, rest: ZERO as Expression };
+  const collect = (term: Expression, plus: boolean): void => {
+    if (term.kind === "negate") return collect(term.operand, !plus);
+    if (term.kind === "binary" && (term.operator === "+" || term.operator === "-")) {
+      collect(term.left, plus);
+      return collect(term.right, plus === (term.operator === "+"));
+    }
+    const part = fieldsOf(term).length === 0 ? "data" : "rest";
+    parts[part] = (plus ? add : subtract)(parts[part], term);
+  };
+  collect(sum, true);
+  return add(parts.rest, parts.data);
 }

@@ -1,4 +1,5 @@
 // Expressions in the unknowns, evaluated at every point of a grid.
+import type { Checkpoint } from "../../symbolic/errors";
 import { differentiateByField } from "../../symbolic/expression/differentiate";
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
@@ -8,11 +9,13 @@ import { realFunction } from "../functions/table";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 
+type Operation = (args: Real[], bits: number, checkpoint: Checkpoint) => Real;
+
 /** One step of a formula. Operands are the numbers of earlier steps. */
 type Step =
   | { readonly kind: "data"; readonly expression: Expression }
   | { readonly kind: "field"; readonly index: number }
-  | { readonly kind: "operation"; readonly operands: number[]; readonly apply: (args: Real[], bits: number) => Real };
+  | { readonly kind: "operation"; readonly operands: number[]; readonly apply: Operation };
 
 const OPERATORS = { "+": R.add, "-": R.subtract, "*": R.multiply, "/": R.divide, "^": power };
 
@@ -52,7 +55,7 @@ export class Formula {
     leaves: Leaves,
     count: number,
     bits: number,
-    checkpoint: () => void,
+    checkpoint: Checkpoint,
   ): { residual(): readonly Real[]; partial(index: number): readonly Real[] } {
     const known: (readonly Real[] | undefined)[] = [];
     const compute = (step: Step): readonly Real[] => {
@@ -64,7 +67,7 @@ export class Formula {
       for (let i = 0; i < count; i++) {
         if (i % 64 === 0) checkpoint();
         for (let k = 0; k < operands.length; k++) args[k] = operands[k]![i] ?? operands[k]![0]!;
-        values.push(step.apply(args, bits));
+        values.push(step.apply(args, bits, checkpoint));
       }
       return values;
     };
@@ -90,7 +93,7 @@ export class Formula {
   }
 }
 
-function operationOf(expression: Expression): (args: Real[], bits: number) => Real {
+function operationOf(expression: Expression): Operation {
   if (expression.kind === "negate") return (args) => R.negate(args[0]!);
   if (expression.kind === "call") return realFunction(expression.name);
   if (expression.kind !== "binary") throw new TypeError(`A resolved problem holds no ${expression.kind} node.`);

@@ -30,6 +30,8 @@ export interface Model {
   /** How far the problem's constants are from 1, in bits: so much may cancel in exp(1e-60·y) − 1. */
   readonly spreadBits: number;
   readonly conflicts: readonly CornerConflict[];
+  /** Whether some conflict is gross. */
+  readonly clashing: boolean;
   /** Why the problem is ill-posed, if it is known to be. */
   readonly illPosed: string | undefined;
 }
@@ -45,9 +47,7 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
   checkCount(problem, orders, () => (illPosed ? ` ${illPosed}` : ""));
   const conditions = assignConditions(problem, orders);
   const conflicts = findCornerConflicts(problem, conditions);
-  const jump = conflicts.some(
-    (conflict) => conflict.jump && conflict.relativeLog2 > -20 && magnitude(conflict.jump.size) > -20,
-  );
+  const jump = conflicts.some((conflict) => conflict.jump && conflict.gross);
   const { known, open } = makeBlocks(problem, conditions, time);
   const constants = open
     .flatMap((block) => block.formula.data)
@@ -75,6 +75,7 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
     vanishing: vanishingUnknowns(problem, orders),
     spreadBits: Math.min(MOST_SPREAD_BITS, Math.max(0, ...constants)),
     conflicts,
+    clashing: conflicts.some((conflict) => conflict.gross),
     illPosed,
   };
 }

@@ -1,31 +1,15 @@
-// Newton's method at rising precision, damped on the size of the correction
-// (Deuflhard, 2004, "Newton Methods for Nonlinear Problems", section 3.3).
+// Newton's method at rising precision.
 import { type Checkpoint, DomainError } from "../../symbolic/errors";
-import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { dampedStep, moved } from "./damping";
 import { SolveFailure } from "./failure";
-import { type Inverse, invert, refine } from "./inverse";
+import { normAround, snappedToZero, withoutVanishing } from "./groups";
+import { invert } from "./inverse";
 import type { LinearOperator } from "./operator";
+import { type Inverse, refine } from "./refine";
+import type { Evaluation, NonlinearSystem } from "./system";
 
-export interface Evaluation {
-  readonly residual: readonly Real[];
-  /** Need not be more precise than the residual, unless it is applied at a higher precision. */
-  jacobian(): LinearOperator;
-}
-
-export interface NonlinearSystem {
-  readonly linear: boolean;
-  /** Bits that evaluating the residual may lose. */
-  readonly guardBits: number;
-  /** Which unknown function each entry belongs to; each function is measured against its own size. Default: one. */
-  readonly groups?: readonly number[];
-  /** Groups that are known to stay exactly 0 once they are. */
-  readonly vanishing?: ReadonlySet<number>;
-  /** log2 of the natural size of a correction to each entry. Default: 0. */
-  readonly exponents?: readonly number[];
-  /** Throws DomainError where a function has no value. */
-  at(x: readonly Real[], bits: number): Evaluation;
-}
+export type { Evaluation, NonlinearSystem };
 
 export interface NewtonSettings {
   readonly goalBits: number;
@@ -39,12 +23,12 @@ export interface NewtonSettings {
   readonly mostConditionBits?: number;
 }
 
-export interface NewtonResult {
+export interface NewtonResult<J extends LinearOperator = LinearOperator> {
   readonly x: readonly Real[];
   /** The residual at the start. */
   readonly firstResidual: readonly Real[];
   readonly conditionBits: number;
-  readonly jacobian: LinearOperator;
+  readonly jacobian: J;
   /** Solves with that last Jacobian; undefined where that many bits cannot be had. */
   solveLinear(b: readonly Real[], accuracyBits: number): Real[] | undefined;
 }
@@ -54,10 +38,13 @@ const SMALL_BITS = 10;
 /** Factors are kept while the iterate has moved less than this, in bits. */
 const STALE_BITS = 30;
 const LEAST_AIM_BITS = 40;
-const LEAST_DAMPING = 1e-5;
 
 /** Throws SolveFailure. */
-export function newton(system: NonlinearSystem, start: readonly Real[], settings: NewtonSettings): NewtonResult {
+export function newton<J extends LinearOperator>(
+  system: NonlinearSystem<J>,
+  start: readonly Real[],
+  settings: NewtonSettings,
+): NewtonResult<J> {
   try {
     return iterate(system, start, settings);
   } catch (error) {
@@ -65,7 +52,11 @@ export function newton(system: NonlinearSystem, start: readonly Real[], settings
   }
 }
 
-function iterate(system: NonlinearSystem, start: readonly Real[], settings: NewtonSettings): NewtonResult {
+function iterate<J extends LinearOperator>(
+  system: NonlinearSystem<J>,
+  start: readonly Real[],
+  settings: NewtonSettings,
+): NewtonResult<J> {
   const { goalBits, checkpoint, confirmBits = goalBits, mostSteps = 60, mostConditionBits = 700 } = settings;
   let { startBits: accuracy = 0, conditionBits = 0 } = settings;
   let x = start;
@@ -76,7 +67,7 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
   let lastBits = -Infinity;
   let extraGuard = 0;
   let damping = 1;
-  let reached: { evaluation: Evaluation; bits: number } | undefined;
+  let reached: { evaluation: Evaluation<J>; bits: number } | undefined;
 
   for (let step = 0; step < mostSteps; step++) {
     checkpoint();
@@ -87,7 +78,7 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
     reached = undefined;
     const jacobian = evaluation.jacobian();
     if (!inverse || freshBits < STALE_BITS) {
-      inverse = invert(jacobian, { checkpoint, conditionBits, mostConditionBits });
+      inverse = invert(jacobian, { checkpoint, conditionBits, mostConditionBits, direct: extraGuard > 32 });
       freshBits = Infinity;
       const lacking = inverse.conditionBits - conditionBits;
       conditionBits = inverse.conditionBits;
@@ -100,7 +91,7 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
     const wanted = contracting ? Math.max(SMALL_BITS, aim - accuracy) : SMALL_BITS;
     const solved = refine(jacobian, factored, evaluation.residual, wanted, refinement);
     const correction = withoutVanishing(system, x, solved.x);
-    const norm = normAround(system, x, correction, goalBits);
+    const norm = normAround(system, x, correction, factored.scaling.columnExponents);
     const size = norm(correction);
     const sizeBits = -size.largest;
 
@@ -115,6 +106,7 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
     }
     lastBits = sizeBits < aim ? sizeBits : -Infinity;
 
+    const before = x;
     if (system.linear || sizeBits >= aim || (contracting && sizeBits >= SMALL_BITS)) {
       x = moved(x, correction, 1, bits);
       accuracy = Math.min(aim, sizeBits + solved.bits, system.linear ? Infinity : 2 * sizeBits);
@@ -128,6 +120,8 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
       damping = Math.min(1, 4 * taken.damping);
       if (!contracting) lastBits = -Infinity;
     }
+    const snapped = snappedToZero(system, before, x, bits);
+    if (snapped) [x, accuracy, reached] = [snapped, 0, undefined];
     if (!system.linear) freshBits = Math.min(freshBits, sizeBits);
 
     if (accuracy >= goalBits && (confirmBits === 0 || sizeBits >= confirmBits)) {
@@ -144,82 +138,4 @@ function iterate(system: NonlinearSystem, start: readonly Real[], settings: Newt
     }
   }
   throw new SolveFailure("diverged", `Newton's method did not converge in ${mostSteps} steps`);
-}
-
-/** log2 of the largest entry and of the root mean square. */
-type Norm = (vector: readonly Real[]) => { largest: number; mean: number };
-
-/** Measures each group against its size in x or in the correction. A group far below the others counts as noise. */
-function normAround(system: NonlinearSystem, x: readonly Real[], correction: readonly Real[], goalBits: number): Norm {
-  const { groups, exponents } = system;
-  const scales: number[] = [];
-  x.forEach((value, i) => {
-    const group = groups?.[i] ?? 0;
-    const corrected = R.magnitude(correction[i]!) - (exponents?.[i] ?? 0);
-    scales[group] = Math.max(scales[group] ?? -Infinity, R.magnitude(value), corrected);
-  });
-  const floor = Math.max(...scales) - goalBits;
-  const shifts = x.map((_, i) => Math.max(floor, scales[groups?.[i] ?? 0]!) + (exponents?.[i] ?? 0));
-  return (vector) => {
-    const top = vector.reduce(
-      (largest, value, i) => (R.isZero(value) ? largest : Math.max(largest, R.magnitude(value) - shifts[i]!)),
-      -Infinity,
-    );
-    if (!Number.isFinite(top)) return { largest: top, mean: top };
-    const squares = vector.reduce((sum, value, i) => sum + R.toNumber(value, -shifts[i]! - top) ** 2, 0);
-    return { largest: top, mean: top + Math.log2(squares / vector.length) / 2 };
-  };
-}
-
-function withoutVanishing({ groups, vanishing }: NonlinearSystem, x: readonly Real[], correction: Real[]): Real[] {
-  if (!groups || !vanishing?.size || x.some((value, i) => vanishing.has(groups[i]!) && !R.isZero(value))) {
-    return correction;
-  }
-  return correction.map((value, i) => (vanishing.has(groups[i]!) ? R.ZERO : value));
-}
-
-function moved(x: readonly Real[], correction: readonly Real[], damping: number, bits: number): Real[] {
-  const factor = R.fromNumber(damping);
-  return x.map((value, i) =>
-    R.subtract(value, damping === 1 ? correction[i]! : R.multiply(correction[i]!, factor, bits), bits),
-  );
-}
-
-interface Step {
-  readonly x: readonly Real[];
-  readonly correction: readonly Real[];
-  readonly norm: Norm;
-  /** The correction for another residual, with the same Jacobian. */
-  readonly simplified: (b: readonly Real[]) => Real[];
-  readonly damping: number;
-  readonly bits: number;
-  readonly checkpoint: Checkpoint;
-}
-
-/** Shortens the step until the next correction, with the same Jacobian, is smaller than this one. */
-function dampedStep(
-  system: NonlinearSystem,
-  { x, correction, norm, simplified, damping, bits, checkpoint }: Step,
-): { x: Real[]; evaluation: Evaluation; damping: number; contraction: number } {
-  const size = norm(correction).mean;
-  let obstacle: DomainError | undefined;
-  while (damping >= LEAST_DAMPING) {
-    checkpoint();
-    const trial = moved(x, correction, damping, bits);
-    try {
-      const evaluation = system.at(trial, bits);
-      const next = simplified(evaluation.residual);
-      const contraction = 2 ** (norm(next).mean - size);
-      if (contraction <= 1 - damping / 4) return { x: trial, evaluation, damping, contraction };
-      // The part of the next correction that a linear problem would not have gives the curvature.
-      const bend = 2 ** (norm(moved(next, correction, 1 - damping, 64)).mean - size);
-      damping = Math.max(damping / 10, Math.min(damping / 2, (damping * damping) / (2 * bend) || 0));
-      obstacle = undefined;
-    } catch (error) {
-      if (!(error instanceof DomainError)) throw error;
-      obstacle = error;
-      damping /= 2;
-    }
-  }
-  throw obstacle ?? new SolveFailure("diverged", "no damped Newton step made progress");
 }

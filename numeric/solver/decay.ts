@@ -11,34 +11,32 @@ export interface Decay {
   readonly rate: number;
   /** Whether the rate holds up from the lower half of the series to the upper. */
   readonly steady: boolean;
+  /** Bits gained by each degree on the way down to the tail's level: the true rate, if that level is a floor of noise. */
+  readonly rateAboveFloor: number;
 }
+
+/** Coefficients within this many bits of the last ones belong to the same floor. */
+const FLOOR_BITS = 5;
 
 /** For the unknown that is least resolved along the axis. Anything below 2^−noiseBits counts as noise. */
 export function decayOf(series: readonly Series[], sizes: readonly number[], axis: number, noiseBits: number): Decay {
-  const largest = Math.max(...sizes);
   const decays = series.flatMap((own, u) => {
     if (sizes[u] === -Infinity) return [];
-    // An unknown that is as small as the others' noise shows no decay of its own.
-    const size = largest - sizes[u]! > noiseBits && isFlat(own, axis) ? largest : sizes[u]!;
-    const bits = envelope(own, axis).map((magnitude) => Math.min(noiseBits, size - magnitude));
+    const bits = envelope(own, axis).map((magnitude) => Math.min(noiseBits, sizes[u]! - magnitude));
     // Two coefficients at least, as every other one may vanish by symmetry.
     const last = Math.max(1, bits.length - 2 - Math.floor(bits.length / 32));
     const middle = Math.floor(last / 2);
     const rate = (bits[last]! - bits[middle]!) / (last - middle);
-    return [
-      { tailBits: bits[last]!, rate, steady: rate * middle > 0.7 * (bits[middle]! - bits[0]!) && bits[last]! > 24 },
-    ];
+    const steady = rate * middle > 0.7 * (bits[middle]! - bits[0]!) && bits[last]! > 24;
+    const knee = bits.findIndex((own) => own >= bits[last]! - FLOOR_BITS);
+    return [{ tailBits: bits[last]!, rate, steady, rateAboveFloor: (bits[knee]! - bits[0]! + 1) / (knee + 1) }];
   });
-  return decays.reduce((worst, own) => (own.tailBits < worst.tailBits ? own : worst), {
+  return decays.reduce((worst, own) => (own.tailBits <= worst.tailBits ? own : worst), {
     tailBits: noiseBits,
     rate: 0,
     steady: false,
+    rateAboveFloor: Infinity,
   });
-}
-
-function isFlat(series: Series, axis: number): boolean {
-  const magnitudes = envelope(series, axis);
-  return magnitudes[0]! - magnitudes.at(-2)! < 16;
 }
 
 /** The most by which a count grows in one step, by the number of axes. */
@@ -48,18 +46,21 @@ export function mostGrowth(axes: number): number {
   return GROWTH[axes - 1]!;
 }
 
-/** The count at which the tail should reach `wantedBits`; always enough more than now to tell two solves apart. */
-export function predictedCount(
-  count: number,
-  { tailBits, rate, steady }: Decay,
-  wantedBits: number,
-  axes: number,
-): number {
-  const least = count + Math.max(2, Math.ceil(count / 12));
-  if (tailBits >= wantedBits) return least;
-  const most = count * mostGrowth(axes) * (steady ? (axes === 1 ? 2 : 1.3) : 1);
-  const needed = count + (wantedBits - tailBits) / Math.max(rate, 1e-9) + 1;
-  return Math.max(least, Math.min(most, needed));
+/**
+ * The counts at which each tail should reach `wantedBits`; always enough more than now to tell two solves apart. The
+ * error of the worst axis, like rounding, lays a floor under the coefficients along the others.
+ */
+export function predictedCounts(counts: readonly number[], decay: readonly Decay[], wantedBits: number): number[] {
+  const worst = Math.min(...decay.map((own) => own.tailBits));
+  return counts.map((count, a) => {
+    const { tailBits, rate, steady, rateAboveFloor } = decay[a]!;
+    const least = count + Math.max(2, Math.ceil(count / 12));
+    if (tailBits >= wantedBits) return least;
+    const floored = tailBits > worst + FLOOR_BITS && rate < rateAboveFloor / 3;
+    const needed = floored ? wantedBits / rateAboveFloor : count + (wantedBits - tailBits) / Math.max(rate, 1e-9) + 1;
+    const most = count * mostGrowth(counts.length) * (steady ? (counts.length === 1 ? 2 : 1.3) : 1);
+    return Math.max(least, Math.min(most, needed));
+  });
 }
 
 /** The next count that suits the axis: q · 2^a for the fast cosine transform, and an even one spares the midpoint. */

@@ -3,7 +3,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { difference, log2Size } from "../series/measure";
 import type { Series } from "../series/series";
-import { type Level, tailBits } from "./level";
+import { type Level, tailBits, worstAxis } from "./level";
 
 /** What a finer solve shows about a coarser one. */
 export interface Comparison {
@@ -11,6 +11,8 @@ export interface Comparison {
   readonly errors: readonly number[];
   /** The same relative to each unknown's size, for the worst of them, in bits. */
   readonly bits: number;
+  /** The same two from the difference of the solutions alone. */
+  readonly plain: Pick<Comparison, "errors" | "bits">;
   /** log2 of the ratio of the counts, on the least resolved axis. */
   readonly growth: number;
   readonly coarseTailBits: number;
@@ -34,16 +36,18 @@ export function response(level: Level, rightSide: readonly Real[]): Series[] | u
  * difference we take the response to |r|, for the coarse solution's residual r at the fine nodes, where none cancel.
  */
 export function compare(coarse: Level, fine: Level): Comparison {
-  const changes = fine.series.map((series, u) => difference(series, coarse.series[u]!));
+  const changes = fine.result.map((series, u) => difference(series, coarse.result[u]!));
   const responses = response(fine, fine.newton.firstResidual.map(R.abs))?.map(log2Size);
-  const errors = changes.map((change, u) => {
+  const differences = changes.map(log2Size);
+  const errors = differences.map((change, u) => {
     const vanished = fine.sizes[u] === -Infinity && coarse.sizes[u] === -Infinity && fine.system.vanishing.has(u);
-    return vanished ? -Infinity : Math.max(log2Size(change), responses?.[u] ?? fine.sizes[u]!);
+    return vanished ? -Infinity : Math.max(change, responses?.[u] ?? fine.sizes[u]!);
   });
-  const axis = coarse.decay.findIndex((decay) => decay.tailBits === tailBits(coarse));
+  const axis = worstAxis(coarse);
   return {
     errors,
     bits: relativeBits(errors, fine.sizes),
+    plain: { errors: differences, bits: relativeBits(differences, fine.sizes) },
     growth: Math.log2(fine.system.counts[axis]! / coarse.system.counts[axis]!),
     coarseTailBits: tailBits(coarse),
     changes,
@@ -52,6 +56,20 @@ export function compare(coarse: Level, fine: Level): Comparison {
 
 export function relativeBits(errors: readonly number[], sizes: readonly number[]): number {
   return Math.min(...errors.map((error, u) => (error === -Infinity ? Infinity : sizes[u]! - error)));
+}
+
+/**
+ * The comparisons that the estimate rests on. Near a corner the residual is large and oscillates, and the response to
+ * |r| loses half the digits. But nothing happens by accident there, as the nodes crowd toward it alike on every grid:
+ * so the plain differences stand alone once three of them, on clearly different grids, follow one power of the count.
+ */
+export function evidence(history: readonly Comparison[], clashing: boolean): readonly Comparison[] {
+  const plain = history.map((comparison) => ({ ...comparison, ...comparison.plain }));
+  if (history.length < 3 || history[0]!.changes[0]!.axes.length === 1) return history;
+  const orders = convergenceOrders(plain.slice(-3));
+  const [low, high] = [Math.min(...orders), Math.max(...orders)];
+  const regular = low >= 1 && high <= 1.5 * low && history.slice(-3).every(({ growth }) => growth >= 0.3);
+  return regular || clashing ? plain : history;
 }
 
 /** p in error ∝ count^(−p), between the coarse solutions of each two comparisons. */
@@ -73,6 +91,6 @@ export function estimates(history: readonly Comparison[], level: Level): number[
     // Errors next to a jump never fall, but they stay near its size.
     const most = jump > error - MOST_MARGIN_BITS ? LEAST_MARGIN_BITS : MOST_MARGIN_BITS;
     const margin = Math.max(LEAST_MARGIN_BITS, Math.min(most, extrapolated));
-    return Math.max(error + margin, jump + 1, level.sizes[u]! - level.goalBits);
+    return Math.max(error + margin, jump + 1, error === -Infinity ? error : level.naturalSizes[u]! - level.goalBits);
   });
 }

@@ -10,7 +10,7 @@ import { Formula } from "../model/formula";
 import type { Model } from "../model/model";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { around, indicesOf } from "../series/tensor";
+import { around, indicesOf, largestMagnitude } from "../series/tensor";
 import type { Level } from "./level";
 import { evaluateOffGrid } from "./off-grid";
 
@@ -25,7 +25,11 @@ export interface HiddenFeature {
   readonly log2Effect: number;
   /** τ on each axis along which the feature is narrow. */
   readonly taus: ReadonlyMap<number, number>;
-  /** Whether the effect stays however closely one looks. */
+  /** log2 of its width, as a share of the axis; −Infinity for a singularity, such as a kink. */
+  readonly log2Width: number;
+  /** Whether it shows only on a close look, so that the nodes may well miss it. */
+  readonly narrow: boolean;
+  /** Whether the residual grows, and its effect stays, however closely one looks. */
   readonly pole: boolean;
 }
 
@@ -165,7 +169,7 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
     place = -box.log2Side < depth ? sharpPlaces(search, box)[0] : undefined;
     // A peak matters at its own width and a singularity at all, so a few widths are enough.
     if (!place || (round & (round - 1)) === 0) {
-      effects.push(unlessUndefined(() => effectIn(search, residual, box)) ?? { near: -Infinity, far: -Infinity });
+      effects.push(unlessUndefined(() => effectIn(search, residual, box)) ?? NO_EFFECT);
     }
   }
   const taus = new Map(search.along.map((a, k) => [a, R.toNumber(box.corner[k]!)]));
@@ -174,7 +178,14 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
   const atEnd = singular && [...taus.values()].some((tau) => tau < 2 ** -40 || tau > 1 - 2 ** -40);
   const sizes = effects.map((effect) => (atEnd ? effect.near : effect.far));
   const log2Effect = Math.max(...sizes);
-  return { log2Effect, taus, pole: singular && sizes.at(-1)! > log2Effect - 8 };
+  const unbounded = effects.at(-1)!.residual > effects[0]!.residual + 8;
+  return {
+    log2Effect,
+    taus,
+    log2Width: singular ? -Infinity : box.log2Side,
+    narrow: log2Effect > sizes[0]! + 4,
+    pole: singular && unbounded && sizes.at(-1)! > log2Effect - 8,
+  };
 }
 
 /**
@@ -184,26 +195,31 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
 interface Effect {
   readonly near: number;
   readonly far: number;
+  readonly residual: number;
 }
+
+const NO_EFFECT: Effect = { near: -Infinity, far: -Infinity, residual: -Infinity };
 
 function effectIn(search: Search, formula: Formula, box: Box): Effect {
   const { level, along } = search;
   const { grids, guardBits, model } = level.system;
   const bits = level.goalBits + guardBits + model.spreadBits + 32 - box.log2Side;
   const values = evaluateOffGrid(level, formula, gridOf(search, box, ELSEWHERE), bits);
+  // What the residual does over more than a few nodes shows when two solves are compared.
+  const log2Width = Math.min(box.log2Side, 2 - Math.log2(Math.min(...along.map((a) => grids[a]!.count))));
   const effect = (mostOrder: number): number => {
     const terms = formula.fields.map((field, k) => {
       const orders = field.orders.map(roughly);
       const log2Factor = orders.reduce((sum, order, a) => sum - order * R.log2Abs(grids[a]!.length(0)), 0);
       const across = Math.max(0, ...along.filter((a) => !field.at[a]).map((a) => orders[a]!));
-      return { partial: values.partial(k), shift: log2Factor - Math.min(mostOrder, across) * box.log2Side };
+      return { partial: values.partial(k), shift: log2Factor - Math.min(mostOrder, across) * log2Width };
     });
     return values.residual().reduce((most, value, i) => {
       const stiffness = Math.max(...terms.map(({ partial, shift }) => R.log2Abs(partial[i]!) + shift));
       return stiffness === -Infinity ? most : Math.max(most, R.log2Abs(value) - stiffness);
     }, -Infinity);
   };
-  return { near: effect(Infinity), far: effect(1) };
+  return { near: effect(Infinity), far: effect(1), residual: largestMagnitude(values.residual()) };
 }
 
 function unlessUndefined<T>(work: () => T): T | undefined {

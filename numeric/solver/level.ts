@@ -1,21 +1,27 @@
 // One solve at a fixed number of nodes.
 import { type Checkpoint, DomainError } from "../../symbolic/errors";
 import { Discretisation } from "../discretisation/discretisation";
+import type { Jacobian } from "../discretisation/jacobian";
 import { liftToData } from "../discretisation/start";
 import type { Model } from "../model/model";
 import { SolveFailure } from "../newton/failure";
 import { newton, type NewtonResult, type NewtonSettings } from "../newton/newton";
 import type { Real } from "../real/real";
+import { foldedToNodes } from "../series/fold";
 import { log2Size } from "../series/measure";
 import type { Series } from "../series/series";
 import { type Decay, decayOf } from "./decay";
 
 export interface Level {
   readonly system: Discretisation;
-  readonly newton: NewtonResult;
+  readonly newton: NewtonResult<Jacobian>;
   readonly series: readonly Series[];
+  /** What is given out: the same, but without the ringing of a jump in the data. */
+  readonly result: readonly Series[];
   /** log2 of each unknown's largest value. */
   readonly sizes: readonly number[];
+  /** The same, but raised for an unknown that is small only because its terms cancel. Rounding is relative to these. */
+  readonly naturalSizes: readonly number[];
   /** By axis. */
   readonly decay: readonly Decay[];
   readonly goalBits: number;
@@ -47,14 +53,28 @@ export function solveLevel(model: Model, counts: readonly number[], start: Start
   }
 }
 
-export function polish(system: Discretisation, x: readonly Real[], settings: NewtonSettings): Level {
+function polish(system: Discretisation, x: readonly Real[], settings: NewtonSettings): Level {
   const { goalBits } = settings;
-  const result = newton(system, x, { mostConditionBits: mostConditionBits(system.model, goalBits), ...settings });
-  const bits = goalBits + system.guardBits + result.conditionBits + 16;
-  const series = system.toSeries(system.withOpenPart(system.known(bits), result.x), bits);
-  const sizes = series.map(log2Size);
-  const decay = system.counts.map((_, axis) => decayOf(series, sizes, axis, goalBits));
-  return { system, newton: result, series, sizes, decay, goalBits };
+  const solved = newton(system, x, { mostConditionBits: mostConditionBits(system.model, goalBits), ...settings });
+  const bits = goalBits + system.guardBits + solved.conditionBits + 16;
+  const series = system.toSeries(system.withOpenPart(system.known(bits), solved.x), bits);
+  const result = system.model.clashing ? series.map((own) => foldedToNodes(own, system.counts, bits)) : series;
+  const sizes = result.map(log2Size);
+  const naturalSizes = solved.jacobian.naturalSizes(sizes);
+  const decay = system.counts.map((_, axis) => decayOf(series, naturalSizes, axis, goalBits));
+  return { system, newton: solved, series, result, sizes, naturalSizes, decay, goalBits };
+}
+
+/** The level at doubling precision, up to `mostBits`, for as long as its tail is lost in rounding. */
+export function sharpened(level: Level, mostBits: number, checkpoint: Checkpoint): Level {
+  const { system, newton: first } = level;
+  while (level.goalBits < mostBits && tailBits(level) >= level.goalBits) {
+    const { x, conditionBits } = level.newton;
+    const goalBits = Math.min(mostBits, (system.linear ? 4 : 2) * level.goalBits);
+    const settings = { goalBits, startBits: level.goalBits, confirmBits: 0, conditionBits, checkpoint, mostSteps: 30 };
+    level = polish(system, x, settings);
+  }
+  return { ...level, newton: { ...level.newton, firstResidual: first.firstResidual } };
 }
 
 /** Starts from series of another degree, or of a neighbouring problem. */
@@ -65,6 +85,10 @@ export function carried(series: readonly Series[]): Start {
 /** The bits to which a level's last coefficients have fallen, on its worst axis. */
 export function tailBits({ decay }: Pick<Level, "decay">): number {
   return Math.min(...decay.map((axis) => axis.tailBits));
+}
+
+export function worstAxis(level: Level): number {
+  return level.decay.findIndex((decay) => decay.tailBits === tailBits(level));
 }
 
 export function roughSettings(checkpoint: Checkpoint, mostSteps: number): NewtonSettings {

@@ -1,6 +1,6 @@
 // How far the search goes. Lists are by the number of axes.
 import type { Model } from "../model/model";
-import { LARGEST_DENSE } from "../newton/inverse";
+import { LARGEST_DENSE } from "../newton/float-inverse";
 import { suitableCount, unknownCount } from "./decay";
 
 const MOST_UNKNOWNS = [4096, 70_000, 140_000];
@@ -13,7 +13,8 @@ const PROBE_EFFORT = [512, 1500, 3000];
 /** Whether the counts are worth stopping at, for a problem that converges slowly. */
 export function isEffortSpent(model: Model, counts: readonly number[]): boolean {
   const dense = counts.length === 1 && model.powers[0];
-  return dense ? counts[0]! >= 128 : unknownCount(model, counts) >= LEAST_EFFORT[counts.length - 1]!;
+  const least = LEAST_EFFORT[counts.length - 1]! * (model.clashing && counts.length === 2 ? 2.5 : 1);
+  return dense ? counts[0]! >= 128 : unknownCount(model, counts) >= least;
 }
 
 export function isProbeEffortSpent(model: Model, counts: readonly number[]): boolean {

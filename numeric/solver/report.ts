@@ -8,7 +8,7 @@ import { largestValue } from "../series/measure";
 import { CELLS, log2ByCell } from "./error-map";
 import { convergenceOrders } from "./estimate";
 import { describeFailure } from "./first-solution";
-import { tailBits } from "./level";
+import { worstAxis } from "./level";
 import type { ErrorMap, Outcome } from "./outcome";
 import type { Ending, Refinement } from "./refinement";
 
@@ -25,7 +25,7 @@ export function report(refinement: Refinement, ending: Ending | Stopped, digits:
   const refusal = ending === "solved" ? undefined : whyNoSolution(refinement, ending);
   if (refusal) return noSolution(refusal);
 
-  const unknowns = level.series.map((series, u) => {
+  const unknowns = level.result.map((series, u) => {
     const errorMap = ending === "solved" ? undefined : localErrors(refinement, u);
     const name = model.problem.unknowns[u]!;
     return {
@@ -77,7 +77,7 @@ function whyNoSolution(refinement: Refinement, ending: Exclude<Ending, "solved">
 }
 
 function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopped): string {
-  const { level, history, hidden } = refinement;
+  const { level, history, hidden, feature } = refinement;
   const { model, counts } = level.system;
   const conflicts = model.conflicts.slice(0, 2).map(({ message }) => message);
   const corner =
@@ -91,11 +91,13 @@ function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopp
     return "An unknown cannot be told from 0, so its error is small only beside the other unknowns.";
 
   const degree = counts.join(" × ");
+  if (feature?.log2Width === -Infinity && (hidden || counts.length === 1))
+    return `The problem is not smooth at ${placeOf(refinement)}, so the error falls only slowly (degree ${degree} was tried).`;
   if (hidden) return `The problem has a feature near ${placeOf(refinement)} that is too sharp for degree ${degree}.`;
-  const order = convergenceOrders(history).at(-1) ?? 0;
-  if (ending === "limit" && (order > 12 || order < 0.2))
+  const [before = 0, order = before] = convergenceOrders(history).slice(-2);
+  if (ending === "limit" && (order > 12 || order > 1.3 * before + 0.5 || order < 0.2))
     return `The solution needs more than degree ${degree}, which is the limit.`;
-  const { name } = model.problem.axes[level.decay.findIndex((decay) => decay.tailBits === tailBits(level))]!;
+  const { name } = model.problem.axes[worstAxis(level)]!;
   const source =
     counts.length > 1
       ? "at a corner, where the data may not fit the equation"
@@ -103,8 +105,8 @@ function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopp
   return `The error falls only like degree^-${order.toFixed(1)} (degree ${degree} was tried): the solution is not smooth in ${name}, as happens ${source}.`;
 }
 
-function placeOf({ hidden, level }: Refinement): string {
-  return [...hidden!.taus]
+function placeOf({ feature, level }: Refinement): string {
+  return [...feature!.taus]
     .map(([a, tau]) => {
       const { name, start, end } = level.system.model.problem.axes[a]!;
       const [from, to] = [roughly(start), roughly(end)];
@@ -114,14 +116,19 @@ function placeOf({ hidden, level }: Refinement): string {
     .join(", ");
 }
 
-/** From the last two changes, as one may be small near a point by accident. Not where a feature is unseen. */
-function localErrors({ history, hidden, level }: Refinement, u: number): ErrorMap | undefined {
-  if (level.system.counts.length === 1 || history.length < 3 || hidden) return undefined;
-  const [older, newer] = history.slice(-2).map(({ changes }) => log2ByCell(changes[u]!));
+/**
+ * From the last two changes, as one may be small near a point by accident; from three beside a kink, where the errors
+ * are erratic. A feature that the nodes may miss can act anywhere.
+ */
+function localErrors({ history, feature, featureErrors, level }: Refinement, u: number): ErrorMap | undefined {
+  if (level.system.counts.length === 1 || history.length < 3) return undefined;
+  const kinked =
+    feature?.log2Width === -Infinity && [...feature.taus.values()].some((tau) => tau > 1e-9 && tau < 1 - 1e-9);
+  const changes = history.slice(kinked ? -3 : -2).map((comparison) => log2ByCell(comparison.changes[u]!));
   const margin = LOCAL_MARGIN_BITS + Math.max(0, -Math.log2(2 ** history.at(-2)!.growth - 1));
-  const floor = level.sizes[u]! - level.goalBits;
+  const floor = Math.max(level.naturalSizes[u]! - level.goalBits, feature?.narrow ? featureErrors[u]! : -Infinity);
   return {
     cells: CELLS,
-    estimates: older!.map((change, k) => fromLog2(Math.max(floor, Math.max(change, newer![k]!) + margin))),
+    estimates: changes[0]!.map((_, k) => fromLog2(Math.max(floor, ...changes.map((change) => change[k]! + margin)))),
   };
 }

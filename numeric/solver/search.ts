@@ -15,6 +15,7 @@ import { carried, type Level, ROUGH_BITS, roughSettings, solveLevel, type Start,
 /** By the number of axes. */
 const FIRST_COUNT = [16, 10, 8];
 const MOST_ROUGH_UNKNOWNS = [512, 2400, 6000];
+const MOST_ROUGH_POWERS = 100;
 
 /** A solution whose coefficients have fallen this far is no artefact of the grid. */
 const RESOLVED_BITS = 12;
@@ -73,7 +74,8 @@ export function settle(
     const finer = system.counts.map((count, a) =>
       decay[a]!.tailBits < RESOLVED_BITS ? suitableCount(model, a, count * mostGrowth(counts.length)) : count,
     );
-    if (unknownCount(model, finer) > MOST_ROUGH_UNKNOWNS[counts.length - 1]! * (counts.length > 1 ? 1 : series.length))
+    const most = MOST_ROUGH_UNKNOWNS[counts.length - 1]! * (counts.length > 1 ? 1 : series.length);
+    if (unknownCount(model, finer) > most || finer.some((count, a) => model.powers[a] && count > MOST_ROUGH_POWERS))
       break;
     level = solveLevel(model, finer, carried(series), roughSettings(checkpoint, mostSteps));
   }
@@ -85,6 +87,7 @@ export function fromGuesses(
   model: Model,
   leastCounts: readonly number[],
   checkpoint: Checkpoint,
+  finish: typeof settle = settle,
 ): Level | SolveFailure {
   const given = model.problem.guess.size > 0 && !model.linear;
   const plans: { offset: number; meeting: boolean }[] = [{ offset: 0, meeting: true }];
@@ -95,9 +98,8 @@ export function fromGuesses(
   let first: SolveFailure | undefined;
   for (const { offset, meeting } of plans) {
     const result = attempt(() => {
-      const guess: Guess = model.linear
-        ? writtenGuess({ ...model, problem: { ...model.problem, guess: new Map() } })
-        : writtenGuess(model, offset);
+      // A linear problem needs no guess, and one that is hard to resolve would only slow it.
+      const guess = writtenGuess(model.linear ? withoutGuess(model) : model, offset);
       const limits = { wantedBits: RESOLVED_BITS, mostUnknowns: MOST_ROUGH_UNKNOWNS[leastCounts.length - 1]! };
       const { series, counts } = resolveGuess(model, guess, leastCounts, limits);
       const start: Start = (system) => {
@@ -105,10 +107,21 @@ export function fromGuesses(
         const x = carried(series)(system);
         return model.linear ? x : meetConditions(system, x);
       };
-      return settle(model, counts, start, checkpoint, 50);
+      return finish(model, counts, start, checkpoint, 50);
     });
     if (!(result instanceof SolveFailure)) return result;
     first ??= result;
   }
   return first!;
+}
+
+/** The same at the first counts alone, however unresolved the solution is. */
+export function fromGuessesQuickly(model: Model, checkpoint: Checkpoint): Level | SolveFailure {
+  return fromGuesses(model, firstCounts(model), checkpoint, (_, counts, start) =>
+    solveLevel(model, counts, start, roughSettings(checkpoint, 20)),
+  );
+}
+
+function withoutGuess(model: Model): Model {
+  return { ...model, problem: { ...model.problem, guess: new Map() } };
 }

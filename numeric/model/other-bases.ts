@@ -1,0 +1,32 @@
+// Bases that may suit a problem better than the one that its orders and data call for. Only a trial can tell.
+import { add, divide, number, ONE, subtract } from "../../symbolic/expression/build";
+import { startExponents } from "../evaluate/exponents";
+import { roughly } from "./fields";
+import type { Model } from "./model";
+
+/**
+ * Data with fractional powers may be just those that a smooth solution needs. Polynomials in τ, or in √τ, then converge
+ * much faster than those in a small power of τ.
+ */
+export function smootherBases(model: Model): Model["powers"][] {
+  const { axes, equations } = model.problem;
+  const a = model.powers.findIndex(Boolean);
+  if (a < 0 || model.powers.findLastIndex(Boolean) !== a || model.clashing) return [];
+  const { name, start } = axes[a]!;
+  if (equations.every(({ left, right }) => startExponents(subtract(left, right), name, start).length === 0)) return [];
+  return [1, 2].filter((root) => roughly(model.powers[a]!.beta) * root <= 1 / 4).map((root) => inRoot(model, a, root));
+}
+
+/** Where diffusion starts from data that do not fit the equation at a corner, a basis in ∛τ follows it further. */
+export function gradedBasis(model: Model): Model["powers"] | undefined {
+  const { time, powers, orders } = model;
+  const suits = time !== undefined && powers.length > 1 && !powers[time] && orders.every((own) => own[time] === 1);
+  return suits && !model.clashing ? inRoot(model, time, 3) : undefined;
+}
+
+/** Polynomials in τ^(1/root), from the first power past the initial terms. */
+function inRoot({ powers, orders }: Model, axis: number, root: number): Model["powers"] {
+  const beta = divide(ONE, number(root));
+  const rho = orders.map((own) => (own[axis] === 0 ? number(0) : add(number(own[axis]! - 1), beta)));
+  return powers.with(axis, { beta, rho });
+}
