@@ -2,6 +2,7 @@
 // Chebyshev coefficients of u^(m); then u^(k) = c_k + ∫ u^(k+1). The conditioning does not grow with the degree.
 import type { Expression } from "../../symbolic/expression/tree";
 import { chebyshevIntegralRow } from "../../symbolic/operators/chebyshev";
+import { floatCosines } from "../linear/cosine-float";
 import { RealMatrix } from "../linear/real-matrix";
 import { wholeOrder } from "../model/fields";
 import * as R from "../real/real";
@@ -103,6 +104,26 @@ export class IntegratedBasis implements AxisBasis {
     };
   }
 
+  /** Visits the entries of the banded map from the coordinates to the Chebyshev coefficients of d^order u/dz^order. */
+  forEachEntry(order: number, visit: (degree: number, position: number, entry: number) => void): void {
+    const { below, above } = this.floatColumns;
+    const entries = new Float64Array(this.order + 1);
+    for (let position = order; position < this.size; position++) {
+      // entries[k] belongs to the degree top − 2k. A constant of integration starts as T_0 of its own derivative.
+      const start = Math.min(position, this.order);
+      let top = position - start;
+      entries.fill(0)[0] = 1;
+      for (let step = 1; step <= start - order; step++) {
+        top++;
+        for (let k = step; k >= 0; k--) {
+          const degree = top - 2 * k;
+          entries[k] = degree < 1 ? 0 : below[degree]! * entries[k]! + (k > 0 ? above[degree]! * entries[k - 1]! : 0);
+        }
+      }
+      for (let k = 0; k <= start - order; k++) if (entries[k] !== 0) visit(top - 2 * k, position, entries[k]!);
+    }
+  }
+
   /** The Chebyshev coefficients of d^order u/dτ^order = 2^order d^order u/dz^order. */
   private coefficients(x: readonly Real[], order: number, bits: number): Real[] {
     let chain = this.chains.get(x);
@@ -156,7 +177,7 @@ export class IntegratedBasis implements AxisBasis {
 
 /** T_k at node i is cos(k(2i + 1)π/2n). */
 function nodeRows(n: number): (i: number, target: Float64Array) => void {
-  const cosines = Float64Array.from({ length: 4 * n }, (_, k) => Math.cos((k * Math.PI) / (2 * n)));
+  const cosines = floatCosines(2 * n);
   return (i, target) => {
     for (let k = 0, angle = 0; k < target.length; k++) {
       target[k] = cosines[angle]!;

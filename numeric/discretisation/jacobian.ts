@@ -1,8 +1,10 @@
 // The Jacobian is a sum of terms diag(coefficients) · (map ⊗ map ⊗ …), one for each field of each block.
+import { matrixToFactor } from "../linear/float";
 import { finiteOr, type LinearOperator, type ScaledOperator } from "../newton/operator";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { largestMagnitude, outerSum, product } from "../series/tensor";
+import { factorBanded } from "./banded";
 import type { Discretisation, FieldMap, Rows, RowValues } from "./discretisation";
 import { type FloatRows, iterativeSolver } from "./iterative";
 
@@ -115,6 +117,7 @@ export class Jacobian implements LinearOperator {
     return {
       rowExponents,
       columnExponents: system.exponents.map((exponent, j) => exponent + sizes[system.groups[j]!]!),
+      banded: () => factorBanded(system, floatRows),
       dense: () => assemble(system, floatRows, size),
       iterative: () =>
         size >= LEAST_ITERATIVE && system.counts.length > 1 ? iterativeSolver(system, floatRows) : undefined,
@@ -140,7 +143,7 @@ function assemble(system: Discretisation, floatRows: readonly FloatRows[], size:
   for (const { block, offset, positions } of system.rows) {
     positions.forEach((position, k) => (columns[block.unknown]![position] = offset + k));
   }
-  const matrix = new Float64Array(size * size);
+  const matrix = matrixToFactor(size);
   for (const { rows, terms } of floatRows) {
     for (const { field, coefficients } of terms) {
       const maps = field.maps.map((map) => map.float());

@@ -1,6 +1,6 @@
 // Approximate inverses in float64, each tried before it is trusted.
 import type { Checkpoint } from "../../symbolic/errors";
-import { factorFloat } from "../linear/float";
+import { factorFloat, type FloatFactors } from "../linear/float";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { SolveFailure } from "./failure";
@@ -22,19 +22,38 @@ export function iterativeInverse(operator: LinearOperator, scaling: ScaledOperat
   return inverse && trial(operator, inverse, 2 * LEAST_GAIN_BITS).gainBits >= LEAST_GAIN_BITS ? inverse : undefined;
 }
 
+export function bandedInverse(operator: LinearOperator, scaling: ScaledOperator): Inverse | undefined {
+  const factors = scaling.banded?.();
+  const inverse = factors && fromFactors(operator, scaling, factors, factors.lostBits);
+  return inverse && { ...inverse, banded: true };
+}
+
 export function denseInverse(
   operator: LinearOperator,
   scaling: ScaledOperator,
   checkpoint: Checkpoint,
 ): Inverse | undefined {
   if (operator.size > LARGEST_DENSE) {
-    throw new SolveFailure("too-large", `GMRES does not converge, and ${operator.size} unknowns are too many for LU`);
+    throw new SolveFailure(
+      "too-large",
+      `${operator.size} unknowns are too many for dense LU, and no faster solver works`,
+    );
   }
   const factors = factorFloat(scaling.dense(), operator.size, checkpoint);
-  const conditionBits = Math.ceil(Math.log2(factors?.conditionEstimate() ?? Infinity));
-  if (!factors || !(conditionBits < 200)) return undefined;
+  return factors && fromFactors(operator, scaling, factors, 0);
+}
+
+/** From factors of a matrix whose entries are `lostBits` less accurate than float64. */
+function fromFactors(
+  operator: LinearOperator,
+  scaling: ScaledOperator,
+  factors: FloatFactors,
+  lostBits: number,
+): Inverse | undefined {
+  const conditionBits = Math.ceil(Math.log2(factors.conditionEstimate()));
+  if (!(conditionBits < 200)) return undefined;
   const gaining = (bits: number): Inverse => fromFloat(scaling, conditionBits, (b) => ({ x: factors.solve(b), bits }));
-  if (conditionBits <= TRUSTED_CONDITION_BITS) return gaining(52 - conditionBits);
+  if (conditionBits + lostBits <= TRUSTED_CONDITION_BITS) return gaining(52 - conditionBits - lostBits);
   return trial(operator, gaining(0), 53).gainBits >= LEAST_GAIN_BITS ? gaining(LEAST_GAIN_BITS) : undefined;
 }
 

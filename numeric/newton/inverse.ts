@@ -1,4 +1,4 @@
-// The cheapest inverse that works: matrix-free, LU in float64, that with deflation, or LU in big numbers.
+// The cheapest inverse that works: matrix-free, banded or dense LU in float64, that with deflation, or LU in big numbers.
 import type { Checkpoint } from "../../symbolic/errors";
 import { factorReal } from "../linear/real-lu";
 import { RealMatrix } from "../linear/real-matrix";
@@ -6,7 +6,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { deflate, type Factoring } from "./deflation";
 import { SolveFailure } from "./failure";
-import { arbitrary, denseInverse, iterativeInverse } from "./float-inverse";
+import { arbitrary, bandedInverse, denseInverse, iterativeInverse } from "./float-inverse";
 import type { LinearOperator, ScaledOperator } from "./operator";
 import { type Inverse, scaledMagnitude } from "./refine";
 
@@ -26,7 +26,7 @@ export interface InverseSettings {
   readonly conditionBits: number;
   /** Past this condition number the operator counts as singular. */
   readonly mostConditionBits: number;
-  /** Rules out the matrix-free solver, once it has let Newton down. */
+  /** Rules out the matrix-free and the banded solver, once one has let Newton down. */
   readonly direct?: boolean;
 }
 
@@ -35,7 +35,7 @@ export function invert(operator: LinearOperator, settings: InverseSettings): Inv
   const scaling = operator.scaled();
   if (settings.conditionBits <= MOST_FLOAT_CONDITION_BITS) {
     const inverse =
-      (settings.direct ? undefined : iterativeInverse(operator, scaling)) ??
+      (settings.direct ? undefined : (iterativeInverse(operator, scaling) ?? bandedInverse(operator, scaling))) ??
       denseInverse(operator, scaling, checkpoint);
     if (inverse) return inverse;
   }

@@ -29,6 +29,7 @@ export interface NewtonResult<J extends LinearOperator = LinearOperator> {
   readonly firstResidual: readonly Real[];
   readonly conditionBits: number;
   readonly jacobian: J;
+  readonly banded: boolean;
   /** Solves with that last Jacobian; undefined where that many bits cannot be had. */
   solveLinear(b: readonly Real[], accuracyBits: number): Real[] | undefined;
 }
@@ -130,6 +131,7 @@ function iterate<J extends LinearOperator>(
         firstResidual,
         conditionBits,
         jacobian,
+        banded: factored.banded ?? false,
         solveLinear(b, accuracyBits) {
           const result = refine(jacobian, factored, b, accuracyBits, refinement);
           return result.bits >= accuracyBits ? result.x : undefined;

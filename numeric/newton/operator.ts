@@ -1,3 +1,4 @@
+import type { FloatFactors } from "../linear/float";
 import type { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
@@ -8,6 +9,8 @@ export interface ScaledOperator {
   readonly rowExponents: readonly number[];
   readonly columnExponents: readonly number[];
   dense(): Float64Array;
+  /** For an ODE with short coefficients: factors of a matrix whose entries are `lostBits` less accurate than float64. */
+  banded?(): (FloatFactors & { readonly lostBits: number }) | undefined;
   /** For a large system: a matrix-free solver, if one can be made. Its `bits` say how far it got. */
   iterative?(): ((b: Float64Array, bits: number) => { x: Float64Array; bits: number }) | undefined;
 }

@@ -9,6 +9,8 @@ export interface Inverse {
   /** log2 of the scaled operator's condition number, roughly; 0 where it is not known. */
   readonly conditionBits: number;
   readonly scaling: ScaledOperator;
+  /** Whether its cost grows only in proportion to the size. */
+  readonly banded?: boolean;
   solve(b: readonly Real[], wantedBits: number): { x: Real[]; bits: number };
 }
 

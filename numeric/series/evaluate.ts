@@ -1,7 +1,8 @@
 import { power } from "../functions/elementary";
+import { chebyshevValues } from "../linear/clenshaw";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { basisRows } from "./rows";
+import { basisRows, type Order } from "./rows";
 import type { Series, SeriesAxis } from "./series";
 import { around } from "./tensor";
 
@@ -40,14 +41,17 @@ export function evaluateSeries(
   return values.map((value) => R.multiply(value, factor, bits));
 }
 
-function evaluateAlong(
+/** The derivative by τ along the middle axis of an outer × size × inner tensor of coefficients, at each of `taus`. */
+export function evaluateAlong(
   axis: SeriesAxis,
-  order: number,
+  order: Order,
   taus: readonly Real[],
   values: readonly Real[],
   [outer, inner]: [number, number],
   bits: number,
 ): Real[] {
+  if (outer * inner === 1 && !axis.powers && typeof order === "number")
+    return chebyshevValues(values, order, taus, bits);
   const result = new Array<Real>(outer * taus.length * inner).fill(R.ZERO);
   const batch = Math.ceil(ENTRIES_PER_BATCH / axis.size);
   for (let first = 0; first < taus.length; first += batch) {

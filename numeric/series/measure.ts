@@ -1,4 +1,5 @@
 // Sizes of series, in float64 with a separate exponent: they steer the solver and need only a few digits.
+import { cosineSums } from "../linear/cosine-float";
 import { applyFloatAlong } from "../linear/float";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
@@ -38,11 +39,33 @@ export function difference(fine: Series, coarse: Series): Series {
  * exceeds its samples by at most √2 on each axis (Ehlich and Zeller).
  */
 export function sample(series: Series): Samples {
+  if (series.axes.length === 1 && !series.axes[0]!.powers) return sampleLine(series.coefficients);
   const least = series.axes.length < 3 ? 64 : 32;
   return sampleAt(
     series,
     series.axes.map((axis) => angles(0, Math.PI, Math.max(least, 2 * axis.size))),
   );
+}
+
+/** T_k(−cos θ) = cos k(π − θ), so a fast transform gives the samples in reverse. */
+function sampleLine(coefficients: readonly Real[]): Samples {
+  const { values, exponent } = inFloats(coefficients);
+  const steps = 2 ** Math.ceil(Math.log2(Math.max(64, 2 * values.length)));
+  return {
+    values: cosineSums(values, steps).reverse(),
+    exponent,
+    get taus() {
+      return [angles(0, Math.PI, steps).map((angle) => Math.sin(angle / 2) ** 2)];
+    },
+  };
+}
+
+function inFloats(coefficients: readonly Real[]): Omit<Samples, "taus"> {
+  const largest = largestMagnitude(coefficients);
+  const exponent = Number.isFinite(largest) ? largest : 0;
+  const values = new Float64Array(coefficients.length);
+  for (let k = 0; k < values.length; k++) values[k] = R.toNumber(coefficients[k]!, -exponent);
+  return { values, exponent };
 }
 
 /** log2 of the largest sample. */
@@ -84,9 +107,8 @@ function angles(from: number, to: number, steps: number): number[] {
 }
 
 function sampleAt(series: Series, grid: readonly (readonly number[])[]): Samples {
-  const exponent = largestMagnitude(series.coefficients);
-  const shift = Number.isFinite(exponent) ? -exponent : 0;
-  let values: Float64Array = Float64Array.from(series.coefficients, (value) => R.toNumber(value, shift));
+  const floats = inFloats(series.coefficients);
+  let { values } = floats;
   const shape = shapeOf(series);
   const taus = series.axes.map((axis, a) => {
     const roots = grid[a]!.map((angle) => Math.sin(angle / 2) ** 2);
@@ -95,7 +117,7 @@ function sampleAt(series: Series, grid: readonly (readonly number[])[]): Samples
     const inverse = axis.powers ? 1 / R.toNumber(axis.powers.beta) : 1;
     return roots.map((root) => root ** inverse);
   });
-  return { values, exponent: -shift, taus };
+  return { values, exponent: floats.exponent, taus };
 }
 
 function sampleAlong(

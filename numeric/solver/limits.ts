@@ -2,9 +2,12 @@
 import type { Model } from "../model/model";
 import { LARGEST_DENSE } from "../newton/float-inverse";
 import { suitableCount, unknownCount } from "./decay";
+import type { Level } from "./level";
 
-const MOST_UNKNOWNS = [4096, 70_000, 140_000];
-const MOST_NODES_OF_PDE_AXIS = 320;
+export const MOST_UNKNOWNS = [4096, 70_000, 140_000];
+/** Of each unknown, for an ODE whose Jacobian is banded. */
+export const MOST_BANDED_NODES = 16_384;
+export const MOST_NODES_OF_PDE_AXIS = 320;
 /** A rough solution is refined to this size before the search ends early, so that it is of some use. */
 const LEAST_EFFORT = [2000, 3000, 14_000];
 /** The size up to which the grid grows only to see whether the solution is isolated and stable. */
@@ -23,10 +26,16 @@ export function isProbeEffortSpent(model: Model, counts: readonly number[]): boo
 }
 
 /** The most nodes on one axis. The matrices of a fractional axis cost count³ products of about 2.6·count bits. */
-export function mostNodes(model: Model, axis: number, digits: number, converging: boolean): number {
+export function mostNodes(
+  { system: { model }, newton }: Level,
+  axis: number,
+  digits: number,
+  converging: boolean,
+): number {
   const { axes, unknowns } = model.problem;
   if (model.powers[axis]) return Math.min(1200, Math.max(axes.length > 1 ? 192 : 400, 3 * digits));
   if (axes.length > 1) return MOST_NODES_OF_PDE_AXIS;
+  if (newton.banded) return Math.min(MOST_BANDED_NODES, Math.floor((2 * MOST_BANDED_NODES) / unknowns.length));
   return Math.floor((converging ? LARGEST_DENSE - 356 : MOST_UNKNOWNS[0]!) / unknowns.length);
 }
 

@@ -4,7 +4,7 @@ import { sampleOnGrid } from "../evaluate/sample";
 import type { Formula } from "../model/formula";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { basisRows } from "../series/rows";
+import { evaluateAlong } from "../series/evaluate";
 import { around, product } from "../series/tensor";
 import type { Level } from "./level";
 
@@ -23,11 +23,7 @@ export function evaluateOffGrid(
     const shape = own.axes.map((axis) => axis.size);
     return grids.reduce((values, grid, a) => {
       const points = at[a] ? taus[a]!.map(() => grid.tauOf(at[a]!, bits)) : taus[a]!;
-      const image = basisRows(own.axes[a]!, orderValue(orders[a]!, bits), points, bits).applyAlong(
-        values,
-        ...around(shape, a),
-        bits,
-      );
+      const image = evaluateAlong(own.axes[a]!, orderValue(orders[a]!, bits), points, values, around(shape, a), bits);
       const factor = grid.derivativeFactor(orders[a]!, bits);
       shape[a] = points.length;
       return image.map((value) => R.multiply(value, factor, bits));

@@ -156,7 +156,7 @@ export class Refinement {
     if (!spent) return undefined;
     if (this.model.clashing && order < 3) return "corner";
 
-    const room = Math.max(...counts.map((count, a) => Math.log2(mostNodes(this.model, a, this.digits, false) / count)));
+    const room = Math.max(...counts.map((count, a) => Math.log2(mostNodes(this.level, a, this.digits, false) / count)));
     const { feature } = this;
     if (this.hidden?.narrow)
       return Math.log2(Math.max(...counts)) + room + feature!.log2Width < 0 ? "limit" : undefined;
@@ -186,7 +186,7 @@ export class Refinement {
       return blind ? Math.max(predicted[a]!, count * mostGrowth(counts.length)) : predicted[a]!;
     });
     const most = counts.map((_, a) =>
-      mostNodes(this.model, a, this.digits, decay[a]!.steady || decay[a]!.tailBits >= this.wantedBits),
+      mostNodes(this.level, a, this.digits, decay[a]!.steady || decay[a]!.tailBits >= this.wantedBits),
     );
     return withinLimits(this.model, counts, wanted, most);
   }
