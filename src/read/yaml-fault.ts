@@ -10,7 +10,7 @@ export function explainYamlFault(source: SourceText, offset: number, code: strin
   const [lead = "", key] = /^ *(?:- +)?(?:([^\s:"'[{|>*&!][^:]*): +)?/.exec(line.text) ?? [];
   const value = line.text.slice(lead.length).replace(/ #.*/, "").trim();
   const inQuotes = value.length <= 200 ? JSON.stringify(value.replace(/\p{C}/gu, " ")) : '"..."';
-  const quoteIt = `Put the whole value in double quotes: ${key && key.length < 40 ? `${key}: ` : ""}${inQuotes}`;
+  const quoteIt = `Put the whole value in double quotes: ${key && /^\P{C}{1,40}$/u.test(key) ? `${key}: ` : ""}${inQuotes}`;
   const start = line.start + lead.length;
 
   const unspaced = /^ *[\p{L}_][\p{L}\d_]*:(?=\S)/u.exec(line.text);

@@ -102,6 +102,7 @@ test.each([
   ["equation: [1, 0,5]", 1, 16, "0.5"],
   ["domain: x: [0, 1]", 1, 9, "line of its own"],
   ["name:x\nequation: 1", 1, 6, "space after"],
+  ["a\tb: c: d", 1, 6, 'quotes: "c: d"'],
   ["name: a: b", 1, 7, 'name: "a: b"'],
   ["", 1, 1, 'no "equation"'],
   ["a: 1\n---\nb: 2", 2, 1, "second"],
