@@ -20,7 +20,7 @@ export interface Estimate {
   readonly error: Real;
   readonly errorMap?: ErrorMap;
   readonly source: EstimateSource;
-  /** Whether the sentence has a warning. */
+  /** Whether the default solver's own error is much of it. */
   readonly rough?: boolean;
   /** Whether the time limit or the caller ended the search before any estimate was found. */
   readonly stopped?: boolean;
@@ -37,6 +37,8 @@ const LEAST_REFERENCE_DIGITS = 5;
 const NOISE_BITS = 24;
 /** Points get estimates of their own where some are this many times smaller than that for the whole box. */
 const UNEVEN = 10;
+/** Two solutions that are apart by this share of their size may be different ones. */
+const FAR = 1 / 16;
 const DEGREE_STEP = 4;
 /** With a slower fall from one step to the next, the errors may be those of a method that hardly converges. */
 const LEAST_FALL = 8;
@@ -90,6 +92,28 @@ export class SchemeRun {
     return attempt(() => solveDiscrete(this.problem, choice, settings));
   }
 
+  /**
+   * A nonlinear system may have several roots, and Newton's method may find another one at each degree. Where this one
+   * is far from the default solver's solution, which `guess` picks, a nearer root is looked for from there.
+   */
+  nearestRoot(choice: SchemeChoice, solution: DiscreteSolution): DiscreteSolution {
+    if (solution.system.blocks.every((rows) => rows.linear)) return solution;
+    this.clock.haveResult();
+    const reference = this.reference.at(LEAST_REFERENCE_DIGITS);
+    if (!reference) return solution;
+    const gapOf = ({ series, bits }: DiscreteSolution): Real => distance(series, reference.series, bits).largest;
+    const gap = gapOf(solution);
+    if (!exceeds(gap, times(reference.scale, FAR)) || !exceeds(gap, reference.errorEstimate)) return solution;
+    try {
+      const settings = { digits: this.settings.digits, checkpoint: this.clock.checkpoint, start: reference.series };
+      const other = solveDiscrete(this.problem, choice, settings);
+      return exceeds(gap, gapOf(other)) ? other : solution;
+    } catch (error) {
+      if (error instanceof SolveFailure || error instanceof Stopped) return solution;
+      throw error;
+    }
+  }
+
   /** How far a scheme's solution is from the problem's. It never looks at an exact solution. */
   estimate(choice: SchemeChoice, solution: DiscreteSolution): Estimate {
     const unconfirmed = (why: string): Estimate => {
@@ -115,10 +139,9 @@ export class SchemeRun {
 
   /** The distance to the default solver's solution, plus that one's own estimate. */
   private fromDefaultSolver(solution: DiscreteSolution): Estimate | undefined {
-    const { series, bits, system } = solution;
+    const { series, bits } = solution;
     const most = this.settings.digits + SPARE_DIGITS;
-    const apparent = apparentDigits(series);
-    let digits = Math.min(most, Math.max(LEAST_REFERENCE_DIGITS, apparent + SPARE_DIGITS));
+    let digits = Math.min(most, Math.max(LEAST_REFERENCE_DIGITS, apparentDigits(series) + SPARE_DIGITS));
     for (; ; digits = Math.min(most, 2 * digits)) {
       const reference = this.reference.at(digits);
       if (!reference) return undefined;
@@ -126,18 +149,9 @@ export class SchemeRun {
       const sharp = exceeds(gap.largest, times(reference.errorEstimate, 4));
       const { obstacle } = this.reference;
       if (!sharp && digits < most && obstacle === undefined) continue;
-      const sentences = ["The estimate comes from the default solver's solution."];
-      if (!sharp && obstacle !== undefined) sentences.push(`That one is itself rough: ${obstacle}`);
-      const far = sharp && apparent >= LEAST_REFERENCE_DIGITS && exceeds(times(gap.largest, 10), reference.scale);
-      if (far && system.blocks.some((rows) => !rows.linear)) {
-        sentences.push("The two are far apart, and may be different solutions: a `guess` picks one for both.");
-      }
-      return {
-        ...throughReference(gap, reference, noiseOf(solution)),
-        source: "default-solver",
-        basis: sentences.join(" "),
-        rough: sentences.length > 1,
-      };
+      const rough = !sharp && obstacle !== undefined;
+      const basis = `The estimate comes from the default solver's solution.${rough ? ` That one is itself rough: ${obstacle}` : ""}`;
+      return { ...throughReference(gap, reference, noiseOf(solution)), source: "default-solver", basis, rough };
     }
   }
 

@@ -46,6 +46,8 @@ export interface DiscreteSolution {
 export interface DiscreteSettings {
   readonly digits: number;
   readonly checkpoint: Checkpoint;
+  /** Newton's start, in place of the problem's guess. */
+  readonly start?: Series;
   /** Another start for Newton's method, asked for where the usual one fails. */
   readonly rescue?: () => Series | undefined;
 }
@@ -107,7 +109,7 @@ function defined<T>(work: () => T): T {
 
 /** Throws InputError for a problem outside the scheme's class, and SolveFailure where no solution is found. */
 export function solveDiscrete(problem: Problem, choice: SchemeChoice, settings: DiscreteSettings): DiscreteSolution {
-  const { digits, checkpoint, rescue } = settings;
+  const { digits, checkpoint, start, rescue } = settings;
   const recognised = SCHEMES[choice.method].recognise(problem);
   // Between equally spaced anchors and beyond them, a polynomial exceeds its values there by up to 2^degree an axis.
   const growthBits = problem.axes.length > 1 ? problem.axes.length * (choice.degree + 2) : 0;
@@ -124,13 +126,14 @@ export function solveDiscrete(problem: Problem, choice: SchemeChoice, settings: 
 
     const equations = equationsOf(system);
     const anchors = system.bases.map((basis) => basis.anchors);
-    const from = (start: () => readonly Real[]): NewtonResult | SolveFailure =>
-      attempt(() => defined(() => newton(equations, start(), { goalBits, checkpoint, mostConditionBits: allowance })));
+    const from = (values: () => readonly Real[]): NewtonResult | SolveFailure =>
+      attempt(() => defined(() => newton(equations, values(), { goalBits, checkpoint, mostConditionBits: allowance })));
     const guess = equations.linear ? ZERO : (problem.guess.get(problem.unknowns[0]!) ?? recognised.start);
-    let result = from(() => box.sample(guess, anchors));
+    const atAnchors = (series: Series): Real[] => evaluateSeries(onUnitBox(series), anchors, [], bits);
+    let result = from(() => (start ? atAnchors(start) : box.sample(guess, anchors)));
     if (result instanceof SolveFailure && !equations.linear) {
       const better = rescue?.();
-      if (better) result = from(() => evaluateSeries(onUnitBox(better), anchors, [], bits));
+      if (better) result = from(() => atAnchors(better));
     }
     if (result instanceof SolveFailure) {
       if (result.kind === "singular") continue;

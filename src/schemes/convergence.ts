@@ -55,12 +55,12 @@ function rowOf(
   choice: SchemeChoice,
 ): { row: ConvergenceRow; solved: boolean; error?: Real } {
   const started = Date.now();
-  const solution = run.solve(choice);
+  const root = run.solve(choice);
   const seconds = ((Date.now() - started) / 1000).toFixed(3);
   const head = { degree: choice.degree, size: sizeOf(choice, task.axes.length) };
-  if (solution instanceof SolveFailure)
-    return { row: { ...head, seconds, message: failureSentence(solution) }, solved: false };
+  if (root instanceof SolveFailure) return { row: { ...head, seconds, message: failureSentence(root) }, solved: false };
 
+  const solution = run.nearestRoot(choice, root);
   const { error, text, note } = measure(task, run, choice, solution);
   const lack = shortfall(solution, task.digits);
   const isRounding = error && !isZero(error) && log10Abs(error) < log10Abs(largestValue(solution.series)) - task.digits;

@@ -65,11 +65,12 @@ export function solveByScheme(
       const { rank, message } = printedRank(problem, choice, run.clock.checkpoint);
       return { outcome: nothing(message), scheme: { ...scheme, rank } };
     }
-    const solution = run.solve(choice);
-    if (solution instanceof SolveFailure) {
-      const mend = mendOf(solution, choice);
-      return { outcome: nothing(`${heading}\n${failureSentence(solution)} ${mend}`.trim()), scheme };
+    const root = run.solve(choice);
+    if (root instanceof SolveFailure) {
+      const mend = mendOf(root, choice);
+      return { outcome: nothing(`${heading}\n${failureSentence(root)} ${mend}`.trim()), scheme };
     }
+    const solution = run.nearestRoot(choice, root);
     const { series, bits } = solution;
     const { error, errorMap, source, basis, stopped } = run.estimate(choice, solution);
     const lack = shortfall(solution, settings.digits);

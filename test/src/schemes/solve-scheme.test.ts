@@ -70,6 +70,14 @@ test("Fibonacci's Example 6.1 runs, though the default solver refuses it", () =>
   expect(solve(paper("fibonacci-6.1"), { method: "fibonacci", degree: 6 }).digits).toBeGreaterThanOrEqual(30);
 });
 
+test("of several roots, it takes the one that the default solver does", () => {
+  // From the quadratic that meets the conditions, Newton's method runs to a root of size 8.5 at this degree.
+  const problem = ode([0, 1], "y''' = 50 - 100*y^3", ["y(0) = 0", "y'(0) = 6", "y(1) = 1"]);
+  const solution = solve(problem, { method: "gjcomm", degree: 20 });
+  expect(solution.evaluate(0.75).toNumber()).toBeCloseTo(-1.93547, 3);
+  expect(solution.digits).toBeGreaterThan(3);
+});
+
 test("a Lucas scheme says that it is repaired, and as printed gives only its rank", () => {
   expect(solve(paper("lucas-5"), { method: "gltm", degree: 4 }).message).toContain("repaired");
   const printed = (name: string, method: Method) => solve(paper(name), { method, degree: 4, asPrinted: true }).toJSON();
