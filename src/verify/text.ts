@@ -52,6 +52,7 @@ export function detailsOf(judged: JudgedClaim): [label: string, text: string][] 
     ["says", judged.says !== judged.claim && judged.says],
     ["claim", judged.claim],
     ["for", judged.for],
+    ["where", judged.where],
     ["integers", judged.integers?.join(", ")],
     ["reading", judged.reading],
   ];
@@ -90,12 +91,19 @@ function needsAttention(judged: JudgedClaim): boolean {
   return !isTrue(judged) || "shortfall" in judged || judged.crossCheck?.status === "disagrees";
 }
 
-function detailLines(judged: JudgedClaim, indent: string): string[] {
-  const lines = alignedTable(detailsOf(judged)).map((line) => indent + line);
+function detailLines(judged: JudgedClaim, indent: string, outer?: JudgedClaim): string[] {
+  const own = detailsOf(judged).filter(([label, text]) => !(label === "where" && text === outer?.where));
+  // Several formulas stand one below another.
+  const rows = own.flatMap(([label, text]) =>
+    ["claim", "for", "where"].includes(label)
+      ? text.split("; ").map((part, i) => [i > 0 ? "" : label, part])
+      : [[label, text]],
+  );
+  const lines = alignedTable(rows).map((line) => indent + line);
   const { correction } = judged;
   if (!correction) return lines;
-  const heading = `${indent}correction: ${correction.verdict}, ${scopeOf(correction)}`;
-  return [...lines, heading, ...detailLines(correction, `${indent}  `)];
+  const heading = `${indent}correction: ${correction.verdict} ${scopeOf(correction)}`.trimEnd();
+  return [...lines, heading, ...detailLines(correction, `${indent}  `, judged)];
 }
 
 /** What the table's short words stand for. */

@@ -1,5 +1,6 @@
 import { DomainError } from "../errors";
 import { roughBitLength } from "../polynomial/integers";
+import { leadingInteger } from "../polynomial/nested";
 import { RationalFunction } from "../polynomial/rational-function";
 import { type Context, EXACT_LIMITS, tooLarge } from "./context";
 import { isWave, multiplyWaves } from "./trigonometry";
@@ -22,6 +23,9 @@ import {
 
 /** Each conjugation squares the size of a value. */
 const MOST_ROOTS = 4;
+const MOST_TERMS_TO_CONJUGATE = 16;
+/** A lower power is not worth the estimate of its size. */
+const LEAST_JUDGED_POWER = 16;
 
 export function sum(values: readonly Exact[]): Exact {
   if (values.every(isRational)) return RationalFunction.sum(values);
@@ -126,11 +130,27 @@ export function integerPower(base: Exact, exponent: bigint, context: Context = {
   }
   const degree = isRational(base) ? Math.max(...base.symbols().map((symbol) => base.degree(symbol)), 1) : 1;
   if (degree * Number(exponent) > EXACT_LIMITS.degree) throw tooLarge("This power", `degree ${EXACT_LIMITS.degree}`);
+  checkPowerSize(base, Number(exponent), "This power");
   if (!isRational(base)) return repeatedProduct(base, exponent, context);
   if (base.numerator.terms().length === 1 && base.denominator.terms().length === 1) return base.power(Number(exponent));
   if (typeof base.bottom === "bigint") return repeatedProduct(base, exponent, context);
   const [top, bottom] = [base.numerator, base.denominator].map((part) => RationalFunction.of(part));
   return divide(repeatedProduct(top!, exponent, context), repeatedProduct(bottom!, exponent, context));
+}
+
+/** Refuses a product of `count` values like this one that would be too large, judged by its terms and their digits. */
+export function checkPowerSize(base: Exact, count: number, what: string, bitsEach = 0): void {
+  if (count < LEAST_JUDGED_POWER) return;
+  for (const part of termsOf(base).flatMap(({ coefficient }) => [coefficient.numerator, coefficient.denominator])) {
+    const length = part.terms().length;
+    const box = part.symbols().reduce((all, symbol) => all * (part.degree(symbol) * count + 1), 1);
+    let multisets = 1;
+    for (let k = 1; k < length && multisets < box; k++) multisets *= (count + k) / k;
+    const bits = Math.max(roughBitLength(leadingInteger(part.top)) - 3, Math.log2(length), bitsEach);
+    if (Math.min(box, multisets) * count * bits > EXACT_LIMITS.polynomialBits) {
+      throw tooLarge(what, "about 300 million digits in all its terms");
+    }
+  }
 }
 
 /** For a short sum this is as fast as squaring, and it can be stopped. */
@@ -177,7 +197,7 @@ export function rationalised(value: Exact): { norm: Exact; cofactor: Exact } {
     const root = termsOf(norm)
       .flatMap((term) => term.factors)
       .find(isSquareRoot);
-    if (!root) break;
+    if (!root || termsOf(norm).length > MOST_TERMS_TO_CONJUGATE) break;
     const { without, having } = splitByRoot(norm, root);
     const conjugate = subtract(without, having);
     [norm, cofactor] = [multiply(norm, conjugate), multiply(cofactor, conjugate)];

@@ -3,8 +3,10 @@ import type { Fraction } from "../rational";
 import type { Exact } from "./value";
 
 export const EXACT_LIMITS = {
-  /** Binary digits of a power of a number. */
+  /** Binary digits of a power or a product of numbers. */
   numberBits: 3_400_000,
+  /** Binary digits in all the terms of a power of a polynomial. */
+  polynomialBits: 1_000_000_000,
   /** The degree of a power of a polynomial, and the order of a derivative. */
   degree: 100_000,
   /** Terms of one sum or product, and so the argument of a factorial. */

@@ -1,6 +1,7 @@
 import { DomainError, InputError } from "../errors";
 import { printExpression } from "../expression/print";
 import type { Expression } from "../expression/tree";
+import { roughBitLength } from "../polynomial/integers";
 import { RationalFunction } from "../polynomial/rational-function";
 import { multiply, sum } from "./arithmetic";
 import { caputo, repeatedDerivative } from "./calculus";
@@ -86,7 +87,14 @@ const sumOf: Form["value"] = (args, bindings, environment) => sum([...terms(args
 
 const productOf: Form["value"] = (args, bindings, environment) => {
   let result: Exact = ONE;
-  for (const term of terms(args, bindings, environment)) result = multiply(result, term);
+  let bits = 0;
+  for (const term of terms(args, bindings, environment)) {
+    const whole = integerOf(term);
+    if (whole !== undefined && (bits += roughBitLength(whole) - 3) > EXACT_LIMITS.numberBits) {
+      throw tooLarge("This product", "about a million digits");
+    }
+    result = multiply(result, term);
+  }
   return result;
 };
 

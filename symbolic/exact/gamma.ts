@@ -1,5 +1,5 @@
 import { DomainError, InputError } from "../errors";
-import { add, divide, inverse, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
+import { add, checkPowerSize, divide, inverse, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
 import { type Context, termCount } from "./context";
 import {
   constant,
@@ -51,6 +51,7 @@ function risingProduct(z: Exact, count: bigint, context: Context): Exact {
   if (isRational(z) && typeof z.top === "bigint" && typeof z.bottom === "bigint") {
     return divide(constant(progression(z.top, z.bottom, 0, length)), constant(z.bottom ** count));
   }
+  checkPowerSize(add(z, constant(length)), length, "This factorial or gamma function", Math.log2(length + 1));
   let result: Exact = ONE;
   for (let i = 0; i < length; i++) {
     context.checkpoint?.();

@@ -73,7 +73,7 @@ function isWide(trial: Trial, indices: Bindings, difference: Exact): boolean {
 
 function* points({ sampler, parameters }: Trial, indices: Bindings): Generator<Bindings> {
   let count = 0;
-  for (const point of sampler.scattered(parameters, indices, POINTS, PATTERNS.generic)) {
+  for (const point of sampler.scattered(parameters, indices, POINTS)) {
     count++;
     yield point;
   }
@@ -105,7 +105,7 @@ function atPoints(trial: Trial, indices: Bindings, open: Unsettled): Outcome {
 }
 
 function* allPoints(trial: Trial, indices: Bindings): Generator<Bindings> {
+  const { sampler, parameters } = trial;
   yield* points(trial, indices);
-  if (trial.parameters.length > 0)
-    yield* trial.sampler.scattered(trial.parameters, indices, POINTS / 2, PATTERNS.extreme);
+  for (const name of parameters) yield* sampler.scattered(parameters, indices, PATTERNS.extreme.line.length, name);
 }

@@ -4,6 +4,7 @@ import { checkStatements } from "./check";
 import type { Claim } from "./claim";
 import { Clock } from "./clock";
 import { crossCheck } from "./cross-check";
+import { meaningsIn } from "./meanings";
 import type { JudgedClaim, Verdict } from "./verdict";
 
 export interface JudgeSettings {
@@ -26,12 +27,14 @@ export function judgeClaim(claim: Claim, settings: JudgeSettings = {}): JudgedCl
   const { id, says, note, reading, correction, statements } = claim;
   const ranges = [...new Set(statements.map(({ range }) => range.text))].filter((text) => text !== "");
   const indices = [...new Set(statements.flatMap(({ range }) => range.indices.map(({ name }) => name)))];
+  const where = meaningsIn(claim).join("; ");
   const fails = verdict.verdict === "false" || verdict.verdict === "undefined";
   return {
     id,
     ...verdict,
     claim: statements.map(({ text }) => text).join("; ") || (says ?? ""),
     ...(ranges.length > 0 && { for: ranges.join("; ") }),
+    ...(where !== "" && { where }),
     ...(indices.length > 0 && { integers: indices }),
     ...(says !== undefined && { says }),
     ...(reading !== undefined && { reading }),

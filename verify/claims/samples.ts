@@ -123,14 +123,15 @@ export class Sampler {
     }
   }
 
-  /** At most `count` points, each name running through its values at a pace of its own. */
-  *scattered(names: readonly string[], bindings: Bindings, count: number, from: Pattern): Generator<Bindings> {
+  /** At most `count` points, each name running through generic values at a pace of its own, but for the `extreme` one. */
+  *scattered(names: readonly string[], bindings: Bindings, count: number, extreme?: string): Generator<Bindings> {
     const seen = new Set<string>();
     for (let k = 0; k < count; k++) {
       const point = new Map(bindings);
       const chosen = names.map((name, i) => {
-        const values = this.valuesOf(name, point, from);
-        const value = values[(k * (i + 1) + i * (1 + Math.floor(k / values.length))) % values.length];
+        const values = this.valuesOf(name, point, name === extreme ? PATTERNS.extreme : PATTERNS.generic);
+        const value =
+          values[(name === extreme ? k : k * (i + 1) + i * (1 + Math.floor(k / values.length))) % values.length];
         if (value) point.set(name, constant(value));
         return value?.toFraction();
       });

@@ -69,6 +69,8 @@ export type JudgedClaim = Verdict & {
   readonly id: string;
   readonly claim: string;
   readonly for?: string;
+  /** The families and definitions that the claim uses. */
+  readonly where?: string;
   /** The names that were read as integers. Any other name is a real number. */
   readonly integers?: readonly string[];
   readonly says?: string;

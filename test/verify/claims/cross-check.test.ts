@@ -1,0 +1,21 @@
+import { readClaims } from "../../../src/verify/read-claims";
+import { Clock } from "../../../verify/claims/clock";
+import { crossCheck } from "../../../verify/claims/cross-check";
+import { judged } from "./helpers";
+
+const second = (claim: string) => judged("n >= 1", claim, { upTo: 3, crossCheck: true }).crossCheck;
+
+test("nerdamer agrees with a true and with a false identity", () => {
+  expect(second("diff(T(n), x) = n*U(n - 1)")).toEqual({ status: "agrees", detail: "0 in 3 cases" });
+  expect(second("diff(T(n), x) = U(n - 1)")).toEqual({ status: "agrees", detail: "not 0 at n = 2" });
+});
+
+test("it says what it skips", () => {
+  expect(second("T(n, cos(t)) = cos(n*t)")).toEqual({ status: "skipped", detail: "it has cos" });
+  expect(second("n^2 >= n")).toEqual({ status: "skipped", detail: "an inequality" });
+});
+
+test("it disagrees with a wrong verdict", () => {
+  const [claim] = readClaims({ for: "n >= 0", claim: "(x + 1)^n = x^n + 1 - 0^n + x/10^40" });
+  expect(crossCheck(claim!, { verdict: "checked", upTo: 3, cases: 4 }, new Clock()).status).toBe("disagrees");
+});
