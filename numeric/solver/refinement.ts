@@ -159,7 +159,7 @@ export class Refinement {
     const room = Math.max(...counts.map((count, a) => Math.log2(mostNodes(this.level, a, this.digits, false) / count)));
     const { feature } = this;
     if (this.hidden?.narrow)
-      return Math.log2(Math.max(...counts)) + room + feature!.log2Width < 0 ? "limit" : undefined;
+      return Math.log2(Math.max(...counts)) + room + feature!.log2Width < 2 ? "limit" : undefined;
     // The order of geometric convergence grows with the count; that of algebraic convergence stays, or is erratic.
     const kinked = feature?.log2Width === -Infinity && order < 12;
     const algebraic = kinked || (order > 0.2 && before > 0.2 && order < 1.3 * before + 0.5);
