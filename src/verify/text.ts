@@ -1,7 +1,7 @@
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { describeAssignment } from "../../verify/claims/assignment";
 import { roundedValue } from "../../verify/claims/numerics";
-import type { JudgedClaim } from "../../verify/claims/verdict";
+import type { Evidence, JudgedClaim } from "../../verify/claims/verdict";
 import { alignedTable } from "../output/table";
 
 /** A longer value is cut in the text. JSON has all of it. */
@@ -38,7 +38,7 @@ export function scopeOf(judged: JudgedClaim): string {
   else if (judged.verdict === "checked") {
     const { upTo, alsoAt, evidence, shortfall } = judged;
     parts.push(upTo !== undefined && `${shortfall ? "only " : ""}up to ${upTo}`);
-    parts.push(alsoAt && `also at ${alsoAt.join(", ")}`, evidence && `${evidence.arithmetic} evidence`);
+    parts.push(alsoAt && `also at ${alsoAt.join(", ")}`, evidence && basisOf(evidence));
   } else if (judged.verdict !== "undecided") {
     const at = describeAssignment(judged.verdict === "false" ? judged.counterexample.at : judged.at);
     parts.push(at && `at ${at}`, judged.correction && `correction ${judged.correction.verdict}`);
@@ -81,6 +81,11 @@ export function summaryOf(claims: readonly JudgedClaim[]): string {
   });
   const caution = claims.some(({ verdict }) => verdict === "checked") ? " A check is not a proof." : "";
   return `${claims.length} claim${claims.length === 1 ? "" : "s"}: ${counts.join(", ")}.${caution}`;
+}
+
+function basisOf({ arithmetic, description }: Evidence): string {
+  const limits = [description.startsWith("for ") && "on an instance", description.includes("sampled") && "at samples"];
+  return [...limits, arithmetic].filter((part) => part).join(", ");
 }
 
 function isTrue({ verdict }: JudgedClaim): boolean {
