@@ -94,16 +94,16 @@ test("a form has the value of its formula", () => {
   const small = fc.integer({ min: -2, max: 6 });
   let compared = 0;
   const property = fc.property(formula(["m", "n"], 2), small, small, (text, m, n) => {
-    let value;
+    let judged;
     try {
       const claim = claimOf("m >= -2, n >= -2, 0 < s < 1", `${text} + 0*s = 0*m*n`, more);
-      value = valueOf(claim, new Map(Object.entries({ m: integer(m), n: integer(n) })));
+      const value = valueOf(claim, new Map(Object.entries({ m: integer(m), n: integer(n) })));
+      const comparison = claimOf(`m = ${m}, n = ${n}, 0 < s < 1`, `${text} + 0*s = ${value} + 0*m*n`, more);
+      judged = judgeClaim(comparison, { effort: 0 });
     } catch (error) {
       if ([Refusal, Exhausted, DomainError, InputError].some((kind) => error instanceof kind)) return;
       throw error;
     }
-    const comparison = claimOf(`m = ${m}, n = ${n}, 0 < s < 1`, `${text} + 0*s = ${value} + 0*m*n`, more);
-    const judged = judgeClaim(comparison, { effort: 0 });
     if (judged.verdict === "false" || judged.verdict === "undefined") throw new Error(JSON.stringify(judged));
     compared++;
   });

@@ -2,6 +2,7 @@
 import type { Expression } from "../../../symbolic/expression/tree";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus } from "../terms/affine";
+import { arccosineOf } from "../terms/atoms";
 import { derivative, valueAt } from "../terms/calculus";
 import { Refusal } from "../terms/context";
 import { circular, exponential, hyperbolic, squareRoot, generalPower } from "../terms/elementary";
@@ -162,6 +163,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>(
   ["sin", unary((z, region) => circular(z, -1, region))],
   ["tan", unary((z, region) => quotient(circular(z, -1, region), circular(z, 1, region), region))],
   ["cot", unary((z, region) => quotient(circular(z, 1, region), circular(z, -1, region), region))],
+  ["acos", of(1, 1, (region, z) => arccosineOf(z, region.context))],
   ["gamma", of(1, 1, (region, z) => gamma(z, 1, region))],
   ["factorial", of(1, 1, (region, z) => gamma(plus(z, 1), 1, region))],
   ["pochhammer", of(2, 2, (region, z, count) => pochhammer(z, count, region))],

@@ -13,6 +13,7 @@ import { Region, Undecided } from "../terms/region";
 import { gather } from "../terms/simplify";
 import { Families } from "./families";
 import { finenessOf, parametersOf } from "./parameters";
+import { recursiveFamilies } from "./recursion";
 import type { Scope } from "./scope";
 import { holds, rationalOf, translate } from "./translate";
 
@@ -70,7 +71,7 @@ export function goalOf(statement: Statement, vocabulary: Vocabulary, work: numbe
   const usage = new UsageFinder(vocabulary);
   const { fixed, ceilings } = parametersOf(range, vocabulary, usage.of(left, right).variables);
   const families = new Map(
-    [...vocabulary.families].map(([name, family]) => {
+    [...vocabulary.families, ...recursiveFamilies(vocabulary, context)].map(([name, family]) => {
       return [name, family.parameters.some((p) => fixed.has(p)) ? family.withValues(fixed) : family];
     }),
   );

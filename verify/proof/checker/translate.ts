@@ -97,11 +97,17 @@ function named(name: string, scope: Scope, region: Region): Form {
 
 function called({ name, args }: Call, primes: number, scope: Scope, region: Region): Form {
   const definition = scope.definitions?.get(name);
-  if (definition !== undefined) {
+  const family = scope.families.get(name);
+  // A name that is both is a recursive definition, which is a family at the whole indices from 0 on.
+  const isMember = (): boolean => {
+    const index =
+      args.length === 1 && primes === 0 ? asRational(translate(args[0]!, scope, region), region) : undefined;
+    return index !== undefined && region.isInteger(index) && region.decide(index);
+  };
+  if (definition !== undefined && !(family && isMember())) {
     const values = args.map((arg) => translate(arg, scope, region));
     return writtenOut(definition, values, primes, scope, region);
   }
-  const family = scope.families.get(name);
   if (family !== undefined && args.length >= 1 && args.length <= (scope.role === "certificate" ? 3 : 2)) {
     if (scope.role === "claim" && family.parameters.some((p) => scope.values.has(p) || scope.definitions?.has(p))) {
       throw new Refusal(`a parameter of ${name} is given a value inside the claim`);
@@ -123,7 +129,8 @@ function called({ name, args }: Call, primes: number, scope: Scope, region: Regi
 function writtenOut(definition: Definition, args: readonly Form[], primes: number, scope: Scope, region: Region): Form {
   const { parameters, body } = definition;
   const depth = (scope.depth ?? 0) + 1;
-  if (depth > DEEPEST_DEFINITION) throw new Refusal("a definition in it calls itself; define that as a family");
+  if (depth > DEEPEST_DEFINITION)
+    throw new Refusal("a definition in it calls itself, and is no linear recurrence in one index");
   if (args.length !== parameters.length) throw new Refusal("a definition in it is called with other arguments");
   const { variables } = scope.usage!.ofDefinition(definition);
   const values = new Map(scope.values);

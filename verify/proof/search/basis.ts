@@ -9,10 +9,15 @@ import type { Region } from "../terms/region";
 import { gather } from "../terms/simplify";
 import { type Member, multiplyTerms, powerTerm, type Term } from "../terms/term";
 
+/** The names that are likely to be variables, the likeliest last. */
+const VARIABLES = ["y", "z", "t", X];
+
 /** A multiple of one member of a basis. `position` is that member's index, which moves with k. */
 interface Piece {
   readonly term: Term;
   readonly basis: string;
+  /** 2 for a family or the powers of a variable, and 1 for those of a parameter. */
+  readonly rank: number;
   readonly position: RationalFunction;
 }
 
@@ -29,7 +34,10 @@ export function alignInBasis(
   const shifted = (form: Form, by: number): Form => substitute(form, new Map([[k, plus(symbol, by)]]), region);
   const antidifference: Form[] = [];
   const remainders = new Map<string, Form>();
-  for (const group of groupBy(placed(body, k, new Map(), region.context), placeKey)) {
+  for (const group of groupBy(
+    placed(body, k, rankOfBasis(body, k, region.context), new Map(), region.context),
+    placeKey,
+  )) {
     const { shift, target } = group[0]!;
     const part = gather(add(...group.map(({ form }) => form)), region);
     remainders.set(target, add(remainders.get(target) ?? NOTHING, shifted(part, shift)));
@@ -37,6 +45,12 @@ export function alignInBasis(
     for (let i = shift; i < 0; i++) antidifference.push(shifted(part, i));
   }
   return { antidifference: gather(add(...antidifference), region), remainders };
+}
+
+/** The highest rank of a basis in a summand; 0 if it has none. */
+export function rankOfBasis({ terms, sums }: Form, k: string, context: Context): number {
+  const own = terms.map((term) => piecesOf(term, k, context)?.[0]?.rank ?? 0);
+  return Math.max(0, ...own, ...sums.map(({ body }) => rankOfBasis(body, k, context)));
 }
 
 export function basisOf(term: Term, k: string, context: Context): string | undefined {
@@ -66,9 +80,11 @@ function placeKey({ shift, target }: Placed): string {
 }
 
 /** The targets lie at or just above the first position seen in each basis. */
-function placed(form: Form, k: string, firstSeen: Map<string, number>, context: Context): Placed[] {
+function placed(form: Form, k: string, rank: number, firstSeen: Map<string, number>, context: Context): Placed[] {
+  const ranked = (pieces: Piece[] | undefined): Piece[] | undefined =>
+    pieces?.[0]?.rank === rank ? pieces : undefined;
   const ofTerm = (term: Term): Placed[] =>
-    piecesOf(term, k, context)?.map(({ term: piece, basis, position }) => {
+    ranked(piecesOf(term, k, context))?.map(({ term: piece, basis, position }) => {
       const key = `${basis} ${classOf(position)}`;
       if (!firstSeen.has(key)) firstSeen.set(key, offsetOf(position));
       const slope = asInteger(position.derivative(k))!;
@@ -76,7 +92,7 @@ function placed(form: Form, k: string, firstSeen: Map<string, number>, context: 
       return { form: ofTerms(piece), shift, target: `${key} ${offsetOf(position) + shift * slope}` };
     }) ?? [{ form: ofTerms(term), shift: 0, target: "" }];
   const ofSum = (sum: Sum): Placed[] =>
-    groupBy(placed(sum.body, k, firstSeen, context), placeKey).map((group) => {
+    groupBy(placed(sum.body, k, rank, firstSeen, context), placeKey).map((group) => {
       const body = add(...group.map((part) => part.form));
       return { ...group[0]!, form: { terms: [], sums: [{ ...sum, body }] } };
     });
@@ -88,7 +104,7 @@ function piecesOf(term: Term, k: string, context: Context): Piece[] | undefined 
 }
 
 function xFirst(symbols: readonly string[]): string[] {
-  return symbols.toSorted((a, b) => Number(b === X) - Number(a === X));
+  return symbols.toSorted((a, b) => VARIABLES.indexOf(b) - VARIABLES.indexOf(a));
 }
 
 function moving(term: Term, k: string): Member[] {
@@ -103,6 +119,7 @@ function inPowers(term: Term, k: string, context: Context): Piece[] | undefined 
   return expansion?.parts.map(({ term: rest, exponent }) => ({
     term: multiplyTerms(rest, powerTerm(expansion.base, exponent, context), context),
     basis: expansion.base.key(),
+    rank: VARIABLES.includes(x) ? 2 : 1,
     position: exponent,
   }));
 }
@@ -139,6 +156,11 @@ function inFamily(term: Term, k: string, context: Context): Piece[] | undefined 
   return [...expansion].map(([offset, coefficient]) => {
     const position = plus(index, offset);
     const moved = term.members.with(term.members.indexOf(member), { ...member, index: position });
-    return { term: { ...term, coefficient, members: moved }, basis: `${sequence.id} ${argument.key()}`, position };
+    return {
+      term: { ...term, coefficient, members: moved },
+      basis: `${sequence.id} ${argument.key()}`,
+      rank: 2,
+      position,
+    };
   });
 }

@@ -1,9 +1,10 @@
 // Which recurrences to try for an induction, and in which order.
+import { X } from "../../../symbolic/families/family";
 import type { Step } from "../certificate";
 import type { Goal } from "../checker/goal";
-import { groupBy } from "../terms/affine";
+import { groupBy, integer } from "../terms/affine";
 import { Refusal } from "../terms/context";
-import { ofTerms } from "../terms/form";
+import { type Form, ofTerms, type Sum } from "../terms/form";
 import type { Term } from "../terms/term";
 import type { Probe } from "./generic";
 import { blockKey } from "./gosper";
@@ -18,7 +19,7 @@ import {
   sizeOfRecurrence,
 } from "./recurrence";
 import type { History } from "./search";
-import { type Forms, removal, sumsOf } from "./sums";
+import { firstSum, type Forms, removal, termsIn } from "./sums";
 
 const MOST_INDUCTIONS_WITH_SUMS = 4;
 const HIGHEST_TELESCOPING_ORDER = 3;
@@ -29,7 +30,7 @@ const LARGEST_RECURRENCE = 250;
 export function* inductions(goal: Goal, generic: Probe<Forms>, history: History): Generator<[Step, History]> {
   const { variables } = goal.region;
   const { gathered, simplified } = generic.result;
-  const [sum] = sumsOf(generic.result);
+  const sum = firstSum(generic.result, goal.region.context);
   const next = { inductions: history.inductions + (sum ? 1 : 0), steps: history.steps + 1 };
   function* by(recurrence: Recurrence | undefined, thorough = false): Generator<[Step, History]> {
     if (recurrence === undefined || (sum && sizeOfRecurrence(recurrence) > LARGEST_RECURRENCE)) return;
@@ -60,6 +61,12 @@ export function* inductions(goal: Goal, generic: Probe<Forms>, history: History)
   const outer = variables.filter((index) => sum.to.dependsOn(index));
   for (const index of summand ? outer : []) yield* by(recurrenceOfSum(goal, generic, summand!, index, 1, "cancel"));
 
+  // A sum of sums goes if an index is only in its upper end.
+  const isPartial = (index: string): boolean => sum.body.sums.length > 0 && !occursIn(sum.body, index);
+  for (const index of outer.filter(isPartial)) {
+    yield* by({ index, shifts: [new Map(), new Map([[index, -1]])], weights: [integer(1), integer(-1)] });
+  }
+
   // A block is judged by its size as it was written, if it was.
   const [surviving, written] = [simplified, gathered].map(({ terms }) => new Set(terms.map(blockKey)));
   const present = ofTerms(
@@ -68,8 +75,9 @@ export function* inductions(goal: Goal, generic: Probe<Forms>, history: History)
   );
   // Once a recurrence is applied, another block is worth removing only if it has members.
   const leads = blocksOf(present)
-    .slice(0, history.inductions > 0 ? 1 : 2)
     .map(([term]) => term!)
+    .sort((a, b) => Number(isEndOf(sum, a)) - Number(isEndOf(sum, b)))
+    .slice(0, history.inductions > 0 ? 1 : 2)
     .filter((term) => rankOf(term) >= (history.inductions > 0 ? 2 : 1));
   for (const term of leads) {
     for (const index of indicesOf(term)) yield* by(recurrenceOfBlock(goal, generic, term, index));
@@ -84,4 +92,25 @@ export function* inductions(goal: Goal, generic: Probe<Forms>, history: History)
       yield* by(recurrence, true);
     }
   }
+}
+
+function occursIn({ terms, sums }: Form, index: string): boolean {
+  return (
+    terms.some((term) => dependsOn(term, index)) ||
+    sums.some(({ to, body }) => to.dependsOn(index) || occursIn(body, index))
+  );
+}
+
+/** Whether the term looks like one of the sum's own: a multiple of one member of the same family. */
+function isEndOf({ body }: Sum, { members, powers }: Term): boolean {
+  const [member, second] = members;
+  if (member === undefined || second !== undefined || powers.some(({ base }) => base.dependsOn(X))) return false;
+  return termsIn(body).some(({ members: [other, more] }) => {
+    return (
+      other?.sequence === member.sequence &&
+      !more &&
+      other.argument.equals(member.argument) &&
+      other.order.equals(member.order)
+    );
+  });
 }

@@ -88,7 +88,7 @@ export function recurrenceOfBlock(
       shifts.length,
       region.context,
     );
-    if (weights !== undefined && terms.length > 0)
+    if (weights?.slice(1).some((weight) => !weight.isZero()))
       return { index, shifts, weights: inGoalIndices(weights, found.point) };
   }
   return undefined;

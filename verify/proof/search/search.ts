@@ -11,7 +11,7 @@ import { simplify } from "../terms/simplify";
 import { probe, type Probe } from "./generic";
 import { inductions } from "./inductions";
 import { layerStep, splitStep } from "./splits";
-import { type Forms, removal, sumsOf } from "./sums";
+import { firstSum, type Forms, removal } from "./sums";
 import { differentiation, rescaling } from "./variable";
 
 /** What has been done on the way to a goal. */
@@ -103,22 +103,17 @@ function* moves(goal: Goal, { plan, applied, ...history }: History): Generator<M
   const change = differentiation(generic.result) ?? rescaling(generic.result, region.context);
   if (change !== undefined) return yield move(change, { ...history, steps: history.steps + 1 });
 
-  const sums = sumsOf(generic.result);
-  const steps = firstRemoval(generic, history.thorough ?? false);
-  const isDirect = sums.length === 0 || steps !== undefined;
+  const sum = firstSum(generic.result, region.context);
+  const steps = sum && removal(sum, generic.region, history.thorough ?? false);
+  const isDirect = sum === undefined || steps !== undefined;
   if (split && isDirect) yield split;
   if (!split && steps) yield planned(goal, steps(), { ...history, steps: history.steps + 1 });
-  if (!split || sums.length > 0) {
+  if (!split || sum) {
     // The base cases of an induction are problems of their own.
     for (const [step, next] of inductions(goal, generic, history))
       yield { step, history: (i) => (i > 0 ? FRESH : next) };
   }
   if (split && !isDirect && history.inductions === 0) yield split;
-}
-
-function firstRemoval({ result, region }: Probe<Forms>, thorough: boolean): (() => Step[]) | undefined {
-  const [sum] = sumsOf(result);
-  return sum && removal(sum, region, thorough);
 }
 
 /** A summand that is worked out for large indices may have a pole at small ones, so those are split off first. */

@@ -3,11 +3,12 @@ import { factorise } from "../../../symbolic/polynomial/factor";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Step, SumOver } from "../certificate";
 import { classOf, groupBy, plus, substituteOne } from "../terms/affine";
+import type { Context } from "../terms/context";
 import { add, type Form, isNothing, ofTerms, type Sum } from "../terms/form";
 import type { Region } from "../terms/region";
 import { gather, simplify } from "../terms/simplify";
 import type { Term } from "../terms/term";
-import { alignInBasis, basisOf, direction, isInFamilyBasis } from "./basis";
+import { alignInBasis, basisOf, direction, isInFamilyBasis, rankOfBasis } from "./basis";
 import { formal, isRefuted } from "./generic";
 import { blockKey, telescope } from "./gosper";
 import { printForm, printIndex } from "./print";
@@ -19,9 +20,12 @@ export interface Forms {
   readonly simplified: Form;
 }
 
-/** The sums that simplification leaves, as they were before. */
-export function sumsOf({ gathered, simplified }: Forms): Sum[] {
-  return simplified.sums.map((left) => gathered.sums.find(({ to }) => classOf(to) === classOf(left.to)) ?? left);
+/** Of the sums that simplification leaves, that to remove first, as it was before. */
+export function firstSum({ gathered, simplified }: Forms, context: Context): Sum | undefined {
+  const sums = simplified.sums.map((left) => gathered.sums.find(({ to }) => classOf(to) === classOf(left.to)) ?? left);
+  if (sums.length < 2) return sums[0];
+  const ranks = sums.map(({ body, variable }) => rankOfBasis(body, variable, context));
+  return sums[ranks.indexOf(Math.max(...ranks))];
 }
 
 /**

@@ -1,4 +1,4 @@
-// Square roots, exponentials and powers with a parameter as exponent. Each is a symbol in the coefficients, an atom.
+// Roots, exponentials, acos, and powers with a parameter as exponent. Each is a symbol in the coefficients, an atom.
 //
 // Apart from the squares of the roots, the atoms and the parameters are algebraically independent: there is one
 // exponential to each monomial, and one power to each pair of a symbol and a monomial. So a polynomial in them that
@@ -52,7 +52,7 @@ export function byMonomials(
       else if (name === IMAGINARY_UNIT) {
         monomial = monomial.multiply(symbol.power(exponent % 2));
         multiple = multiple.scale(exponent % 4 < 2 ? 1 : -1);
-      } else if (context.isAtom(name))
+      } else if (context.isAtom(name) && !context.turnOf(name))
         throw new Refusal("an exponent or an angle in it holds a root or an exponential");
       else monomial = monomial.multiply(symbol.power(exponent));
     }
@@ -64,8 +64,29 @@ export function byMonomials(
   }));
 }
 
-/** exp(monomial / context.fineness) */
-export function exponentialOf(monomial: RationalFunction, context: Context): RationalFunction {
+/** Of one parameter. */
+export function arccosineOf(z: RationalFunction, context: Context): RationalFunction {
+  const name = parameterIn(z, context, "it takes acos of more than a symbol");
+  const [sine, angle] = [rootOf(ONE.subtract(z.power(2)), context), `acos(${name})`];
+  return context.atom(angle, {
+    inside: [z],
+    turn: z.add(sine.multiply(rootOf(integer(-1), context))),
+    logarithmicDerivative: (by) =>
+      by === name ? sine.multiply(RationalFunction.symbol(angle)).inverse().negate() : ZERO,
+  });
+}
+
+/** exp(monomial) = base^steps */
+export function exponentialOf(monomial: RationalFunction, context: Context): { base: RationalFunction; steps: number } {
+  const angle = monomial.symbols().find((symbol) => context.turnOf(symbol));
+  if (angle === undefined) return { base: exponentialAtom(monomial, context), steps: context.fineness };
+  if (!monomial.equals(RationalFunction.symbol(angle).multiply(RationalFunction.symbol(IMAGINARY_UNIT)))) {
+    throw new Refusal("it holds acos in an exponent, or times a symbol in an angle");
+  }
+  return { base: context.turnOf(angle)!, steps: 1 };
+}
+
+function exponentialAtom(monomial: RationalFunction, context: Context): RationalFunction {
   const argument = monomial.divide(integer(context.fineness));
   return context.atom(`exp(${printExpression(toExpression(argument))})`, {
     inside: [argument],
@@ -79,15 +100,8 @@ export function symbolicPowerOf(
   monomial: RationalFunction,
   context: Context,
 ): RationalFunction {
-  const [name] = base.symbols();
-  if (
-    name === undefined ||
-    !base.equals(RationalFunction.symbol(name)) ||
-    context.isAtom(name) ||
-    context.isIndex(name)
-  ) {
-    throw new Refusal("an exponent in it need not be an integer");
-  }
+  const name = parameterIn(base, context, "an exponent in it need not be an integer");
+  if (context.atomsIn(monomial).length > 0) throw new Refusal("an exponent in it holds a root or an angle");
   return context.atom(`(${printExpression(build.power(build.name(name), toExpression(monomial)))})`, {
     inside: [base, monomial],
     logarithmicDerivative(by) {
@@ -95,4 +109,10 @@ export function symbolicPowerOf(
       return by === name ? monomial.divide(base) : ZERO;
     },
   });
+}
+
+function parameterIn(f: RationalFunction, context: Context, failure: string): string {
+  const [name] = f.symbols();
+  if (name && f.equals(RationalFunction.symbol(name)) && !context.isAtom(name) && !context.isIndex(name)) return name;
+  throw new Refusal(failure);
 }

@@ -1,9 +1,9 @@
 // Derivatives, integrals and values in a symbol that is no index.
 import { factoriseQuotient } from "../../../symbolic/polynomial/factor";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, integer, plus, substituteOne } from "./affine";
-import { type Context, Refusal } from "./context";
-import { add, type Form, mapTerms, NOTHING, ofRational, ofTerms, summation } from "./form";
+import { asInteger, groupBy, integer, plus, substituteOne } from "./affine";
+import { type Context, Refusal, sizeOf } from "./context";
+import { add, type Form, mapTerms, multiply, NOTHING, ofRational, ofTerms, summation } from "./form";
 import { requireNonzero } from "./nonzero";
 import type { Region } from "./region";
 import { binomial, pochhammer, power, product } from "./special";
@@ -172,23 +172,26 @@ function ofPowers(term: Term, symbol: string, order: RationalFunction, region: R
   return add(...results);
 }
 
-/** With one power (c x^i + d x^j)^n, times a power of x, written as a sum of powers of x. */
+/** For a term with powers of two linear bases u and v = a u + b: with v's power written as a sum of powers of u. */
 function byBinomialTheorem(term: Term, symbol: string, region: Region): Form {
-  const x = RationalFunction.symbol(symbol);
-  const monomialsOf = ({ base }: Power): RationalFunction[] => {
-    const shift = x.power(base.denominator.degree(symbol));
-    const polynomial = base.multiply(shift);
-    const coefficients = polynomial.isPolynomialIn(symbol) ? polynomial.coefficients(symbol) : [];
-    return coefficients.map((c, i) => c.multiply(x.power(i)).divide(shift)).filter((part) => !part.isZero());
-  };
-  const chosen = term.powers.find((candidate) => monomialsOf(candidate).length === 2);
-  const n = chosen && RationalFunction.symbol(chosen.index);
-  if (n === undefined || !region.decide(n)) throw unsupported();
-  const [first, second] = monomialsOf(chosen!).map(ofRational);
-  const rest = ofTerms({ ...term, powers: term.powers.filter((other) => other !== chosen) });
-  return summation(integer(0), n, region, (k, inner) =>
-    product([rest, binomial(n, k, inner), power(first!, k, inner), power(second!, n.subtract(k), inner)], inner),
-  );
+  const factorsOf = (f: RationalFunction): { base: RationalFunction; exponent: number }[] =>
+    factoriseQuotient(f)
+      .factors.map(({ base, exponent }) => ({ base: RationalFunction.of(base), exponent }))
+      .filter(({ base }) => base.dependsOn(symbol));
+  const all = term.powers.flatMap(({ index, base }) => factorsOf(base).map((factor) => ({ ...factor, index })));
+  const bases = groupBy(all, ({ base }) => base.key()).sort((p, q) => sizeOf(p[0]!.base) - sizeOf(q[0]!.base));
+  const [u, v] = bases.map(([factor]) => factor!.base);
+  if (bases.length !== 2 || u!.degree(symbol) > 1 || v!.degree(symbol) > 1) throw unsupported();
+  const pole = factorsOf(RationalFunction.of(term.coefficient.denominator)).find(({ base }) => base.equals(v!));
+  const slopes = bases[1]!.map(({ index, exponent }) => RationalFunction.symbol(index).scale(exponent));
+  const n = plus(RationalFunction.sum(slopes), -(pole?.exponent ?? 0));
+  if (!region.decide(n)) throw unsupported();
+  const rest = multiply(ofTerms(term), power(ofRational(v!), n.negate(), region), region);
+  const au = u!.multiply(v!.derivative(symbol)).divide(u!.derivative(symbol));
+  return summation(integer(0), n, region, (k, inner) => {
+    const powers = [power(ofRational(au), k, inner), power(ofRational(v!.subtract(au)), n.subtract(k), inner)];
+    return product([rest, binomial(n, k, inner), ...powers], inner);
+  });
 }
 
 function unsupported(): Refusal {

@@ -25,6 +25,8 @@ export interface Atom {
   readonly inside: readonly RationalFunction[];
   /** Its square, if it is a root. */
   readonly radicand?: RationalFunction;
+  /** exp(i · atom), if it is an angle. */
+  readonly turn?: RationalFunction;
   logarithmicDerivative(by: string): RationalFunction;
 }
 
@@ -122,6 +124,10 @@ export class Context {
   atom(name: string, atom: Atom): RationalFunction {
     this.atoms.set(name, atom);
     return RationalFunction.symbol(name);
+  }
+
+  turnOf(symbol: string): RationalFunction | undefined {
+    return this.atoms.get(symbol)?.turn;
   }
 
   isAtom(symbol: string): boolean {

@@ -46,9 +46,10 @@ export function generalPower(base: Form, exponent: RationalFunction, region: Reg
 export function exponential(z: Form, region: Region): Form {
   const { context } = region;
   const { plain, overPi } = splitByPi(z, region, "an exponent or an angle in it is no polynomial");
-  const factors = byMonomials(plain, context).map(({ monomial, multiple }) =>
-    power(ofRational(exponentialOf(monomial, context)), multiple.scale(context.fineness), region),
-  );
+  const factors = byMonomials(plain, context).map(({ monomial, multiple }) => {
+    const { base, steps } = exponentialOf(monomial, context);
+    return power(ofRational(base), multiple.scale(steps), region);
+  });
   // exp(iπ m) = i^(2m)
   const turns = byMonomials(overPi, context).map(({ monomial, multiple }) => {
     if (!monomial.equals(imaginaryUnit(region)))

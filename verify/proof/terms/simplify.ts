@@ -1,4 +1,4 @@
-import { asInteger, classOf, gap, groupBy, keyOf, offsetOf, once, plus } from "./affine";
+import { asInteger, classOf, gap, groupBy, keyOf, offsetOf, once, plus, substituteOne } from "./affine";
 import { choose, derivative, valueAt } from "./calculus";
 import { INDEX, VARIABLE } from "./context";
 import { add, type Form, mapBody, multiply, ofTerms, type Sum, summandOf, summation } from "./form";
@@ -76,19 +76,24 @@ export const familyKey = once(
 /** A member that the recurrence writes through others which are no lower than those that occur already. */
 function highestMember(form: Form, region: Region): Member | undefined {
   const members = form.terms.flatMap((term) => term.members).filter(({ order }) => (asInteger(order) ?? 0) >= 0);
-  for (const group of groupBy(members, familyKey)) {
+  const keyOfGroup = (member: Member): string => `${familyKey(member)} ${asInteger(member.order) ?? ""}`;
+  for (const group of groupBy(members, keyOfGroup)) {
     const { sequence, index, order } = group[0]!;
     // D^q P(q + d) is a polynomial of fixed degree: there the order is lowered, and the index follows it.
-    const byOrder = gap(index, order) !== undefined && sequence.degreeExcess !== undefined;
+    const byOrder = sequence.degreeExcess !== undefined && classOf(index) === classOf(order);
     const height = (member: Member): number => offsetOf(byOrder ? member.order : member.index);
     const highest = group.reduce((a, b) => (height(b) > height(a) ? b : a));
-    const reach = byOrder
-      ? Math.max(...sequence.coefficients.map((c) => c.degree(VARIABLE)))
-      : sequence.coefficients.length;
+    const reach = byOrder ? Math.max(...sequence.coefficients.map((c) => c.degree(VARIABLE))) : reachOf(highest);
     if (height(highest) - Math.min(...group.map(height)) < reach || (byOrder && reach === 0)) continue;
     if (region.decide(plus(highest.index, -sequence.start))) return highest;
   }
   return undefined;
+}
+
+/** How far back a member's recurrence reaches. At some points, such as x = 0, its last coefficients vanish. */
+function reachOf({ sequence, order, argument }: Member): number {
+  if (!order.constantValue() || !argument.constantValue()) return sequence.coefficients.length;
+  return sequence.coefficients.findLastIndex((c) => !substituteOne(c, VARIABLE, argument).isZero()) + 1;
 }
 
 /** The recurrence, differentiated by Leibniz's rule. The member's index must be at least the sequence's start. */
