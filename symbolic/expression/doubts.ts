@@ -14,6 +14,12 @@ export function checkJuxtaposed(tokens: TokenStream): void {
     const mend = `Write ${before.text}*10^… or ${before.text}*${token.text}*10^….`;
     throw tokens.error("ambiguous", `This "${token.text}" may be a variable or a times sign.`, mend);
   }
+  const power = tokens.peek(2);
+  const isExponent = /^[-+]$/.test(after.text) && !after.spaced && power.kind === "number" && !power.spaced;
+  if (before.kind === "number" && /^e$/i.test(token.text) && token.spaced && isExponent) {
+    const mend = `Write ${before.text}e${after.text}${power.text} without the space, or ${before.text}*e.`;
+    throw tokens.error("ambiguous", `This "${token.text}" may start an exponent or be Euler's number.`, mend);
+  }
   const isLast = tokens.peek(2).text === ")" && tokens.peek(3).kind === "end";
   if (token.text === "(" && token.spaced && after.kind === "number" && isLast) {
     const reason = `"(${after.text})" may be a factor or the number of an equation.`;

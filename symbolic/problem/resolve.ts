@@ -14,6 +14,9 @@ import { resolveCaputo, resolveDiff, resolveOrders, type Resolver } from "./writ
 
 type Node<Kind extends Expression["kind"]> = Expression & { kind: Kind };
 
+/** What messages call diff(f, x) before a bracket, which has no name. */
+const A_DERIVATIVE = "This derivative";
+
 /** A parsed formula in the terms of `Problem`: see there for what remains. */
 export function resolve(scope: Scope, e: Expression): Expression {
   return withinSize(resolveNode(scope, e), e.place);
@@ -65,7 +68,7 @@ function resolveNode(scope: Scope, e: Expression): Expression {
       if (e.callee.kind === "call" && e.callee.name === "Derivative" && e.callee.args[0]?.kind === "number") {
         return resolveOrders(resolverOf(scope), e.callee, e.args);
       }
-      const name = e.callee.kind === "primes" ? e.callee.name : "This derivative";
+      const name = e.callee.kind === "primes" ? e.callee.name : A_DERIVATIVE;
       return evaluated(scope, name, resolve(scope, e.callee), e.args, e.place);
     }
     case "list":
@@ -164,6 +167,10 @@ function evaluated(
     if (definition && !definition.variables && args.length === 1 && !isPlainPoint) {
       const mend = `Write ${name}*(...) for the product, or declare its variable: "${name}(${scope.variables[axis]}): ...".`;
       throw new InputError("ambiguous", `${name}(...) may be a product or a value of ${name}.`, mend, place);
+    }
+    if (name === A_DERIVATIVE && !measure(value).hasField && !measure(point).isConstant) {
+      const reason = "The bracket after this derivative may hold a factor or a point.";
+      throw new InputError("ambiguous", reason, "Put * before it for a product.", arg.place);
     }
     points[axis] = checked(scope, point, arg.place);
   });

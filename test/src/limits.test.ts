@@ -1,13 +1,27 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MOST_DEGREE, MOST_GUARD_BITS } from "../../numeric/schemes/limits";
+import { MOST_BANDED_NODES, MOST_NODES_OF_PDE_AXIS, MOST_UNKNOWNS } from "../../numeric/solver/limits";
 import { LIMITS } from "../../src/limits";
 import { MATRIX_LIMITS } from "../../src/matrix/limits";
 import { EXACT_LIMITS } from "../../symbolic/exact/context";
 import { CLAIM_LIMITS } from "../../verify/claims/limits";
+import { DERIVE_LIMITS } from "../../verify/derive/limits";
 import { opmat, ROOT, scratchFolder } from "../support/command";
 
-const IN_CODE = { ...LIMITS, ...MATRIX_LIMITS, ...CLAIM_LIMITS, ...EXACT_LIMITS, MOST_DEGREE, MOST_GUARD_BITS };
+const IN_CODE = {
+  ...LIMITS,
+  ...MATRIX_LIMITS,
+  ...CLAIM_LIMITS,
+  ...EXACT_LIMITS,
+  MOST_DEGREE,
+  MOST_GUARD_BITS,
+  MOST_UNKNOWNS,
+  MOST_BANDED_NODES,
+  MOST_NODES_OF_PDE_AXIS,
+  deriveOrder: DERIVE_LIMITS.order,
+  deriveSymbols: DERIVE_LIMITS.symbols,
+};
 
 /** How each limit's row starts. */
 const ROWS: Record<keyof typeof IN_CODE, string> = {
@@ -24,13 +38,18 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   digits: "`--digits`",
   axes: "variables",
   unknowns: "unknown functions",
-  derivativeOrder: "order of a derivative in",
+  derivativeOrder: "order of a derivative in a problem",
   expandedSize: "terms of a formula",
   resolvedTerms: "distinct terms",
   gridPoints: "points of `--grid`",
   solutionDerivative: "order of a derivative of",
   MOST_DEGREE: "`--degree`",
   MOST_GUARD_BITS: "guard bits",
+  MOST_UNKNOWNS: "coefficients in all",
+  MOST_BANDED_NODES: "nodes of an ODE",
+  MOST_NODES_OF_PDE_AXIS: "nodes on one axis",
+  deriveOrder: "order of a derivative in `derive`",
+  deriveSymbols: "symbols in `derive`",
   matrixSize: "`--size`",
   symbolicSize: "size and index",
   upTo: "`--up-to`",
@@ -44,13 +63,13 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
 
 test("the manual states every limit, and only those", () => {
   const page = readFileSync(join(ROOT, "docs", "limits.md"), "utf8");
-  const rows = [...page.matchAll(/^\| (.*?) +\| +(\d[\d, ]*) \|$/gm)];
+  const rows = [...page.matchAll(/^\| (.*?) +\| +(\d[\d,; ]*) \|$/gm)];
   const keyOf = (what: string) => Object.entries(ROWS).find(([, start]) => what.startsWith(start))?.[0] ?? what;
   const written = (value: number | readonly number[]) =>
     [value]
       .flat()
       .map((n) => n.toLocaleString("en"))
-      .join(", ");
+      .join("; ");
   expect(Object.fromEntries(rows.map(([, what, limit]) => [keyOf(what!), limit]))).toEqual(
     Object.fromEntries(Object.entries(IN_CODE).map(([key, value]) => [key, written(value)])),
   );

@@ -80,6 +80,8 @@ test.each<[object, string]>([
   [{ unknowns: "gamma", parameters: {}, equation: "gamma' = Γ(x)" }, "another name"],
   [{ "boundary conditions": "y(0) = 1" }, 'mean "conditions"'],
   [{ exact: "y' = x" }, "only a value"],
+  [{ equation: "y' = diff(x^2, x)(1 + x)" }, "factor or a point"],
+  [{ equation: "y' = 1.5 e-3" }, "1.5e-3"],
   [{ equation: "y' = xy" }, "x*y"],
   [{ equation: "dy/dx = 1" }, "diff(y, x, 2)"],
   [{ equation: "y' = y(x - 1)" }, "Delays"],
