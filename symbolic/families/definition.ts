@@ -45,7 +45,7 @@ export interface DefinitionParts {
 }
 
 /** The furthest that a recurrence may reach back. */
-const LONGEST_RECURRENCE = 1000;
+export const LONGEST_RECURRENCE = 1000;
 
 /** Solves left = right for its highest member: (n+1) P(n+1) = … is as good as P(n) = …. */
 export function define({ left, right, ...parts }: DefinitionParts): Definition {

@@ -8,6 +8,7 @@ import { RationalFunction } from "../polynomial/rational-function";
 import { freshName, substituteFree } from "./binding";
 import { type Definition, ENDS, isCallOf, parametersOf, type Recurrence, X } from "./definition";
 import { evaluatePart } from "./evaluate";
+import { checkGrowth } from "./growth";
 
 export { X };
 
@@ -137,6 +138,8 @@ export class Family {
     }
     if (this.interval !== undefined) return this.moved(this.standard().member(n, checkpoint));
     const part = this.definition.start[n] ?? this.definition.rule;
+    if (n > this.definition.start.length && this.isRecursive())
+      checkGrowth(earlier(n - 1), n - 1, this.label, part.place);
     try {
       return this.evaluate(part, n, checkpoint);
     } catch (error) {

@@ -12,7 +12,7 @@ import { RationalFunction } from "./rational-function";
 import { degreesOf, termCount } from "./symbols";
 
 /** A power is refused if it may have a higher degree, or more bits in all, than these. */
-const POWER_LIMITS = { degree: 10_000, bits: 2 ** 25 } as const;
+export const POWER_LIMITS = { degree: 10_000, bits: 2 ** 25 } as const;
 
 /** Sums of more terms are built as balanced trees, to keep them shallow. */
 const LONGEST_CHAIN = 64;

@@ -4,7 +4,7 @@ import type { Nested } from "./nested";
 import type { RationalFunction } from "./rational-function";
 
 /** For the members of one family, and again for the rows of one matrix. Well inside the heap that engines allow. */
-const EXACT_BYTES = 800_000_000;
+export const EXACT_BYTES = 800_000_000;
 
 const INTEGER_BYTES = 24;
 const OBJECT_BYTES = 48;

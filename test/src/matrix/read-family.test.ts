@@ -67,3 +67,12 @@ test.each([
   expect(error.message).toMatch(message);
   expect(error.place).toMatchObject({ line, column });
 });
+
+test.each([
+  ["P(n-1)^2 + 1", "x, x"],
+  ["P(n-1)*P(n-2) + 1", "2, 3"],
+])("members that double in size are refused before the work is begun: %s", (rule, start) => {
+  const family = `recurrence: P(n) = ${rule}\nstart: [${start}]`;
+  expect(poly(family, 6).coefficients.length).toBeGreaterThan(0);
+  expect(refusal(() => poly(family, 60)).reason).toMatch(/grow too fast/);
+});
