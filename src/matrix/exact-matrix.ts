@@ -2,6 +2,7 @@ import type { Checkpoint } from "../../symbolic/errors";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Row } from "../../symbolic/operators/rows";
 import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import { rational } from "../../symbolic/rational";
 import { entryOf, entryTree, polynomialTree } from "./formats/entries";
 import type { Exhibit } from "./formats/exhibit";
 import { checkedFormat, exhibitLines, joinLines, jsonLines } from "./formats/index";
@@ -47,7 +48,11 @@ export class ExactMatrix implements OperationalMatrix {
   }
 
   get rows(): Entry[][] {
-    return (this.#rows ??= this.#data.values.map((row) => row.map((value) => entryOf(value, this.#data.subtracted))));
+    const { values, subtracted } = this.#data;
+    const zero = rational(0);
+    return (this.#rows ??= values.map((row) =>
+      row.map((value) => (value.isZero() ? zero : entryOf(value, subtracted))),
+    ));
   }
 
   /** The lines of `format`, made as they are asked for. */

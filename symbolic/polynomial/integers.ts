@@ -1,5 +1,6 @@
 const { abs, floor, log2 } = Math;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const LARGEST_INT32 = 2 ** 31 - 1;
 
 /** From this size on, Lehmer's steps are faster than Euclid's (measured). */
 const LEHMER_FROM = 1n << 128n;
@@ -37,12 +38,21 @@ export function integerGcd(first: bigint, second: bigint): bigint {
 function smallGcd(first: number, second: number): number {
   let a = first;
   let b = second;
-  while (b !== 0) {
+  while (a > LARGEST_INT32 || b > LARGEST_INT32) {
+    if (b === 0) return a;
     const remainder = a % b;
     a = b;
     b = remainder;
   }
-  return a;
+  // The remainder of 32-bit integers is one instruction, and that of doubles a loop.
+  let p = a | 0;
+  let q = b | 0;
+  while (q !== 0) {
+    const remainder = (p % q) | 0;
+    p = q;
+    q = remainder;
+  }
+  return p;
 }
 
 /** Runs Euclid's algorithm on the leading bits of a > b, as long as they decide its quotients (Knuth, 4.5.2 L). */
