@@ -32,7 +32,7 @@ export function derive(operator: DeriveOperator, family: FamilySource, options: 
   const named = new Map([[names.from, task.family]]).set(names.to, task.to ?? task.family);
   const byName = <T>(value: (family: Family, name: string) => T): Record<string, T> =>
     Object.fromEntries([...named].map(([name, family]) => [name, value(family, name)]));
-  const heading = { operator: task.operator, families: byName(describe) };
+  const heading = { operator: task.operator, families: byName(descriptionOf) };
   const found = deriveFormula(task, names, checkpoint);
 
   if ("recurrence" in found) {
@@ -85,7 +85,7 @@ function derivation(exhibit: Exhibit): Derivation {
 }
 
 function readTask(name: string, source: FamilySource, options: DeriveOptions): Task {
-  const operator = choice(name, DERIVABLE, "formula to derive called");
+  const operator = choice(name, DERIVABLE, "operator");
   const { order = 1 } = options;
   if (options.order !== undefined && operator !== "derivative") {
     throw new InputError("bad-option", `--order does not apply to ${operator}.`, "It is for derivative.");
@@ -114,6 +114,13 @@ function namesOf(task: Task): FamilyNames {
   const from = freshName(family.definition.name, taken);
   if (to === undefined) return { from, to: from };
   return { from, to: freshName(to.definition.name === from ? "Q" : to.definition.name, [...taken, from]) };
+}
+
+/** A definition without a title goes by its own name, which would say nothing here. */
+function descriptionOf(family: Family): string {
+  const { name } = family.definition;
+  const text = describe(family);
+  return `${text} `.startsWith(`${name} `) ? `the given family${text.slice(name.length)}` : text;
 }
 
 function notesOf(task: Task, { fittedTo, confirmedTo }: FoundFormula): string[] {
