@@ -11,7 +11,7 @@ import type { Model } from "../model/model";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { around, indicesOf, largestMagnitude } from "../series/tensor";
-import type { Level } from "./level";
+import { type Level, sharesOf } from "./level";
 import { evaluateOffGrid } from "./off-grid";
 
 /** A function is sharp where |argument| is least and the argument changes fast: relatively, or else absolutely. */
@@ -21,7 +21,7 @@ interface Trigger {
 }
 
 export interface HiddenFeature {
-  /** log2 of the change in the solution that the residual there stands for, before any amplification. */
+  /** log2 of the change in the largest unknown that the residual there stands for, before any amplification. */
   readonly log2Effect: number;
   /** τ on each axis along which the feature is narrow. */
   readonly taus: ReadonlyMap<number, number>;
@@ -211,8 +211,9 @@ function effectIn(search: Search, formula: Formula, box: Box): Effect {
     const terms = formula.fields.map((field, k) => {
       const orders = field.orders.map(roughly);
       const log2Factor = orders.reduce((sum, order, a) => sum - order * R.log2Abs(grids[a]!.length(0)), 0);
+      const share = sharesOf(level)[model.problem.unknowns.indexOf(field.unknown)]!;
       const across = Math.max(0, ...along.filter((a) => !field.at[a]).map((a) => orders[a]!));
-      return { partial: values.partial(k), shift: log2Factor - Math.min(mostOrder, across) * log2Width };
+      return { partial: values.partial(k), shift: log2Factor + share - Math.min(mostOrder, across) * log2Width };
     });
     return values.residual().reduce((most, value, i) => {
       const stiffness = Math.max(...terms.map(({ partial, shift }) => R.log2Abs(partial[i]!) + shift));

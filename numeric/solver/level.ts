@@ -87,6 +87,11 @@ export function tailBits({ decay }: Pick<Level, "decay">): number {
   return Math.min(...decay.map((axis) => axis.tailBits));
 }
 
+/** log2 of each unknown's natural size beside the largest. */
+export function sharesOf({ naturalSizes }: Level): number[] {
+  return naturalSizes.map((size) => Math.round(size - Math.max(...naturalSizes)));
+}
+
 export function worstAxis(level: Level): number {
   return level.decay.findIndex((decay) => decay.tailBits === tailBits(level));
 }

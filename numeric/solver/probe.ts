@@ -8,7 +8,7 @@ import type { Series } from "../series/series";
 import { outerSum } from "../series/tensor";
 import { decayOf } from "./decay";
 import { response } from "./estimate";
-import { type Level, ROUGH_BITS } from "./level";
+import { type Level, ROUGH_BITS, sharesOf } from "./level";
 
 export interface Probe {
   readonly series: readonly Series[] | undefined;
@@ -31,8 +31,7 @@ const RESOLVED_BITS = 8;
 export function probe(level: Level, coarser: Probe | undefined): Probe {
   const { system } = level;
   const { counts, rows, model } = system;
-  const scales =
-    coarser?.scales ?? level.naturalSizes.map((size) => Math.round(size - Math.max(...level.naturalSizes)));
+  const scales = coarser?.scales ?? sharesOf(level);
   const weights = level.newton.jacobian.weights(scales);
   const shape = rows.flatMap(({ block }, r) => loadShape(system.grids, block, r));
   const series = response(

@@ -5,7 +5,7 @@ import type { Clock } from "./clock";
 import { mostGrowth, predictedCounts } from "./decay";
 import { compare, type Comparison, convergenceOrders, estimates, evidence, relativeBits } from "./estimate";
 import { type HiddenFeature, worstHiddenFeature } from "./hidden";
-import { carried, type Level, ROUGH_BITS, sharpened, solveLevel, tailBits, worstAxis } from "./level";
+import { carried, type Level, ROUGH_BITS, sharesOf, sharpened, solveLevel, tailBits, worstAxis } from "./level";
 import { isEffortSpent, isProbeEffortSpent, mostNodes, withinLimits } from "./limits";
 import { type Probe, probe } from "./probe";
 
@@ -82,9 +82,10 @@ export class Refinement {
     if (!feature) return;
     const effect = feature.log2Effect + Math.max(0, this.probe?.amplification ?? 0) + HIDDEN_MARGIN_BITS;
     // In a system, an unknown far smaller than the rest is taken to be moved in proportion.
-    const largest = Math.max(...this.level.sizes);
+    const { sizes } = this.level;
+    const isAtRest = (u: number): boolean => sizes[u] === -Infinity && this.model.vanishing.has(u);
     this.feature = feature;
-    this.featureErrors = this.level.sizes.map((size) => effect + (largest === -Infinity ? 0 : size - largest));
+    this.featureErrors = sharesOf(this.level).map((share, u) => (isAtRest(u) ? -Infinity : effect + share));
     if (feature.pole || this.errors.some((error, u) => error < this.featureErrors[u]!)) this.hidden = feature;
     this.errors = this.errors.map((error, u) => Math.max(error, this.featureErrors[u]!));
   }

@@ -61,6 +61,14 @@ test("a spike that falls between the nodes of the first grids is found", () => {
   expect(judged(text, 30, [[0.37]])).toMatch(/^not-reached: 1\d digits/);
 });
 
+test("a spike in an unknown far smaller than the others counts against that unknown", () => {
+  const made = "1e-100*(1/(2 + x) + 1e-11*exp(-1e6*(x - 0.22)^2)); exp(x)";
+  const text = problem(UNIT, "1e100*u' = v; v' = 1e100*u", "u(0) = 1e-100*(1/2 + 1e-11*exp(-48400)); v(0) = 1", {
+    made,
+  });
+  expect(judged(text, 8, [[0.22]])).toMatch(/^solved/);
+});
+
 test("a kink ends the search early, and is placed", () => {
   const text = problem("x -1 1", "y'' = abs(x - 0.2)", "y(-1) = 1.2^3/6; y(1) = 0.8^3/6", {
     exact: "abs(x - 0.2)^3/6",
