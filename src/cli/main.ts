@@ -8,7 +8,8 @@ import { print, printMessage } from "./streams";
 /** Runs a command line and leaves its verdict in `process.exitCode`. */
 export async function main(args: readonly string[]): Promise<void> {
   try {
-    await program(args[0] ?? "").parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    const root = program(args[0] ?? "");
+    await root.parseAsync(args.length > 0 ? withPlainDashes(args, root) : ["--help"], { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
   }
@@ -31,6 +32,15 @@ function program(asked: string): Command {
     command.option("--json", "print the result as JSON");
   }
   return root;
+}
+
+/** A word processor turns --digits into –digits. Only the names of options are mended: −pi is a value. */
+function withPlainDashes(args: readonly string[], root: Command): string[] {
+  const flags = ["--help", ...[root, ...root.commands].flatMap(({ options }) => options.map(({ long }) => long))];
+  return args.map((arg) => {
+    const plain = arg.replace(/^(?:[–—−][-–—−]?|-[–—−])/, "--");
+    return flags.includes(plain.split("=")[0]) ? plain : arg;
+  });
 }
 
 function report(error: unknown): number {

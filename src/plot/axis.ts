@@ -93,7 +93,7 @@ export function drawVertical(axis: PlotAxis, box: Box, side: "left" | "right", b
     text(label, { x: x + outward * 8, y: position(value) + 4.5, "text-anchor": anchor }),
   );
   const widest = Math.max(0, ...ticks.map(({ label }) => labelWidth(label)));
-  const [middle, centre] = [x + outward * (widest + 24), box.y + box.height / 2];
+  const [middle, centre] = [x + outward * (widest + 27), box.y + box.height / 2];
   // On its side, a lone u would read as an n.
   const place =
     labelWidth(axis.title) <= UPRIGHT_TITLE_WIDTH

@@ -1,9 +1,12 @@
 // Reports whose results are tables: the papers' printed ones, and a scheme's convergence.
 import { convergencePlot } from "../plot/convergence";
-import { byTable, settingsOf, summaryTable } from "../reproduce/text";
+import { byTable, summaryTable, tableView } from "../reproduce/text";
 import type { ReproducedRow, ReproduceResult, TableVerdict } from "../reproduce/types";
+import { taskOf } from "../schemes/convergence";
+import { rowNotes } from "../schemes/convergence-text";
 import type { ConvergenceResult } from "../schemes/types";
 import { code, type Content, type Markup, markup, picture, table, terms, type Tone, verdict } from "./markup";
+import { problemSection } from "./solution";
 
 const TONES: Record<TableVerdict, Tone> = {
   reproduced: "good",
@@ -26,41 +29,37 @@ ${tables.length > 1 && markup`<nav aria-label="Tables">${links}</nav>`}
 ${tables.map((rows, i) => printedTable(rows, `table-${i + 1}`))}`;
 }
 
-/** What all cells share goes under the heading. */
 function printedTable(rows: readonly ReproducedRow[], anchor: string): Markup {
-  const { paper, table: number, example, method, note } = rows[0]!;
-  const shared = settingsOf(rows[0]!).filter((part) => rows.every((row) => settingsOf(row).includes(part)));
-  const sharedNote = rows.every((row) => row.note === note) ? note : undefined;
-  const body = rows.map((row) => [
-    settingsOf(row)
-      .filter((part) => !shared.includes(part))
-      .join(", "),
+  const { heading, note, cells } = tableView(rows);
+  const body = rows.map((row, i) => [
+    cells[i]![0],
     code(row.printed),
     code(row.recomputed),
     verdict(TONES[row.verdict], row.verdict),
-    markup`<span class="muted">${row.verdict !== "reproduced" && row.reason} ${!sharedNote && row.note}</span>${proof(row)}`,
+    markup`<span class="muted">${cells[i]!.at(-1)}</span>${proof(row)}`,
   ]);
-  return markup`<h2 id="${anchor}">${paper}/${number}</h2>
-<p>${code(`examples/${example}.yaml`)} by ${[method, ...shared].join(", ")}. <span class="muted">${sharedNote}</span></p>
+  return markup`<h2 id="${anchor}">${heading}</h2>
+<p class="muted">${note}</p>
 ${table(["cell", "printed", "recomputed", "verdict", "remark"], body)}\n`;
 }
 
 function proof({ certificate }: ReproducedRow): Content {
   if (!certificate) return undefined;
-  const { lowerBound, degree, variable, at, points } = certificate;
+  const { variable, at, points } = certificate;
   const line = Object.entries(at).map(([name, value]) => ` and ${name} = ${value}`);
   return markup`<details><summary>Certificate</summary>
-No polynomial of degree ${degree} errs by less than ${lowerBound} at ${variable} = ${code(points.join(", "))}${line}.
+The bound holds already at ${variable} = ${code(points.join(", "))}${line}.
 </details>`;
 }
 
 export function convergenceReport(result: ConvergenceResult): Markup {
+  const task = taskOf(result);
   const error = result.errors === "exact" ? "true error" : "error estimate";
-  const rows = result.rows.map((row) => [
-    ...[row.degree, row.size, row.error, row.order, row.conditionNumber, row.seconds],
-    markup`<span class="muted">${row.message}</span>`,
-  ]);
-  return markup`<p>${result.message}</p>
-${picture(convergencePlot(result))}
-${table(["degree", "size", error, "order", "condition number", "seconds", ""], rows)}`;
+  const rows = result.rows.map((row) => [row.degree, row.size, row.error, row.order, row.conditionNumber, row.seconds]);
+  return markup`${task && markup`<h2>The problem, as understood</h2>${problemSection(task, task.statement)}`}
+<h2>Result</h2>
+<p>${result.message}</p>
+<div class="figures">${table(["degree", "size", error, "order", "condition number", "seconds"], rows)}</div>
+${rowNotes(result).map((note) => markup`<p class="muted">${note}</p>`)}
+${picture(convergencePlot(result))}`;
 }

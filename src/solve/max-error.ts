@@ -19,6 +19,8 @@ const MOST_INTERVALS = [1024, 160, 40];
 const PEAKS = 4;
 /** Each halves the spacing, which quarters the shortfall at a smooth peak. */
 const ZOOMS = 9;
+/** After one zoom there are four points to a swing, and a sine's peak is missed by at most 0.12 bits on each axis. */
+const FIRST_SHORTFALL_BITS = 1;
 
 interface Sample {
   /** One angle θ/π in [0, 1] for each axis. */
@@ -54,16 +56,16 @@ export function maxError(
   try {
     const [first, ...others] = counts.map((count) => Array.from({ length: count + 1 }, (_, i) => i / count));
     const grid = batches(first!, 32).flatMap((batch) => sampleAll([batch, ...others]));
-    const tops = separatePeaks(grid, counts).map((peak) => {
-      for (let zoom = 1; zoom <= ZOOMS; zoom++) {
-        const around = peak.angles.map((angle, a) =>
-          [-1, 0, 1].map((side) => angle + side / counts[a]! / 2 ** zoom).filter((next) => next >= 0 && next <= 1),
-        );
-        peak = highest(sampleAll(around));
-      }
-      return peak;
-    });
-    return highest(tops).error;
+    let peaks = separatePeaks(grid, counts);
+    for (let zoom = 1; zoom <= ZOOMS; zoom++) {
+      const around = (angle: number, a: number): number[] =>
+        [-1, 0, 1].map((side) => angle + side / counts[a]! / 2 ** zoom).filter((next) => next >= 0 && next <= 1);
+      peaks = peaks.map(({ angles }) => highest(sampleAll(angles.map(around))));
+      // A peak is followed only while what it may still gain could make it the highest.
+      const least = R.log2Abs(highest(peaks).error) - FIRST_SHORTFALL_BITS / 4 ** (zoom - 1);
+      peaks = peaks.filter(({ error }) => R.log2Abs(error) >= least);
+    }
+    return highest(peaks).error;
   } catch (error) {
     if (error instanceof DomainError) return undefined;
     throw error;

@@ -28,6 +28,11 @@ test("standard input, --set and --json", () => {
   expectConsistent(result);
 });
 
+test("options copied from a word processor keep their meaning, and so does a minus sign", () => {
+  const { stdout } = opmat(["solve", "examples/airy.yaml", "–digits", "5", "—at", "−pi", "−−json"]);
+  expect(JSON.parse(stdout)).toMatchObject({ requestedDigits: 5, points: [{ at: { x: "−pi" } }] });
+});
+
 test("a grid as CSV and as JSON", () => {
   const lines = opmat(["solve", BRATU, "--grid", "5", "--csv"]).stdout.trimEnd().split("\n");
   expect(lines.map((line) => line.split(",")[0])).toEqual(["x", "0", "0.25", "0.5", "0.75", "1"]);

@@ -52,7 +52,7 @@ function sizeOf(fields: Fields): number {
 }
 
 function typesetMatrix(latex: string, plain: string): Content {
-  const spaced = `\\def\\arraystretch{1.35}${latex.replace(/^%.*\n/gm, "")}`;
+  const spaced = `\\def\\arraystretch{1.5}${latex.replace(/^%.*\n/gm, "")}`;
   return markup`<div class="formula">${typeset(spaced, plain)}</div>`;
 }
 
