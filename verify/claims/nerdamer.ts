@@ -2,6 +2,7 @@
 // numbers are fraction.js's and polynomials are nerdamer's. Of nerdamer it uses only expand and diff, on integers,
 // quotients of integers and names that it has no meaning for; its simplify and its decimals are not reliable.
 import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import { isInfinity } from "../../symbolic/exact/forms";
 import { satisfies } from "../../symbolic/exact/sign";
 import type { Expression } from "../../symbolic/expression/tree";
 import { type Family, X } from "../../symbolic/families/family";
@@ -18,6 +19,8 @@ type Nerdamer = ((text: string) => { toString(): string }) & { flush(): void };
 
 /** nerdamer cannot be stopped, so it is given no high power. */
 const HIGHEST_POWER = 60;
+
+const ZERO: Value = rational(0);
 
 function loadNerdamer(): Nerdamer {
   /* eslint-disable @typescript-eslint/no-require-imports -- it is slow to load, and only the cross-check needs it */
@@ -56,7 +59,7 @@ export class NerdamerExpansion {
   }
 
   private symbol(name: string): string {
-    if (name === "pi" || name === "e") throw new NotPolynomial(`it has ${name}`);
+    if (name === "pi" || name === "e" || isInfinity(name)) throw new NotPolynomial(`it has ${name}`);
     if (!this.symbols.has(name)) this.symbols.set(name, `v${this.symbols.size}`);
     return this.symbols.get(name)!;
   }
@@ -97,6 +100,11 @@ export class NerdamerExpansion {
     return this.run(`expand(${polynomial.replace(new RegExp(`\\b${variable(symbol)}\\b`, "g"), text(point))})`);
   }
 
+  private derivative(polynomial: Value, symbol: Value, order = 1): Value {
+    for (let q = 0; q < order; q++) polynomial = this.run(`expand(diff(${text(polynomial)},${variable(symbol)}))`);
+    return polynomial;
+  }
+
   private value(e: Expression, scope: Scope, families: ReadonlyMap<string, Family>): Value {
     const of = (part: Expression): Value => this.value(part, scope, families);
     const definitions = families === this.vocabulary.families ? this.vocabulary.definitions : undefined;
@@ -109,7 +117,15 @@ export class NerdamerExpansion {
     }
     if (e.kind === "apply" && e.callee.kind === "call")
       return this.at(of(e.callee), of(e.callee.args[1]!), of(e.args[0]!));
-    if (e.kind !== "name" && e.kind !== "call") throw new NotPolynomial("it has a prime or a constant");
+    if (e.kind === "apply" && e.callee.kind === "primes" && e.args.length > 0) {
+      const { name, count } = e.callee;
+      const t = this.symbol(`#${this.symbols.size}`);
+      const isBare = families.has(name) && e.args.length === 1;
+      const args = [...(isBare ? e.args : e.args.slice(0, -1)), { kind: "name", name: "#" } as const];
+      const f = this.value({ kind: "call", name, args }, new Map(scope).set("#", t), families);
+      return this.at(this.derivative(f, t, count), t, of(isBare ? { kind: "name", name: X } : e.args.at(-1)!));
+    }
+    if (e.kind !== "name" && e.kind !== "call") throw new NotPolynomial("it has a constant");
     if (e.kind === "name" && scope.has(e.name)) return scope.get(e.name)!;
     const args = e.kind === "call" ? e.args : [];
     const [definition, family] = [definitions?.get(e.name), families.get(e.name)];
@@ -161,11 +177,23 @@ export class NerdamerExpansion {
           ? rational(0)
           : this.combine(this.rising(this.combine(of(0), "-", rational(k - 1)), k), "/", factorial(k));
       }
-      case "diff": {
-        let result = of(0);
-        for (let q = args[2] ? whole(of(2)) : 1; q > 0; q--)
-          result = this.run(`expand(diff(${text(result)},${variable(of(1))}))`);
-        return result;
+      case "diff":
+        return this.derivative(of(0), of(1), args[2] ? whole(of(2)) : 1);
+      case "integral": {
+        // By Taylor's formula at the lower end, since nerdamer's own integrals are inexact.
+        const bound = (args[1] as Expression & { kind: "name" }).name;
+        const t = this.symbol(`#${this.symbols.size}`);
+        const [from, length] = [of(2), this.combine(of(3), "-", of(2))];
+        let [f, weight, total]: [Value, Value, Value] = [
+          this.value(args[0]!, new Map(scope).set(bound, t), families),
+          length,
+          ZERO,
+        ];
+        for (let k = 2; typeof f === "string" || !f.equals(0); k++) {
+          total = this.combine(total, "+", this.combine(this.at(f, t, from), "*", weight));
+          [f, weight] = [this.derivative(f, t), this.combine(this.combine(weight, "*", length), "/", rational(k))];
+        }
+        return total;
       }
       case "hypergeometric": {
         const [upper, lower] = args

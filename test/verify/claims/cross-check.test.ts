@@ -10,6 +10,11 @@ test("nerdamer agrees with a true and with a false identity", () => {
   expect(second("diff(T(n), x) = U(n - 1)")).toEqual({ status: "agrees", detail: "not 0 at n = 2" });
 });
 
+test("it integrates polynomials, and reads primes", () => {
+  expect(second("integral(P(n)^2, x, -1, 1) = 2/(2n + 1)")?.status).toBe("agrees");
+  expect(second("P'(n, 1) + T'(n) = n(n + 1)/2 + n*U(n - 1)")).toEqual({ status: "agrees", detail: "0 in 3 cases" });
+});
+
 test("it says what it skips", () => {
   expect(second("T(n, cos(t)) = cos(n*t)")).toEqual({ status: "skipped", detail: "it has cos" });
   expect(second("n^2 >= n")).toEqual({ status: "skipped", detail: "an inequality" });
