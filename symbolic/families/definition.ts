@@ -50,6 +50,7 @@ export const LONGEST_RECURRENCE = 1000;
 /** Solves left = right for its highest member: (n+1) P(n+1) = … is as good as P(n) = …. */
 export function define({ left, right, ...parts }: DefinitionParts): Definition {
   const { name, index } = parts;
+  const place = left.place ?? right.place;
   const plain = (side: Expression): Expression =>
     replace(side, (node) =>
       isCallOf(name, node) && isVariable(node.args[1]) ? { ...node, args: [node.args[0]!] } : undefined,
@@ -65,11 +66,12 @@ export function define({ left, right, ...parts }: DefinitionParts): Definition {
   const leading = form?.terms.get(0);
   if (form === undefined || leading === undefined || build.isZero(leading)) {
     const reason = `The definition cannot be solved for its highest member of ${name}.`;
-    throw new InputError("bad-family", reason, `Write it as ${name}(${index}) = … .`, left.place);
+    throw new InputError("bad-family", reason, `Write it as ${name}(${index}) = … .`, place);
   }
   const isSolved = offsetOf(plain(left)) === top && !some(plain(right), (node) => offsetOf(node) === top);
   const solved = isSolved ? plain(right) : build.divide(build.negate(form.rest), leading);
-  const rule = substituteFree(solved, new Map([[index, build.subtract(build.name(index), build.number(top))]]));
+  const shifted = substituteFree(solved, new Map([[index, build.subtract(build.name(index), build.number(top))]]));
+  const rule = shifted.place || !place ? shifted : { ...shifted, place };
 
   const steps = linearForm(rule, offsetOf, (node) => isCallOf(name, node));
   const order = Math.max(0, ...[...(steps?.terms.keys() ?? [])].map((offset) => -offset));
