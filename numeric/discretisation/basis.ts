@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import type { Expression } from "../../symbolic/expression/tree";
 import { applyFloatAlong } from "../linear/float";
 import type { RealMatrix } from "../linear/real-matrix";
@@ -32,11 +33,16 @@ export interface AxisBasis {
   readonly fromSeries: Along;
 }
 
-export function matrixMap(rows: number, matrix: (bits: number) => RealMatrix, exponents: readonly number[]): AxisMap {
+export function matrixMap(
+  rows: number,
+  matrix: (bits: number) => RealMatrix,
+  exponents: readonly number[],
+  checkpoint: Checkpoint,
+): AxisMap {
   let float: FloatMap | undefined;
   return {
     rows,
-    apply: (values, outer, inner, bits) => matrix(bits).applyAlong(values, outer, inner, bits),
+    apply: (values, outer, inner, bits) => matrix(bits).applyAlong(values, outer, inner, bits, checkpoint),
     float: () => (float ??= floatMap(matrix(64), exponents)),
   };
 }

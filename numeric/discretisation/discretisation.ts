@@ -73,7 +73,7 @@ export class Discretisation implements NonlinearSystem<Jacobian> {
     this.bases = model.orders.map((orders, u) =>
       this.grids.map((grid, a) => {
         if (counts.length > 1) return new NodalBasis(model, grid, u, checkpoint);
-        return model.powers[a] ? seriesBasis(model, grid, u) : new IntegratedBasis(grid, orders[a]!);
+        return model.powers[a] ? seriesBasis(model, grid, u, checkpoint) : new IntegratedBasis(grid, orders[a]!);
       }),
     );
     this.shapes = this.bases.map((own) => own.map((basis) => basis.size));
@@ -224,11 +224,15 @@ export class Discretisation implements NonlinearSystem<Jacobian> {
   }
 }
 
-/** A derivative of order m magnifies rounding by about n^m, by n^2m from nodal values, and by τ^−m at the first node. */
+/**
+ * A derivative of order m magnifies rounding by about n^m in the integrated basis, and by n^2m in the others. Nodal
+ * values on a fractional axis also lose τ^−m at the first node; a series, which holds the power of τ apart, does not.
+ */
 function lostBits(model: Model, axis: number, count: number): number {
   const order = Math.max(...model.orders.map((own) => own[axis]!));
-  const perOrder = Math.log2(count) * (model.problem.axes.length > 1 || model.powers[axis] ? 2 : 1);
-  return Math.ceil(order * (perOrder + (model.powers[axis] ? depthBits(model, axis, count) : 0)));
+  const nodal = model.problem.axes.length > 1;
+  const perOrder = Math.log2(count) * (nodal || model.powers[axis] ? 2 : 1);
+  return Math.ceil(order * (perOrder + (nodal && model.powers[axis] ? depthBits(model, axis, count) : 0)));
 }
 
 function remembered<K, V>(memory: Map<K, V>, key: K, make: () => V): V {

@@ -13,6 +13,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { basisRows } from "../series/rows";
 import { type Along, type AxisBasis, type AxisMap, matrixMap } from "./basis";
+import { BORDER_BITS, invertBordered } from "./bordered";
 import { atPrecision, type AxisGrid, orderValue } from "./grid";
 
 function seriesRows(
@@ -21,13 +22,14 @@ function seriesRows(
   order: Expression,
   at: Expression | undefined,
   bits: number,
+  checkpoint: Checkpoint,
 ): RealMatrix {
   const taus = at ? [grid.tauOf(at, bits)] : grid.taus(bits);
-  return basisRows(grid.seriesAxis(unknown, bits), orderValue(order, bits + 16), taus, bits);
+  return basisRows(grid.seriesAxis(unknown, bits), orderValue(order, bits + 16), taus, bits, checkpoint);
 }
 
 /** The coordinates are the series' own coefficients. */
-export function seriesBasis(model: Model, grid: AxisGrid, unknown: number): AxisBasis {
+export function seriesBasis(model: Model, grid: AxisGrid, unknown: number, checkpoint: Checkpoint): AxisBasis {
   const size = grid.count + model.orders[unknown]![grid.index]!;
   const exponents = new Array<number>(size).fill(0);
   return {
@@ -36,8 +38,9 @@ export function seriesBasis(model: Model, grid: AxisGrid, unknown: number): Axis
     map: (order, at) =>
       matrixMap(
         at ? 1 : grid.count,
-        atPrecision(grid.usualBits, (bits) => seriesRows(grid, unknown, order, at, bits)),
+        atPrecision(grid.usualBits, (bits) => seriesRows(grid, unknown, order, at, bits, checkpoint)),
         exponents,
+        checkpoint,
       ),
     toSeries: (values) => values,
     fromSeries: (values) => values,
@@ -62,7 +65,7 @@ export class NodalBasis implements AxisBasis {
     model: Model,
     private readonly grid: AxisGrid,
     private readonly unknown: number,
-    checkpoint: Checkpoint,
+    private readonly checkpoint: Checkpoint,
   ) {
     this.conditions = model.conditions[unknown]![grid.index]!;
     this.size = grid.count + this.conditions.length;
@@ -75,30 +78,39 @@ export class NodalBasis implements AxisBasis {
       ...grid.taus(64).map((tau) => (graded ? Math.round(rho * R.log2Abs(tau)) : 0)),
     ];
     this.forward = atPrecision(grid.usualBits + this.gradingBits + 16, (bits) => {
-      const values = seriesRows(grid, unknown, number(0), undefined, bits).entries;
+      const values = seriesRows(grid, unknown, number(0), undefined, bits, checkpoint).entries;
       return new RealMatrix(this.size, this.size, [
         ...this.conditions.flatMap((c) => this.functionalRow(c, bits)),
         ...values,
       ]);
     });
     this.backward = atPrecision(grid.usualBits, (bits) => {
-      const inverse = invertReal(this.forward(bits + this.gradingBits), bits + this.gradingBits, checkpoint);
+      const wide = bits + this.gradingBits;
+      const first = model.powers[grid.index] ? this.conditions.length : 0;
+      const inverse =
+        invertBordered(this.forward(wide), first, grid.transform(wide + BORDER_BITS), wide, checkpoint) ??
+        invertReal(this.forward(wide), wide, checkpoint);
       if (!inverse)
         throw new SolveFailure("singular", `the conditions in ${grid.name} are not independent of each other`);
       return inverse;
     });
   }
 
-  readonly toSeries: Along = (values, outer, inner, bits) => this.backward(bits).applyAlong(values, outer, inner, bits);
+  readonly toSeries: Along = (values, outer, inner, bits) =>
+    this.backward(bits).applyAlong(values, outer, inner, bits, this.checkpoint);
   readonly fromSeries: Along = (values, outer, inner, bits) =>
-    this.forward(bits).applyAlong(values, outer, inner, bits);
+    this.forward(bits).applyAlong(values, outer, inner, bits, this.checkpoint);
 
   map(order: Expression, at: Expression | undefined): AxisMap {
     if (!at && wholeOrder(order) === 0) return this.nodeValues();
     const matrix = atPrecision(this.grid.usualBits, (bits) =>
-      seriesRows(this.grid, this.unknown, order, at, bits).times(this.backward(bits), bits),
+      seriesRows(this.grid, this.unknown, order, at, bits, this.checkpoint).times(
+        this.backward(bits),
+        bits,
+        this.checkpoint,
+      ),
     );
-    return matrixMap(at ? 1 : this.grid.count, matrix, this.exponents);
+    return matrixMap(at ? 1 : this.grid.count, matrix, this.exponents, this.checkpoint);
   }
 
   /**
@@ -127,7 +139,7 @@ export class NodalBasis implements AxisBasis {
   private functionalRow({ functional }: Condition, bits: number): Real[] {
     return functional.reduce((sum, { weight, order, at }) => {
       const factor = R.multiply(evaluateConstant(weight, bits), this.grid.derivativeFactor(number(order), bits), bits);
-      const { entries } = seriesRows(this.grid, this.unknown, number(order), at, bits);
+      const { entries } = seriesRows(this.grid, this.unknown, number(order), at, bits, this.checkpoint);
       return sum.map((value, j) => R.add(value, R.multiply(entries[j]!, factor, bits), bits));
     }, new Array<Real>(this.size).fill(R.ZERO));
   }

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import { fromBigInt, ZERO } from "../real/real";
 import { type Fibre, type Span, spanOf, sumBits } from "./block";
 import { borrowWorkspace, SCRATCH_BYTES, type Workspace } from "./kernels";
@@ -78,7 +79,7 @@ export class LimbRows {
   }
 
   /** Each row's product with each fibre, to 2^−bits times the largest entries of both. False if limbs cannot be used. */
-  multiply(fibres: readonly Fibre[], bits: number, emit: Emit): boolean {
+  multiply(fibres: readonly Fibre[], bits: number, emit: Emit, checkpoint?: Checkpoint): boolean {
     const { rows, columns } = this;
     // Each of the products that are summed drops about as many limb products as it has limbs.
     const blocks = Math.ceil((bits + sumBits(columns) + sumBits(bits / DOT_LIMB_BITS + 8) + 3) / BLOCK_BITS);
@@ -96,6 +97,8 @@ export class LimbRows {
     if (!workspace) return false;
 
     for (let done = 0; done < fibres.length; done += batchSize) {
+      // Nothing in the workspace outlasts a batch.
+      checkpoint?.();
       const batch = fibres.slice(done, done + batchSize);
       const count = batch.length;
       const spans = batch.map(spanOf);

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import { fromBigInt, type Real } from "../real/real";
 import { dotIntegers, type Fibre, spanOf, toIntegers } from "./block";
 
@@ -27,11 +28,12 @@ export class PlainRows {
   constructor(private readonly rows: readonly Fibre[]) {}
 
   /** Each row's product with each fibre, in units of 2^−bits times the largest entries of both. */
-  multiply(fibres: readonly Fibre[], bits: number, emit: Emit): void {
+  multiply(fibres: readonly Fibre[], bits: number, emit: Emit, checkpoint?: Checkpoint): void {
     const tier = TIER_BITS * Math.ceil(bits / TIER_BITS);
     const rows = this.tiers.get(tier) ?? this.rows.map((row) => toBlock(row, tier));
     this.tiers.set(tier, rows);
     fibres.forEach((fibre, f) => {
+      checkpoint?.();
       const column = toBlock(fibre, bits);
       rows.forEach((row, i) => {
         const exponent = row.exponent + column.exponent;

@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import { type Real, toNumber, ZERO } from "../real/real";
 import { type Fibre, sumBits } from "./block";
 import { LimbRows } from "./product-limbs";
@@ -21,7 +22,7 @@ export class RealMatrix {
    * Applies the matrix along the middle axis of an outer × columns × inner tensor. The error of an entry is at most
    * 2^−bits × the largest entry of its row × the largest entry of its fibre of the tensor.
    */
-  applyAlong(values: readonly Real[], outer: number, inner: number, bits: number): Real[] {
+  applyAlong(values: readonly Real[], outer: number, inner: number, bits: number, checkpoint?: Checkpoint): Real[] {
     const { rows, columns } = this;
     const fibres: Fibre[] = [];
     for (let o = 0; o < outer; o++) {
@@ -35,15 +36,20 @@ export class RealMatrix {
     };
     const wanted = Math.max(1, Math.ceil(bits));
     const worthLimbs = columns >= FEWEST_LIMB_COLUMNS && rows > 1;
-    if (!worthLimbs || !(this.limbs ??= new LimbRows(this.rowFibres())).multiply(fibres, wanted, emit)) {
-      (this.plain ??= new PlainRows(this.rowFibres())).multiply(fibres, wanted + sumBits(columns) + 4, emit);
+    if (!worthLimbs || !(this.limbs ??= new LimbRows(this.rowFibres())).multiply(fibres, wanted, emit, checkpoint)) {
+      (this.plain ??= new PlainRows(this.rowFibres())).multiply(
+        fibres,
+        wanted + sumBits(columns) + 4,
+        emit,
+        checkpoint,
+      );
     }
     return result;
   }
 
   /** The product, accurate relative to each row of this matrix and each column of the other. */
-  times(other: RealMatrix, bits: number): RealMatrix {
-    return new RealMatrix(this.rows, other.columns, this.applyAlong(other.entries, 1, other.columns, bits));
+  times(other: RealMatrix, bits: number, checkpoint?: Checkpoint): RealMatrix {
+    return new RealMatrix(this.rows, other.columns, this.applyAlong(other.entries, 1, other.columns, bits, checkpoint));
   }
 
   /** A new array of the nearest float64s. */
