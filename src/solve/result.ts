@@ -60,8 +60,10 @@ function degreeOf({ size, powers }: SeriesAxis): number {
   return Math.max(0, size - (powers?.taylorTerms ?? 0) - 1);
 }
 
-/** "t^(1/2)" or "(t - 1)^(1/2)". */
+/** "t^(1/2)", "(t - 1)^(1/2)" or "t - 1". */
 function basisText(axis: Axis, beta: string): string {
-  const base = isZero(axis.start) ? axis.name : `(${printExpression(subtract(name(axis.name), axis.start))})`;
+  const offset = isZero(axis.start) ? axis.name : printExpression(subtract(name(axis.name), axis.start));
+  if (beta === "1") return offset;
+  const base = isZero(axis.start) ? offset : `(${offset})`;
   return /^[\d.]+$/.test(beta) ? `${base}^${beta}` : `${base}^(${beta})`;
 }
