@@ -49,4 +49,6 @@ export default tseslint.config(
       },
     },
   },
+  // The package's .js files are CommonJS.
+  { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

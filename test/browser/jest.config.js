@@ -1,4 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- a CommonJS file
 const base = require("../../jest.config");
 
 module.exports = {
