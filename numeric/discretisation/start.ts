@@ -13,7 +13,7 @@ import type { AxisGrid } from "./grid";
 import { Jacobian } from "./jacobian";
 import { NodalBasis } from "./matrix-bases";
 
-/** An unknown's values on the tensor grid of the nodes. */
+/** An unknown's values on the tensor grid of the nodes, to the grids' usual precision. */
 export type Guess = (unknown: number, grids: readonly AxisGrid[]) => readonly Real[];
 
 export const GUESS_BITS = 96;
@@ -22,13 +22,14 @@ export const GUESS_BITS = 96;
 const FADING = R.fromNumber(1 / 1024);
 
 export function fitGuess(grids: readonly AxisGrid[], guess: Guess, unknown: number): Series {
+  const { usualBits } = grids[0]!;
   const shape = grids.map((grid) => grid.count);
-  const axes = grids.map((grid) => grid.seriesAxis(unknown, GUESS_BITS));
+  const axes = grids.map((grid) => grid.seriesAxis(unknown, usualBits));
   let coefficients = guess(unknown, grids);
   grids.forEach((grid, a) => {
     const { powers, size } = axes[a]!;
-    const transform = grid.transform(GUESS_BITS);
-    const rises = powers ? grid.taus(GUESS_BITS).map((tau) => power(tau, powers.rho, GUESS_BITS)) : [];
+    const transform = grid.transform(usualBits);
+    const rises = powers ? grid.taus(usualBits).map((tau) => power(tau, powers.rho, usualBits)) : [];
     const fit = alongFibres((values, bits) => {
       const padding = new Array<Real>(size - grid.count).fill(R.ZERO);
       if (!powers?.taylorTerms) return [...transform.toCoefficients(values, bits), ...padding];
@@ -40,7 +41,7 @@ export function fitGuess(grids: readonly AxisGrid[], guess: Guess, unknown: numb
       });
       return [initial, ...padding.slice(1), ...transform.toCoefficients(quotients, bits)];
     });
-    coefficients = fit(coefficients, ...around(shape, a), GUESS_BITS);
+    coefficients = fit(coefficients, ...around(shape, a), usualBits);
     shape[a] = size;
   });
   return { axes, coefficients };

@@ -2,12 +2,12 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import { roughly } from "../model/fields";
 import type { Model } from "../model/model";
-import { attempt, SolveFailure } from "../newton/failure";
+import { SolveFailure } from "../newton/failure";
 import { follow, shortened, weakened } from "./continuation";
 import { suitableCount, unknownCount } from "./decay";
-import { carried, type Level } from "./level";
-import { march } from "./march";
-import { fromGuesses, resolveGuess, settle } from "./search";
+import type { Level } from "./level";
+import { fromMarch, resolvesGrowth } from "./march";
+import { fromGuesses } from "./search";
 
 /** The level, or a message that says what was tried. */
 export function firstSolution(
@@ -16,8 +16,14 @@ export function firstSolution(
   checkpoint: Checkpoint,
   announce: (phase: string) => void,
 ): Level | string {
-  const failure = fromGuesses(model, counts, checkpoint);
-  if (!(failure instanceof SolveFailure)) return failure;
+  const direct = fromGuesses(model, counts, checkpoint);
+  const marchable = model.time !== undefined && counts.length === 1 && !model.powers[0] && !model.linear;
+  if (!(direct instanceof SolveFailure) && (!marchable || resolvesGrowth(direct))) return direct;
+  if (!(direct instanceof SolveFailure)) {
+    const marched = fromMarch(model, counts, checkpoint);
+    return typeof marched === "object" && "system" in marched ? marched : direct;
+  }
+  const failure = direct;
 
   // A coarse system may be singular, or lack a root, by accident.
   const factors = model.linear || counts.length > 1 ? [1.4] : model.time === undefined ? [2, 6] : [];
@@ -48,18 +54,15 @@ export function firstSolution(
     const at = Number((roughly(start) + share * (roughly(end) - roughly(start))).toPrecision(5));
     return `${tried}, and the solution could be followed only to ${name} = ${at}${what}. It may blow up or cease to exist there: try a shorter interval, or a \`guess\`.`;
   };
-  if (counts.length > 1 || model.powers[time]) {
+  if (!marchable) {
     const result = follow(model, shortened(model, time), checkpoint);
     return typeof result === "number" ? stuck(result, "") : result;
   }
-  const marched = march(model, checkpoint);
-  if (typeof marched !== "function") {
-    return stuck(marched.share, `, where its size is about 1e${Math.round(marched.log2Size * Math.log10(2))}`);
-  }
-  const guess = resolveGuess(model, marched, counts, { wantedBits: 24, mostUnknowns: 5000 });
-  const level = attempt(() => settle(model, guess.counts, carried(guess.series), checkpoint, 20));
-  if (!(level instanceof SolveFailure)) return level;
-  return `The solution was followed to the end in short steps, but one series of degree ${guess.counts[0]} cannot hold it (${level.message}). Try a shorter interval.`;
+  const marched = fromMarch(model, counts, checkpoint);
+  if (typeof marched === "string")
+    return `The solution was followed to the end in short steps, but ${marched}. Try a shorter interval.`;
+  if ("system" in marched) return marched;
+  return stuck(marched.share, `, where its size is about 1e${Math.round(marched.log2Size * Math.log10(2))}`);
 }
 
 export function describeFailure({ kind, message }: SolveFailure): string {

@@ -4,18 +4,20 @@ import type { Checkpoint } from "../../symbolic/errors";
 import { add, multiply, number, subtract } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Problem, Relation } from "../../symbolic/problem/problem";
-import { type Guess, GUESS_BITS, meetConditions } from "../discretisation/start";
+import { type Guess, meetConditions } from "../discretisation/start";
 import { analyse, type Model } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { evaluateSeries } from "../series/evaluate";
 import type { Series } from "../series/series";
-import { carried, roughSettings, solveLevel, tailBits } from "./level";
+import { unknownCount } from "./decay";
+import { carried, type Level, roughSettings, solveLevel, tailBits } from "./level";
+import { probe } from "./probe";
 import { resolveGuess, writtenGuess } from "./search";
 
-const PIECE_COUNT = 16;
-const PIECE_BITS = 30;
+const GUESS_ACCURACIES = [24, 56, 104, 200];
+const MOST_GUESS_UNKNOWNS = 5000;
 /** As a share of the interval. */
 const SHORTEST_PIECE = 2 ** -32;
 const MOST_PIECES = 3000;
@@ -26,8 +28,17 @@ interface Piece {
   readonly series: readonly Series[];
 }
 
-/** The marched solution, or the share of the interval past which no step succeeds and the size of the solution there. */
-export function march(model: Model, checkpoint: Checkpoint): Guess | { share: number; log2Size: number } {
+/** The share of the interval past which no step succeeds, and the size of the solution there. */
+export interface Stuck {
+  readonly share: number;
+  readonly log2Size: number;
+}
+
+/** The solution with each piece right to `pieceBits`. */
+function march(model: Model, pieceBits: number, checkpoint: Checkpoint): Guess | Stuck {
+  const count = 2 * Math.round(pieceBits / 4);
+  const bits = pieceBits + 64;
+  const settings = { ...roughSettings(checkpoint, 12), goalBits: pieceBits + 10 };
   const { start, end } = model.problem.axes[0]!;
   const pointAt = (tau: number): Expression => add(start, multiply(literal(R.fromNumber(tau)), subtract(end, start)));
   const pieces: Piece[] = [];
@@ -38,39 +49,60 @@ export function march(model: Model, checkpoint: Checkpoint): Guess | { share: nu
     const next = share + 1.2 * length >= 1 ? 1 : share + length;
     const piece = analyse({ ...problem, axes: [{ ...problem.axes[0]!, end: pointAt(next) }] }, 0, model.powers);
     const level = attempt(() => {
-      const { series } = resolveGuess(piece, writtenGuess(piece), [PIECE_COUNT], { wantedBits: 0, mostUnknowns: 0 });
-      return solveLevel(
-        piece,
-        [PIECE_COUNT],
-        (system) => meetConditions(system, carried(series)(system)),
-        roughSettings(checkpoint, 12),
-      );
+      const { series } = resolveGuess(piece, writtenGuess(piece), [count], { wantedBits: 0, mostUnknowns: 0 });
+      return solveLevel(piece, [count], (system) => meetConditions(system, carried(series)(system)), settings);
     });
-    if (level instanceof SolveFailure || tailBits(level) < PIECE_BITS) {
+    if (level instanceof SolveFailure || tailBits(level) < pieceBits) {
       length /= 2;
       continue;
     }
     pieces.push({ end: next, series: level.series });
-    problem = restarted(model, pointAt(next), level.series);
+    problem = restarted(model, pointAt(next), level.series, bits);
     log2Size = Math.max(...level.sizes);
-    length = (next - share) * (tailBits(level) >= PIECE_BITS + 8 ? 1.6 : 1.1);
+    length = (next - share) * (tailBits(level) >= pieceBits + 8 ? 1.6 : 1.1);
     share = next;
   }
   return (u, [grid]) =>
-    grid!.points(GUESS_BITS).map((point, i) => {
-      const tau = R.toNumber(grid!.taus(GUESS_BITS)[i]!);
-      return evaluateSeries(pieces.find((piece) => piece.end >= tau)!.series[u]!, [[point]], [0], GUESS_BITS)[0]!;
+    grid!.points(bits).map((point, i) => {
+      const tau = R.toNumber(grid!.taus(bits)[i]!);
+      return evaluateSeries(pieces.find((piece) => piece.end >= tau)!.series[u]!, [[point]], [0], bits)[0]!;
     });
 }
 
+/**
+ * The solution over the whole interval, from a marched guess. Errors of the early values may grow, so the march is
+ * repeated with more bits until the series resolves them as well.
+ */
+export function fromMarch(model: Model, counts: readonly number[], checkpoint: Checkpoint): Level | Stuck | string {
+  let best: Level | string | undefined;
+  for (const wantedBits of GUESS_ACCURACIES) {
+    const marched = march(model, wantedBits + 8, checkpoint);
+    if (typeof marched !== "function") return best ?? marched;
+    const guess = resolveGuess(model, marched, counts, { wantedBits, mostUnknowns: MOST_GUESS_UNKNOWNS });
+    const settings = { ...roughSettings(checkpoint, 20), goalBits: wantedBits + 16, conditionBits: wantedBits - 24 };
+    const level = attempt(() => solveLevel(model, guess.counts, carried(guess.series), settings));
+    if (!(level instanceof SolveFailure) && resolvesGrowth(level)) return level;
+    if (!(level instanceof SolveFailure)) best = level;
+    else best ??= `one series of degree ${guess.counts[0]} cannot hold it (${level.message})`;
+    if (1.5 * unknownCount(model, guess.counts) > MOST_GUESS_UNKNOWNS) break;
+  }
+  return best!;
+}
+
+/** Whether the truncation error stays small when it has grown over the interval. If not, the root may be spurious. */
+export function resolvesGrowth(level: Level): boolean {
+  const { series, amplification } = probe(level, undefined);
+  return series !== undefined && amplification + 4 < tailBits(level);
+}
+
 function literal(value: Real): Expression {
-  return number(R.toFraction(R.round(value, 64)));
+  return number(R.toFraction(value));
 }
 
 /** The problem from `start` on, with the values that the last piece ends on. */
-function restarted({ problem, orders }: Model, start: Expression, series: readonly Series[]): Problem {
+function restarted({ problem, orders }: Model, start: Expression, series: readonly Series[], bits: number): Problem {
   const last = (u: number, order: number): Expression =>
-    literal(evaluateSeries(series[u]!, [[series[u]!.axes[0]!.end]], [order], GUESS_BITS)[0]!);
+    literal(R.round(evaluateSeries(series[u]!, [[series[u]!.axes[0]!.end]], [order], bits)[0]!, bits));
   const conditions = problem.unknowns.flatMap((unknown, u) =>
     Array.from({ length: orders[u]![0]! }, (_, order): Relation => {
       return {

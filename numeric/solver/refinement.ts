@@ -14,6 +14,9 @@ export type Ending = "solved" | "slow" | "limit" | "pole" | "corner" | "noise" |
 /** A Green's function may exceed the response to a smooth load by this much. */
 const HIDDEN_MARGIN_BITS = 4;
 
+/** log2 of the nodes across a feature's width from which it counts as resolved. */
+const RESOLVING_BITS = 6;
+
 export class Refinement {
   /** The last comparisons, as far as they count as evidence. */
   history: readonly Comparison[] = [];
@@ -159,12 +162,20 @@ export class Refinement {
 
     const room = Math.max(...counts.map((count, a) => Math.log2(mostNodes(this.level, a, this.digits, false) / count)));
     const { feature } = this;
-    if (this.hidden?.narrow)
+    if (this.isFeatureUnresolved())
       return Math.log2(Math.max(...counts)) + room + feature!.log2Width < 2 ? "limit" : undefined;
     // The order of geometric convergence grows with the count; that of algebraic convergence stays, or is erratic.
     const kinked = feature?.log2Width === -Infinity && order < 12;
     const algebraic = kinked || (order > 0.2 && before > 0.2 && order < 1.3 * before + 0.5);
     return algebraic && this.bits + Math.max(order, before) * room < this.toleranceBits ? "slow" : undefined;
+  }
+
+  /** Whether a smooth feature, too sharp for the present nodes, is what holds the error up. */
+  isFeatureUnresolved(): boolean {
+    const { feature, hidden, level } = this;
+    if (!feature || feature.log2Width === -Infinity) return false;
+    const { counts } = level.system;
+    return counts.length === 1 ? feature.log2Width + Math.log2(counts[0]!) < RESOLVING_BITS : (hidden?.narrow ?? false);
   }
 
   private isIsolated(): boolean {
@@ -178,10 +189,14 @@ export class Refinement {
     const compared = this.history.length > 0;
     const awaitingProbe = compared && this.bits >= this.toleranceBits && !this.isIsolated();
     const lost = compared && this.agreementBits < 2 && this.model.conflicts.length === 0;
+    // Data of a high degree can alias to a smooth series on one grid after another.
+    const [older, newer] = this.history.slice(-2).map(({ errors }) => Math.max(...errors));
+    const stuck = this.agreementBits > 2 && this.agreementBits < this.toleranceBits && newer! > older! - 1;
     const predicted = predictedCounts(counts, decay, this.wantedBits);
     const wanted = counts.map((count, a) => {
       const blind =
         this.hidden?.taus.has(a) ||
+        (stuck && counts.length === 1) ||
         (awaitingProbe && (!this.probe!.resolved[a] || this.probe!.exploding)) ||
         (lost && decay[a]!.tailBits < this.wantedBits);
       return blind ? Math.max(predicted[a]!, count * mostGrowth(counts.length)) : predicted[a]!;

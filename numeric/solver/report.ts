@@ -93,7 +93,8 @@ function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopp
   const degree = counts.join(" × ");
   if (feature?.log2Width === -Infinity && (hidden || counts.length === 1))
     return `The problem is not smooth at ${placeOf(refinement)}, so the error falls only slowly (degree ${degree} was tried).`;
-  if (hidden) return `The problem has a feature near ${placeOf(refinement)} that is too sharp for degree ${degree}.`;
+  if (hidden || refinement.isFeatureUnresolved())
+    return `The problem has a feature near ${placeOf(refinement)} that is too sharp for degree ${degree}.`;
   const [before = 0, order = before] = convergenceOrders(history).slice(-2);
   if (ending === "limit" && (order > 12 || order > 1.3 * before + 0.5 || order < 0.2))
     return `The solution needs more than degree ${degree}, which is the limit.`;

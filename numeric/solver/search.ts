@@ -10,7 +10,7 @@ import * as R from "../real/real";
 import { log2Size } from "../series/measure";
 import type { Series } from "../series/series";
 import { decayOf, mostGrowth, suitableCount, unknownCount } from "./decay";
-import { carried, type Level, ROUGH_BITS, roughSettings, solveLevel, type Start, tailBits } from "./level";
+import { carried, type Level, roughSettings, solveLevel, type Start, tailBits } from "./level";
 
 /** By the number of axes. */
 const FIRST_COUNT = [16, 10, 8];
@@ -42,11 +42,11 @@ export function resolveGuess(
   { wantedBits, mostUnknowns }: { wantedBits: number; mostUnknowns: number },
 ): { series: Series[]; counts: readonly number[] } {
   for (;;) {
-    const grids = counts.map((count, a) => new AxisGrid(model, a, count, GUESS_BITS));
+    const grids = counts.map((count, a) => new AxisGrid(model, a, count, Math.max(GUESS_BITS, wantedBits + 48)));
     const series = model.problem.unknowns.map((_, u) => fitGuess(grids, guess, u));
     // The fit leaves the last coefficients 0, so they are left out of the judgement.
     const fitted = series.map((own) => (counts.length > 1 ? own : cut(own, counts[0]!)));
-    const decay = counts.map((_, a) => decayOf(fitted, fitted.map(log2Size), a, ROUGH_BITS));
+    const decay = counts.map((_, a) => decayOf(fitted, fitted.map(log2Size), a, wantedBits + 16));
     const finer = counts.map((count, a) =>
       decay[a]!.tailBits >= wantedBits || model.powers[a] ? count : suitableCount(model, a, 1.5 * count),
     );

@@ -11,6 +11,11 @@ test.each([
     "a tiny push on an unstable rest",
     problem("t 0 100", "y' = y - 1 + 1e-40", "y(0) = 1", { exact: "1 + 1e-40*(exp(t) - 1)" }),
   ],
+  [
+    "logistic growth from a small seed",
+    problem("t 0 30", "y' = y*(1 - y)", "y(0) = 1e-6", { exact: "1/(1 + (1e6 - 1)*exp(-t))" }),
+  ],
+  ["nonlinear growth by e^53", problem("t 0 4", "y' = y*log(y)", "y(0) = e", { exact: "exp(exp(t))" })],
   ["a boundary layer", problem(UNIT, "y''/1000 + y' = 0", "y(0) = 1; y(1) = exp(-1000)", { exact: "exp(-1000*x)" })],
   ["a solution of size 1e400", problem(UNIT, "y'' = y", "y(0) = 1e400; y(1) = 1e400*e", { exact: "1e400*exp(x)" })],
   ["a singular end", problem(UNIT, "x^2*y'' - 2*y = 0", "y(0) = 0; y(1) = 1", { exact: "x^2" })],
