@@ -5,6 +5,10 @@ import { MOST_BANDED_NODES, MOST_NODES_OF_PDE_AXIS, MOST_UNKNOWNS } from "../../
 import { LIMITS } from "../../src/limits";
 import { MATRIX_LIMITS } from "../../src/matrix/limits";
 import { EXACT_LIMITS } from "../../symbolic/exact/context";
+import { LONGEST_RECURRENCE } from "../../symbolic/families/definition";
+import { GROWTH_LIMITS } from "../../symbolic/families/growth";
+import { POWER_LIMITS } from "../../symbolic/polynomial/expression";
+import { EXACT_BYTES } from "../../symbolic/polynomial/memory";
 import { CLAIM_LIMITS } from "../../verify/claims/limits";
 import { DERIVE_LIMITS } from "../../verify/derive/limits";
 import { opmat, ROOT, scratchFolder } from "../support/command";
@@ -19,6 +23,11 @@ const IN_CODE = {
   MOST_UNKNOWNS,
   MOST_BANDED_NODES,
   MOST_NODES_OF_PDE_AXIS,
+  LONGEST_RECURRENCE,
+  exactMegabytes: EXACT_BYTES / 1e6,
+  powerDegree: POWER_LIMITS.degree,
+  powerBits: POWER_LIMITS.bits,
+  ratioDegree: DERIVE_LIMITS.ratioDegree,
   deriveOrder: DERIVE_LIMITS.order,
   deriveSymbols: DERIVE_LIMITS.symbols,
 };
@@ -48,6 +57,11 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   MOST_UNKNOWNS: "coefficients in all",
   MOST_BANDED_NODES: "nodes of an ODE",
   MOST_NODES_OF_PDE_AXIS: "nodes on one axis",
+  LONGEST_RECURRENCE: "members that a recurrence",
+  exactMegabytes: "megabytes",
+  powerDegree: "degree of a power in",
+  powerBits: "bits of such a power",
+  ratioDegree: "total degree",
   deriveOrder: "order of a derivative in `derive`",
   deriveSymbols: "symbols in `derive`",
   matrixSize: "`--size`",
@@ -57,7 +71,8 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   familyIndex: "index of a family",
   terms: "terms of a sum",
   degree: "degree of a power, and",
-  numberBits: "bits of a power of a number",
+  numberBits: "bits of a power or",
+  polynomialBits: "bits in all the terms",
   claimSeconds: "seconds for one claim",
 };
 
@@ -73,6 +88,9 @@ test("the manual states every limit, and only those", () => {
   expect(Object.fromEntries(rows.map(([, what, limit]) => [keyOf(what!), limit]))).toEqual(
     Object.fromEntries(Object.entries(IN_CODE).map(([key, value]) => [key, written(value)])),
   );
+  for (const { start, perIndex } of Object.values(GROWTH_LIMITS)) {
+    expect(page).toContain(`${written(start)} + ${written(perIndex)}n`);
+  }
 });
 
 const ode = (right: string, more = "") =>
@@ -122,6 +140,9 @@ test.each<[string, string, string, number | string]>([
   ["a large matrix with symbols", "matrix derivative jacobi(a,b) --size 2000", "", MATRIX_LIMITS.symbolicSize],
   ["a far check", "verify f.yaml --up-to 1e12", "claim: 1 = 1", CLAIM_LIMITS.upTo],
   ["a long sum", "verify f.yaml", "claim: sum(k, 0, 10^9, k) = 1", EXACT_LIMITS.terms],
+  ["a large power of a sum", "verify f.yaml", "claim: (1 + x + a + b)^5000 = 1", "limit"],
+  ["a large product", "verify f.yaml", "claim: product(k, 1, 99999, 10^99999) = 1", "million digits"],
+  ["a recurrence that squares", "poly f.yaml 40", "recurrence: P(n) = P(n-1)^2 + 1\nstart: [x]", "grow too fast"],
   ["a far member", "verify f.yaml", "families: {P: legendre}\nclaim: P(10^7) = 1", CLAIM_LIMITS.familyIndex],
 ])("%s is refused within 96 MB of heap", (_, command, text, limit) => {
   const cwd = scratchFolder({ "f.yaml": text });
