@@ -2,6 +2,8 @@ import { runInNewContext } from "node:vm";
 import { Stopped } from "../../symbolic/errors";
 import { errorCode } from "./system";
 
+/** A search ends itself, with its best result. Only a step that overruns by this much more is broken off. */
+export const BACKSTOP_SECONDS = 4;
 /** The longest timeout that Node takes. */
 const MOST_MILLISECONDS = 2 ** 31 - 1;
 

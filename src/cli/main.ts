@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { InputError } from "../../symbolic/errors";
+import { InputError, Stopped } from "../../symbolic/errors";
 import { VERSION } from "../version.generated";
 import { COMMANDS } from "./commands";
 import { addExamples, EXIT } from "./frame";
@@ -48,6 +48,10 @@ function report(error: unknown): number {
   if (error instanceof InputError) {
     printMessage(error.place ? error.message : `error: ${error.message}`);
     return EXIT.badInput;
+  }
+  if (error instanceof Stopped) {
+    printMessage(`${error.message} Raise --max-seconds.`);
+    return EXIT.no;
   }
   printMessage(`This is a fault in opmat ${VERSION}. Please report it, with the command and its input.`);
   printMessage(error instanceof Error ? (error.stack ?? error.message) : String(error));

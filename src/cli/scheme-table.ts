@@ -2,8 +2,10 @@
 import { convergence, type ConvergenceOptions } from "../schemes/convergence";
 import { rowNotes } from "../schemes/convergence-text";
 import { badOption } from "../schemes/options";
+import { startClock } from "../solve/clock";
 import { progressText } from "../solve/text";
 import type { CoefficientFlags } from "./coefficient-options";
+import { BACKSTOP_SECONDS, withinSeconds } from "./deadline";
 import { answerNo } from "./frame";
 import { writePlot, writeReport } from "./pictures";
 import { withProgress } from "./progress";
@@ -31,7 +33,9 @@ export async function printConvergence(
   const { method, degree, family, nodes, digits, maxSeconds } = flags;
   const options = { ...input, method: method!, degree: degree!, family, nodes, digits, maxSeconds };
   const table = withProgress((show) =>
-    convergence(source, { ...options, onProgress: (progress) => show(progressText(progress)) }),
+    withinSeconds(startClock(maxSeconds).allowance() + BACKSTOP_SECONDS, () =>
+      convergence(source, { ...options, onProgress: (progress) => show(progressText(progress)) }),
+    ),
   );
   if (table.status !== "solved") answerNo();
   await writePlot(flags.plot, table);

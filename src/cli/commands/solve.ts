@@ -9,7 +9,7 @@ import { progressText } from "../../solve/text";
 import type { SolveOptions } from "../../solve/types";
 import { assignments } from "../assignments";
 import { addCoefficientOptions, type CoefficientFlags, readCoefficientFlags } from "../coefficient-options";
-import { withinSeconds } from "../deadline";
+import { BACKSTOP_SECONDS, withinSeconds } from "../deadline";
 import { checkOutputs, type Input, readInput, writeOutput } from "../files";
 import { addExamples, repeated, seconds, wholeNumber } from "../frame";
 import { plotOption, reportOption, writePlot, writeReport } from "../pictures";
@@ -27,9 +27,6 @@ interface Flags extends ValueFlags, SchemeFlags, CoefficientFlags {
   readonly report?: string;
   readonly maxSeconds?: number;
 }
-
-/** The search ends itself, with its best result. Only a step that overruns by this much more is broken off. */
-const BACKSTOP_SECONDS = 4;
 
 export function define(command: Command): void {
   command
