@@ -21,7 +21,10 @@ export function textbook() {
 
 export function claimOf(range, claim, more = {}) {
   const families = Object.entries(FAMILIES).filter(([name]) => JSON.stringify([claim, more]).includes(`${name}(`));
-  return readClaims({ families: Object.fromEntries(families), claims: [{ id: "c", for: range, claim, ...more }] })[0];
+  return readClaims({
+    families: Object.fromEntries(families),
+    claims: [{ id: "c", ...(range && { for: range }), claim, ...more }],
+  })[0];
 }
 
 /** Why the checker rejects the proof, or undefined if it accepts it. */

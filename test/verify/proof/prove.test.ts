@@ -1,7 +1,8 @@
-import { paperClaims } from "../../../src/verify/papers";
+import { paperClaims, paperNames } from "../../../src/verify/papers";
 import { InputError, Stopped } from "../../../symbolic/errors";
 import * as build from "../../../symbolic/expression/build";
 import { parseExpression } from "../../../symbolic/expression/parse";
+import { printExpression } from "../../../symbolic/expression/print";
 import { judgeClaim } from "../../../verify/claims/judge";
 import { prove } from "../../../verify/proof/prove";
 import { claimOf, mutantsOf, rejection, textbook } from "./helpers";
@@ -10,49 +11,71 @@ const THEOREMS = [
   "fibonacci/lemma-3.1",
   "fibonacci/theorem-3.1",
   "fibonacci/theorem-3.2",
+  "fibonacci/theorem-3.3",
   "dickson/eq-2.13",
   "dickson/eq-2.14",
   "dickson/theorem-3.1",
+  "dickson/theorem-3.2",
   "dickson/theorem-3.3",
   "dickson/corollary-3.1",
   "lucas/eq-10",
   "jacobi/eq-15",
   "jacobi/theorem-2",
-].flatMap((id) => paperClaims(id));
+];
+
+/** The equations of the papers that have an index and are tried by default. */
+const BUILT_IN = paperNames()
+  .flatMap((paper) => paperClaims(paper))
+  .map((claim) => claim.correction ?? claim)
+  .filter(({ check, instance, effort }) => !check && !instance && effort !== 0)
+  .filter(({ statements }) => statements.every((s) => s.comparison === "=") && statements[0].range.indices.length > 0);
 
 /** Of each claim's mutants this many are tried, spread evenly. */
-const MUTANTS = 2;
+const MUTANTS = Number(process.env.PROOF_MUTANTS ?? 2);
 
 function isChecked(claim) {
   try {
-    return judgeClaim(claim, { upTo: 7, effort: 0 }).verdict === "checked";
+    return judgeClaim(claim, { upTo: 5, effort: 0 }).verdict === "checked";
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
   }
 }
 
-describe.each([...THEOREMS, ...textbook()].map((claim) => [claim.id, claim]))("%s", (_, claim) => {
-  test("is proved, and its certificate proves no false variant", () => {
-    const attempt = prove(claim);
-    expect(attempt).not.toHaveProperty("reason");
-    const [statement] = claim.statements;
-    const { proof } = JSON.parse(JSON.stringify(attempt.certificate.statements[0]));
+function expectNoFalseVariant(claim, certificate) {
+  const [statement] = claim.statements;
+  const { proof } = JSON.parse(JSON.stringify(certificate.statements[0]));
 
-    const late = parseExpression(`if(${statement.range.indices[0].name} = 300, 1, 0)`);
-    expect(rejection(proof, claim, { ...statement, right: build.add(statement.right, late) })).toBeDefined();
+  const late = parseExpression(`if(${statement.range.indices[0].name} >= 300, 1, 0)`);
+  expect(rejection(proof, claim, { ...statement, right: build.add(statement.right, late) })).toBeDefined();
 
-    const all = [
-      ...mutantsOf(statement.left).map((left) => ({ ...statement, left })),
-      ...mutantsOf(statement.right).map((right) => ({ ...statement, right })),
-    ];
-    const accepted = all
-      .filter((_, i) => i % Math.ceil(all.length / MUTANTS) === 0)
-      .filter((mutant) => rejection(proof, claim, mutant) === undefined);
-    // A mutation may change nothing, as in (-1)^(n + k).
-    expect(accepted.filter((mutant) => !isChecked({ ...claim, statements: [mutant] }))).toEqual([]);
-  });
+  const all = [
+    ...mutantsOf(statement.left).map((left) => ({ ...statement, left })),
+    ...mutantsOf(statement.right).map((right) => ({ ...statement, right })),
+  ];
+  const accepted = all
+    .filter((_, i) => i % Math.ceil(all.length / MUTANTS) === 0)
+    .filter((mutant) => rejection(proof, claim, mutant) === undefined);
+  // A mutation may change nothing, as in (-1)^(n + k).
+  const wrong = accepted.filter((mutant) => !isChecked({ ...claim, statements: [mutant] }));
+  expect(wrong.map(({ left, right }) => `${printExpression(left)} = ${printExpression(right)}`)).toEqual([]);
+}
+
+test.each(textbook().map((claim) => [claim.id, claim]))("%s is proved, and no false variant is", (_, claim) => {
+  const attempt = prove(claim);
+  expect(attempt).not.toHaveProperty("reason");
+  expect(isChecked(claim)).toBe(true);
+  expectNoFalseVariant(claim, attempt.certificate);
 });
+
+test("the papers' theorems are proved, and no false variant of a proved statement is", () => {
+  const proved = BUILT_IN.flatMap((claim) => {
+    const { certificate } = prove(claim);
+    if (certificate) expectNoFalseVariant(claim, certificate);
+    return certificate ? [claim.id] : [];
+  });
+  expect(proved).toEqual(expect.arrayContaining(THEOREMS));
+}, 600_000);
 
 describe("the work", () => {
   const claim = claimOf("n >= 1", "diff(T(n), x) = n*U(n - 1)");

@@ -6,6 +6,7 @@ import { RationalFunction } from "../../../symbolic/polynomial/rational-function
 import type { Checkpoint } from "../../../symbolic/errors";
 import type { Bound, Statement, Vocabulary } from "../../claims/claim";
 import { UsageFinder } from "../../claims/usage";
+import { PROOF_LIMITS } from "../limits";
 import { identity, keyOf, plus, type Point } from "../terms/affine";
 import { Context, Refusal } from "../terms/context";
 import { type Form, NOTHING, ofRational, subtract } from "../terms/form";
@@ -91,7 +92,9 @@ export function goalOf(statement: Statement, vocabulary: Vocabulary, work: numbe
         rationalOf(strict ? low : unrounded(low, "ceil"), scope, region),
       );
       if (!region.isLinear(room)) throw new Refusal("its range is not linear in the indices");
-      region = region.where(plus(RationalFunction.of(room.numerator), strict ? -1 : 0));
+      // Without a far upper bound, more is asked.
+      const isFar = isUpper && !!build.rationalValue(value)?.gt(PROOF_LIMITS.index / 2);
+      if (!isFar) region = region.where(plus(RationalFunction.of(room.numerator), strict ? -1 : 0));
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       filters.push({ kind: "compare", operators: [strict ? "<" : "<="], operands: [low, high] });

@@ -15,7 +15,7 @@ const LONGEST_IDENTITY = 400;
 const LARGEST_COEFFICIENT = 400;
 const WORK = 50_000;
 
-/** For parts that add up to 0 on the region. Long identities are left out, and those that hold no symbol. */
+/** For parts that add up to 0 on the region. Long identities are left out, and those that hold no index. */
 export function identitiesOf(parts: readonly Goal["at"][], region: Region): string[] {
   if (parts.length < 2) return [];
   region.context.work = WORK;
@@ -26,7 +26,7 @@ export function identitiesOf(parts: readonly Goal["at"][], region: Region): stri
       .filter(({ coefficient }) => sizeOf(coefficient) <= LARGEST_COEFFICIENT)
       .map(({ coefficient }) => parts.map((_, i) => coefficient.derivative(tag(i))).filter((f) => !f.isZero()))
       .map((shares) => shares.map((share) => share.divide(shares[0]!)))
-      .filter((shares) => shares.some((share) => share.symbols().length > 0))
+      .filter((shares) => shares.some((share) => region.context.hasIndex(share)))
       .filter((shares) => shares.reduce((a, b) => a.add(b)).isZero())
       .map((shares) => `${printExpression(sumOf(shares.map((share) => toFactoredExpression(share))))} = 0`)
       .filter((text) => text.length <= LONGEST_IDENTITY && !text.includes("sqrt"));

@@ -33,12 +33,15 @@ function formTree({ terms, sums }: Form, region: Region): Expression {
 function termTree({ coefficient, gammas, powers, members }: Term, region: Region): Expression {
   const side = (direction: number): Expression[] =>
     gammas.filter(({ power }) => power * direction > 0).map((gamma) => gammaTree(gamma, region));
+  const factor = toFactoredExpression(coefficient);
+  const [top, bottom] =
+    factor.kind === "binary" && factor.operator === "/" ? [factor.left, factor.right] : [factor, build.ONE];
   const above = [
     ...side(1),
     ...powers.map(({ index, base }) => build.power(toFactoredExpression(base), build.name(index))),
     ...members.map(memberTree),
-  ].reduce(build.multiply, toFactoredExpression(coefficient));
-  return build.divide(above, side(-1).reduce(build.multiply, build.ONE));
+  ];
+  return build.divide(above.reduce(build.multiply, top), side(-1).reduce(build.multiply, bottom));
 }
 
 function gammaTree({ argument, power }: Gamma, region: Region): Expression {

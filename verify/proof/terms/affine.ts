@@ -1,16 +1,14 @@
 // Indices, bounds and the arguments of gamma are RationalFunctions too. These are the helpers for such small ones.
 import type { Nested } from "../../../symbolic/polynomial/nested";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import { PROOF_LIMITS } from "../limits";
 import { Refusal } from "./context";
 
 /** Values for symbols, all put in at once. */
 export type Point = ReadonlyMap<string, RationalFunction>;
 
-/** Below this, a sum of two products of integers is exact in a double. */
-const LARGEST_INTEGER = 2 ** 25;
-
 export function small(value: bigint | number): number {
-  if (value > LARGEST_INTEGER || value < -LARGEST_INTEGER) throw new Refusal("an index in it is too large");
+  if (value > PROOF_LIMITS.index || value < -PROOF_LIMITS.index) throw new Refusal("an index in it is too large");
   return Number(value);
 }
 
