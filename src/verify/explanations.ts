@@ -30,5 +30,5 @@ export function explained(judged: JudgedClaim, format?: ExplainFormat): JudgedCl
 function withoutAttempt({ evidence }: JudgedClaim & { verdict: "checked" }): string {
   return evidence
     ? "proofs are sought only for equations, and not for instances of a statement"
-    : "no proof was sought";
+    : "no proof was sought; --effort 1 seeks one";
 }

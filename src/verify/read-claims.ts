@@ -13,7 +13,7 @@ import { CLAIM_EXAMPLE, readStatements } from "./read-statements";
 import { NO_VOCABULARY, readVocabulary } from "./read-vocabulary";
 
 /** A file passes these on to its claims, and a claim to its correction. */
-const SHARED_KEYS = ["for", "upTo", "samples", "integers", "reals", "instance"] as const;
+const SHARED_KEYS = ["for", "upTo", "effort", "samples", "integers", "reals", "instance"] as const;
 const NAME_KEYS = ["families", "define", "parameters"] as const;
 const FILE_KEYS = ["claims", ...NAME_KEYS, ...SHARED_KEYS, "name", "description"] as const;
 const CLAIM_KEYS = [
@@ -109,6 +109,7 @@ function readClaim(keys: ClaimKeys, id: string, outer: Scope): Claim {
     reading: keys.get("reading"),
     instance: shared("instance"),
   };
+  const effort = shared("effort");
   const samples = readSamples(shared("samples"));
   checkSampled(keys.get("samples"), statements, vocabulary);
   const correctionKeys = correction && claimKeys(correction);
@@ -118,7 +119,8 @@ function readClaim(keys: ClaimKeys, id: string, outer: Scope): Claim {
     statements,
     samples,
     ...(checkItem && { check: readCheck(checkItem, statements.length) }),
-    ...(upTo && { upTo: readUpTo(upTo) }),
+    ...(upTo && { upTo: readCount(upTo, "upTo", CLAIM_LIMITS.upTo) }),
+    ...(effort && { effort: readCount(effort, "The effort", Infinity) }),
     ...Object.fromEntries(
       Object.entries(words).flatMap(([key, item]) => (item ? [[key, textOf(item, `"${key}"`)]] : [])),
     ),
@@ -145,12 +147,12 @@ function namesOf(item: Item | undefined): string[] {
   });
 }
 
-function readUpTo(item: Item): number {
-  const { text, place } = scalarOf(item, "upTo");
+function readCount(item: Item, what: string, most: number): number {
+  const { text, place } = scalarOf(item, what);
   const value = /^\s*\d+(e\+?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
-  if (value <= CLAIM_LIMITS.upTo) return value;
-  const mend = `Give a whole number from 0 to ${CLAIM_LIMITS.upTo.toLocaleString("en")}.`;
-  throw new InputError(value > 0 ? "limit" : "wrong-shape", `upTo is ${quoted(text)}.`, mend, place);
+  if (value <= most) return value;
+  const mend = `Give a whole number, ${most < Infinity ? `from 0 to ${most.toLocaleString("en")}` : "0 or more"}.`;
+  throw new InputError(value > 0 ? "limit" : "wrong-shape", `${what} is ${quoted(text)}.`, mend, place);
 }
 
 function readSamples(item: Item | undefined): Map<string, Fraction[]> {

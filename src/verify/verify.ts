@@ -34,7 +34,7 @@ export interface VerifyOptions {
 }
 
 export interface VerifyResult {
-  /** Every claim stands, as far as `upTo` asked. A built-in paper's false claim stands if its correction does. */
+  /** Every claim stands: your own as far as `upTo` asked, and a built-in paper's false one if its correction does. */
   readonly holds: boolean;
   readonly claims: readonly JudgedClaim[];
 }
@@ -45,6 +45,8 @@ export interface Selected {
 }
 
 const OPTIONS = ["upTo", "effort", "crossCheck", "maxSeconds", "onProgress", "file"];
+/** For each of a paper's claims under `upTo`, since some have three indices and several symbols. */
+const STRETCHED_SECONDS = 10;
 const PROGRESS_MILLISECONDS = 50;
 
 /** Judges claims: by default, all those of the four papers. Throws InputError where a claim is malformed. */
@@ -73,10 +75,12 @@ export function verifySelected(selected: readonly Selected[], options: VerifyOpt
   const { upTo, effort, crossCheck, maxSeconds, onProgress } = options;
   const end = Date.now() + 1000 * (maxSeconds ?? Infinity);
   let isStopped = false;
-  const claims = selected.map(({ claim }, done) => {
+  const claims = selected.map(({ claim, isBuiltIn }, done) => {
     const left = selected.length - done;
+    const isStretched = isBuiltIn && upTo !== undefined && selected.length > 1;
+    const ownLimit = isStretched ? STRETCHED_SECONDS : CLAIM_LIMITS.claimSeconds;
     // Most claims are quick, so one may take more than an even share of what is left.
-    const share = maxSeconds === undefined ? 1000 * CLAIM_LIMITS.claimSeconds : (end - Date.now()) / Math.sqrt(left);
+    const share = maxSeconds === undefined ? 1000 * ownLimit : (end - Date.now()) / Math.sqrt(left);
     const deadline = Date.now() + share;
     let next = 0;
     const checkpoint = (): void => {
@@ -89,11 +93,11 @@ export function verifySelected(selected: readonly Selected[], options: VerifyOpt
     };
     return judgeClaim(claim, { upTo, effort, crossCheck, checkpoint });
   });
-  const stands = (judged: JudgedClaim, mayBeCorrected: boolean): boolean => {
+  const stands = (judged: JudgedClaim, isBuiltIn: boolean): boolean => {
     if (judged.crossCheck?.status === "disagrees") return false;
-    if (judged.verdict === "checked") return !(judged.shortfall && (upTo !== undefined || isStopped));
+    if (judged.verdict === "checked") return !(judged.shortfall && (isStopped || (upTo !== undefined && !isBuiltIn)));
     if (judged.verdict === "proved") return true;
-    return mayBeCorrected && judged.correction !== undefined && stands(judged.correction, false);
+    return isBuiltIn && judged.correction !== undefined && stands(judged.correction, true);
   };
   return { holds: claims.every((judged, i) => stands(judged, selected[i]!.isBuiltIn)), claims };
 }

@@ -1,6 +1,6 @@
 import { subtract } from "../../symbolic/exact/arithmetic";
 import { assignmentOf, describeAssignment } from "./assignment";
-import type { Claim } from "./claim";
+import type { Claim, Statement } from "./claim";
 import type { Clock } from "./clock";
 import { hintsFor } from "./hints";
 import { shownValue } from "./numerics";
@@ -12,16 +12,25 @@ import type { Verdict } from "./verdict";
 /** Tries the cases one by one. The verdict is `proved` only where they are finitely many, and all exact equations. */
 export function checkStatements(claim: Claim, upTo: number | undefined, clock: Clock): Verdict {
   const trail = new Trail();
-  const searches: Search[] = [];
-  let failed: Search | undefined;
-  for (const statement of claim.statements) {
-    const search = clock.attempt(Infinity, () => new Search(new Trial(claim, statement, clock.checkpoint, trail)));
-    if (!search) break;
-    const ceiling = (failed?.failure?.level ?? Infinity) - 1;
-    search.run(upTo, clock, ceiling);
-    searches.push(search);
-    if (search.failure && search.failure.level <= ceiling) failed = search;
-  }
+  const begin = (statement: Statement): Search => new Search(new Trial(claim, statement, clock.checkpoint, trail));
+  const searches = clock.attempt(Infinity, () => claim.statements.map(begin)) ?? [];
+  for (const search of searches) search.findStart(clock);
+  const firstFailed = (): Search | undefined =>
+    searches.filter(({ failure }) => failure).sort((a, b) => a.failure!.level - b.failure!.level)[0];
+  const ceiling = (): number => (firstFailed()?.failure!.level ?? Infinity) - 1;
+  // In step, so that a slow statement does not use up the time of the others.
+  clock.attempt(Infinity, () => {
+    const ends = searches.map((search) => Math.min(upTo ?? search.upTo + 2, search.trial.cases.last));
+    for (;;) {
+      const [behind] = searches
+        .filter((s, i) => s.upTo < Math.min(ends[i]!, ceiling()))
+        .sort((a, b) => a.upTo - b.upTo);
+      if (!behind) return;
+      behind.extend(behind.upTo + 1);
+    }
+  });
+  for (const search of searches) search.run(upTo, clock, ceiling());
+  const failed = firstFailed();
   if (failed) return failedVerdict(failed, clock);
   const open = searches.find((search) => search.open)?.open;
   if (open) {

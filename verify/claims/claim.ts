@@ -64,6 +64,8 @@ export interface Claim extends Vocabulary {
   readonly samples: ReadonlyMap<string, readonly Fraction[]>;
   /** How far to check unless the caller says otherwise. */
   readonly upTo?: number;
+  /** The work to spend on a proof, as a multiple of the default, unless the caller says otherwise. */
+  readonly effort?: number;
   /** Set where the statements are only instances of what is claimed, and says which. Such a claim is never `proved`. */
   readonly instance?: string;
   /** The claim in words. */

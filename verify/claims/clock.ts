@@ -16,6 +16,15 @@ export class Clock {
     if (this.deadline < Infinity && Date.now() > this.deadline) throw new AllowanceSpent();
   };
 
+  /** A clock that stops with this one, or after this time. */
+  limitedTo(seconds: number): Clock {
+    const end = Date.now() + 1000 * seconds;
+    return new Clock(() => {
+      this.checkpoint();
+      if (Date.now() > end) throw new Stopped("time");
+    });
+  }
+
   /** The result, or undefined if the allowance or the caller's time ran out first. */
   attempt<T>(seconds: number, work: () => T): T | undefined {
     const earlier = this.deadline;

@@ -5,20 +5,23 @@ import type { Claim } from "./claim";
 import { Clock } from "./clock";
 import { crossCheck } from "./cross-check";
 import { meaningsIn } from "./meanings";
+import { DEFAULT_REACH } from "./search";
 import type { JudgedClaim, Verdict } from "./verdict";
 
 export interface JudgeSettings {
   /** The largest free index to check. It overrides the claim's own. */
   readonly upTo?: number | undefined;
-  /** Multiplies the prover's allowance of work. With 0 it is not asked. */
+  /** Multiplies the prover's allowance of work. With 0 it is not asked. It overrides the claim's own. */
   readonly effort?: number | undefined;
   readonly crossCheck?: boolean | undefined;
   /** Throws Stopped to end the work. The verdict then says how far it came. */
   readonly checkpoint?: Checkpoint | undefined;
 }
 
-/** A check beyond this index waits for the prover, whose success makes it needless. */
-const LONG_CHECK = 200;
+/** A proof is sought once a claim is checked to its own `upTo`, or to this index. The check goes on afterwards. */
+const SHORT_REACH = 10;
+/** The time for that check once there is a proof, which makes it only a second opinion. */
+const SECONDS_BESIDE_PROOF = 2;
 
 /** The claim's verdict and, if it fails, that of its correction. Throws InputError where the claim is malformed. */
 export function judgeClaim(claim: Claim, settings: JudgeSettings = {}): JudgedClaim {
@@ -45,20 +48,30 @@ export function judgeClaim(claim: Claim, settings: JudgeSettings = {}): JudgedCl
 }
 
 /** A proof counts only beside a finite check that passed. */
-function verdictOn(claim: Claim, { upTo = claim.upTo, effort = 1, checkpoint }: JudgeSettings, clock: Clock): Verdict {
+function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock): Verdict {
+  const { upTo = claim.upTo, effort = claim.effort ?? 1, checkpoint } = settings;
   if (claim.check) return claim.check(claim, upTo, clock);
-  const isProvable = effort > 0 && !claim.instance && claim.statements.every(({ comparison }) => comparison === "=");
-  const isLong = isProvable && upTo !== undefined && upTo > LONG_CHECK;
-  const checked = checkStatements(claim, isLong ? undefined : upTo, clock);
-  if (!isProvable || checked.verdict !== "checked") return checked;
-  const attempt = clock.attempt(Infinity, () => prove(claim, { effort, checkpoint })) ?? {
-    reason: "the search for a proof was stopped",
-  };
-  if ("certificate" in attempt) {
-    return { verdict: "proved", ...(checked.upTo !== undefined && { upTo: checked.upTo }), ...attempt };
+  if (effort === 0 || claim.instance || claim.statements.some(({ comparison }) => comparison !== "=")) {
+    return checkStatements(claim, upTo, clock);
   }
-  const final = isLong && !clock.stopped ? checkStatements(claim, upTo, clock) : checked;
-  if (final.verdict !== "checked") return final;
-  const isShort = isLong && final === checked && checked.upTo! < upTo;
-  return { ...final, ...(isShort && { shortfall: clock.stopped!.message }), unproved: attempt.reason };
+  const shortReach = claim.upTo !== undefined && claim.upTo <= DEFAULT_REACH.upTo ? claim.upTo : SHORT_REACH;
+  const first = checkStatements(claim, Math.min(upTo ?? Infinity, shortReach), clock);
+  if (first.verdict === "undecided" && !clock.stopped) return checkStatements(claim, upTo, clock);
+  if (first.verdict !== "checked") return first;
+
+  const stopped = { reason: "the search for a proof was stopped" };
+  const attempt = clock.attempt(Infinity, () => prove(claim, { effort, checkpoint })) ?? stopped;
+  const isProved = "certificate" in attempt;
+  let last: Verdict = first;
+  if ((upTo ?? Infinity) > shortReach) {
+    const further = checkStatements(claim, upTo, isProved ? clock.limitedTo(SECONDS_BESIDE_PROOF) : clock);
+    const isCutShort =
+      further.verdict === "checked"
+        ? further.upTo! < first.upTo!
+        : further.verdict === "undecided" && (isProved || clock.stopped);
+    last = isCutShort ? { ...first, shortfall: clock.stopped?.message ?? "It takes too long to go on." } : further;
+  }
+  if (last.verdict !== "checked") return last;
+  if (!isProved) return { ...last, unproved: attempt.reason };
+  return { verdict: "proved", ...(last.upTo !== undefined && { upTo: last.upTo }), ...attempt };
 }

@@ -34,6 +34,7 @@ export class Search {
   /** Every level up to this one holds. */
   upTo: number;
   count = 0;
+  private start = 0;
   /** The levels beyond `upTo` that hold. */
   readonly probed = new Set<number>();
   failure: (Failure & { readonly level: number }) | undefined;
@@ -53,19 +54,18 @@ export class Search {
     }
   }
 
-  /** To `upTo` if given, though never short of the first case. Otherwise as far as is quick, and to the landmarks. */
+  /** From the start, to `upTo` if given. Otherwise as far as is quick, and to the landmarks. */
   run(upTo: number | undefined, clock: Clock, ceiling = Infinity): void {
     const { cases } = this.trial;
     const go = (seconds: number, level: number): unknown =>
       clock.attempt(seconds, () => this.extend(Math.min(level, ceiling)));
-    this.findStart(clock);
     if (this.failure || this.count === 0) return;
     if (upTo !== undefined) {
       go(Infinity, upTo);
       return this.noteShortfall(Math.min(upTo, ceiling), clock);
     }
-    const reach = Math.max(DEFAULT_REACH.upTo, this.upTo + DEFAULT_REACH.levels);
-    go(ALLOWANCE.start, this.upTo + DEFAULT_REACH.levels);
+    const reach = Math.max(DEFAULT_REACH.upTo, this.start + DEFAULT_REACH.levels);
+    go(ALLOWANCE.start, this.start + DEFAULT_REACH.levels);
     go(ALLOWANCE.onward, reach);
     if (this.failure || ceiling < Infinity) return;
     const landmarks = clock.attempt(ALLOWANCE.landmarks, () => landmarksOf(this.trial)) ?? [];
@@ -92,12 +92,14 @@ export class Search {
     });
   }
 
-  private findStart(clock: Clock): void {
+  /** Goes to the first level that has a case. Throws InputError if there is none. */
+  findStart(clock: Clock): void {
     const { cases, statement } = this.trial;
     const end = cases.first + EMPTY.levels;
     const started = Date.now();
     const isDone = (): boolean => this.count > 0 || Date.now() - started > 1000 * EMPTY.seconds;
     clock.attempt(Infinity, () => this.extend(end, isDone));
+    this.start = this.upTo;
     if (this.count > 0 || this.failure || clock.stopped) return;
     const { range } = statement;
     const place = range.place ?? statement.place;

@@ -17,6 +17,12 @@ test("a stopped check claims no more than it did", () => {
   expect(stoppedAtOnce).toMatchObject({ holds: false, claims: [{ verdict: "undecided" }] });
 });
 
+test("the statements of a claim are checked in step", () => {
+  const claim = { for: "n >= 0", claim: ["n^2 >= n", "2^n >= n^2"] };
+  const [judged] = verify(claim, { upTo: 1_000_000 }).claims;
+  expect(judged).toMatchObject({ counterexample: { at: { n: "3" }, statement: "2^n >= n^2" } });
+});
+
 test("unknown papers, claims and options are refused", () => {
   expect(refusal(() => verify("dikson")).message).toContain("Did you mean dickson?");
   expect(refusal(() => verify("dickson/theorem-33")).message).toContain("dickson/theorem-3.3");
