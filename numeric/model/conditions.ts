@@ -1,11 +1,13 @@
 // Each condition fills one of the slots that an unknown's order opens on an axis.
 import { InputError } from "../../symbolic/errors";
-import { add, multiply, negate, number, ONE, subtract, ZERO } from "../../symbolic/expression/build";
+import { add, multiply, negate, number, ONE, power, subtract, ZERO } from "../../symbolic/expression/build";
 import { differentiate, differentiateByField } from "../../symbolic/expression/differentiate";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
 import { dependsOn, fieldsOf, substitute } from "../../symbolic/expression/walk";
 import type { Problem, Relation } from "../../symbolic/problem/problem";
+import { evaluateConstant } from "../evaluate/sample";
+import { log2Abs } from "../real/real";
 import { differentiatedAxes, replaceFields, roughly, same, wholeOrder } from "./fields";
 
 /** u ↦ Σ weight · u^(order)(at), along one axis, with constant weights. */
@@ -19,6 +21,8 @@ export interface Condition {
   readonly functional: Functional;
   readonly data?: Expression;
 }
+
+const BALANCED_BITS = 8;
 
 export function heldAxis(relation: Relation): number {
   return fieldsOf(subtract(relation.left, relation.right))[0]?.at.findIndex(Boolean) ?? -1;
@@ -96,7 +100,22 @@ export function assignConditions(problem: Problem, orders: readonly (readonly nu
     )!;
     taken.push({ ...condition, functional: [{ weight: ONE, order, at }] });
   }
-  return slots;
+  return slots.map((own) => own.map((onAxis) => onAxis.map((condition) => balanced(problem, condition))));
+}
+
+/** A functional's values are coordinates beside u's own, so one that is far from size 1 is scaled by a power of two. */
+function balanced(problem: Problem, condition: Condition): Condition {
+  const { axis, functional, data } = condition;
+  const log2 = (constant: Expression): number => log2Abs(evaluateConstant(constant, 32));
+  const length = log2(subtract(problem.axes[axis]!.end, problem.axes[axis]!.start));
+  const size = Math.round(Math.max(...functional.map(({ weight, order }) => log2(weight) - order * length)));
+  if (!Number.isFinite(size) || Math.abs(size) <= BALANCED_BITS) return condition;
+  const scaled = (part: Expression): Expression => multiply(power(number(2), number(-size)), part);
+  return {
+    ...condition,
+    functional: functional.map((term) => ({ ...term, weight: scaled(term.weight) })),
+    ...(data && { data: scaled(data) }),
+  };
 }
 
 /** The functional of a condition that is linear, with constant weights, in one unknown's derivatives across the face. */

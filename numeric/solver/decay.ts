@@ -11,6 +11,8 @@ export interface Decay {
   readonly rate: number;
   /** Whether the rate holds up from the lower half of the series to the upper. */
   readonly steady: boolean;
+  /** By how much the rate rises when the degree doubles: 1 for 1/k!, and 0 for a solution with a singularity nearby. */
+  readonly quickening: number;
   /** Bits gained by each degree on the way down to the tail's level: the true rate, if that level is a floor of noise. */
   readonly rateAboveFloor: number;
 }
@@ -28,19 +30,32 @@ export function decayOf(series: readonly Series[], sizes: readonly number[], axi
     const middle = Math.floor(last / 2);
     const rate = (bits[last]! - bits[middle]!) / (last - middle);
     const steady = rate * middle > 0.7 * (bits[middle]! - bits[0]!) && bits[last]! > 24;
+    // The two rates belong to a quarter and to three quarters of the series.
+    const quickening = Math.min(1, Math.max(0, (rate - (bits[middle]! - bits[0]!) / middle) / Math.log2(3) || 0));
     const knee = bits.findIndex((own) => own >= bits[last]! - FLOOR_BITS);
-    return [{ tailBits: bits[last]!, rate, steady, rateAboveFloor: (bits[knee]! - bits[0]! + 1) / (knee + 1) }];
+    return [
+      { tailBits: bits[last]!, rate, steady, quickening, rateAboveFloor: (bits[knee]! - bits[0]! + 1) / (knee + 1) },
+    ];
   });
   return decays.reduce((worst, own) => (own.tailBits <= worst.tailBits ? own : worst), {
     tailBits: noiseBits,
     rate: 0,
     steady: false,
+    quickening: 0,
     rateAboveFloor: Infinity,
   });
 }
 
 /** The most by which a count grows in one step, by the number of axes. */
 const GROWTH = [2, 1.7, 1.5];
+/** The same where the decay is steady, also on the worst axis, so that the prediction can be trusted further. */
+const STEADY_GROWTH = [4, 3.2, 2.4];
+
+/** The tail at another count: the integral of rate + quickening · log2(k/k₀) from k = count on, for k₀ = 3/4 · count. */
+export function predictedTail({ tailBits, rate, quickening }: Decay, count: number, other: number): number {
+  const integral = (k: number): number => k * Math.log2(k / (0.75 * count * Math.E));
+  return tailBits + rate * (other - count) + quickening * (integral(other) - integral(count));
+}
 
 export function mostGrowth(axes: number): number {
   return GROWTH[axes - 1]!;
@@ -51,14 +66,17 @@ export function mostGrowth(axes: number): number {
  * error of the worst axis, like rounding, lays a floor under the coefficients along the others.
  */
 export function predictedCounts(counts: readonly number[], decay: readonly Decay[], wantedBits: number): number[] {
-  const worst = Math.min(...decay.map((own) => own.tailBits));
+  const worst = decay.reduce((least, own) => (own.tailBits < least.tailBits ? own : least));
   return counts.map((count, a) => {
     const { tailBits, rate, steady, rateAboveFloor } = decay[a]!;
-    const least = count + Math.max(2, Math.ceil(count / 12));
+    const least = count + Math.max(2, Math.floor(count / 14));
     if (tailBits >= wantedBits) return least;
-    const floored = tailBits > worst + FLOOR_BITS && rate < rateAboveFloor / 3;
-    const needed = floored ? wantedBits / rateAboveFloor : count + (wantedBits - tailBits) / Math.max(rate, 1e-9) + 1;
-    const most = count * mostGrowth(counts.length) * (steady ? (counts.length === 1 ? 2 : 1.3) : 1);
+    const isBelow = (other: Decay): boolean => other.tailBits < tailBits + (other.steady ? FLOOR_BITS : -FLOOR_BITS);
+    const floored = rate < rateAboveFloor / 3 && decay.some((other, b) => b !== a && isBelow(other));
+    const most = count * (steady && worst.steady ? STEADY_GROWTH : GROWTH)[counts.length - 1]!;
+    let needed = count;
+    while (needed < most && predictedTail(decay[a]!, count, needed - 1) < wantedBits) needed++;
+    if (floored) needed = wantedBits / rateAboveFloor;
     return Math.max(least, Math.min(most, needed));
   });
 }

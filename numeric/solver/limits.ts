@@ -46,7 +46,7 @@ export function withinLimits(
   wanted: readonly number[],
   most: readonly number[],
 ): number[] | undefined {
-  const least = counts.map((count) => count + Math.max(2, count / 16));
+  const least = counts.map((count) => count + Math.max(2, Math.floor(count / 16)));
   for (let share = 1; share >= 0; share -= 1 / 8) {
     const next = counts.map((_, a) =>
       suitableCount(model, a, least[a]! + share * Math.max(0, Math.min(most[a]!, wanted[a]!) - least[a]!)),

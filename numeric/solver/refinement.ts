@@ -2,7 +2,7 @@
 import type { Model } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
 import type { Clock } from "./clock";
-import { mostGrowth, predictedCounts } from "./decay";
+import { mostGrowth, predictedCounts, predictedTail } from "./decay";
 import { compare, type Comparison, convergenceOrders, estimates, evidence, relativeBits } from "./estimate";
 import { type HiddenFeature, worstHiddenFeature } from "./hidden";
 import { carried, type Level, ROUGH_BITS, sharesOf, sharpened, solveLevel, tailBits, worstAxis } from "./level";
@@ -129,8 +129,8 @@ export class Refinement {
     const { level: coarse, finalBits } = this;
     const { checkpoint } = this.clock;
     const predicted = Math.min(
-      ...coarse.decay.map(({ tailBits, rate }, a) =>
-        tailBits >= coarse.goalBits ? Infinity : tailBits + 1.15 * rate * (counts[a]! - coarse.system.counts[a]!),
+      ...coarse.decay.map((decay, a) =>
+        decay.tailBits >= coarse.goalBits ? Infinity : 1.1 * predictedTail(decay, coarse.system.counts[a]!, counts[a]!),
       ),
     );
     const order = Math.max(...this.model.orders.flat());

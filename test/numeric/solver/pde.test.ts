@@ -19,6 +19,15 @@ test.each([
       made: "exp(x*y)",
     }),
   ],
+  [
+    "a flux through a very thin strip",
+    problem(
+      "x 0 1e-25; y 0 1",
+      "1e-50*u_xx + u_yy = 0",
+      "u_x(0, y) = 1e25*cos(y); u(1e-25, y) = e*cos(y); u_y(x, 0) = 0; u(x, 1) = exp(1e25*x)*cos(1)",
+      { exact: "exp(1e25*x)*cos(y)" },
+    ),
+  ],
   ["Goursat's problem", problem(SQUARE, "u_xy = u", "u(0, y) = exp(y); u(x, 0) = exp(x)", { exact: "exp(x + y)" })],
   [
     "a nonlinear condition",
