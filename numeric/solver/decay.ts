@@ -49,7 +49,7 @@ export function decayOf(series: readonly Series[], sizes: readonly number[], axi
 /** The most by which a count grows in one step, by the number of axes. */
 const GROWTH = [2, 1.7, 1.5];
 /** The same where the decay is steady, also on the worst axis, so that the prediction can be trusted further. */
-const STEADY_GROWTH = [4, 3.2, 2.4];
+const STEADY_GROWTH = [6, 3.2, 2.4];
 
 /** The tail at another count: the integral of rate + quickening · log2(k/k₀) from k = count on, for k₀ = 3/4 · count. */
 export function predictedTail({ tailBits, rate, quickening }: Decay, count: number, other: number): number {
