@@ -11,6 +11,7 @@ import { POWER_LIMITS } from "../../symbolic/polynomial/expression";
 import { EXACT_BYTES } from "../../symbolic/polynomial/memory";
 import { CLAIM_LIMITS } from "../../verify/claims/limits";
 import { DERIVE_LIMITS } from "../../verify/derive/limits";
+import { PROOF_LIMITS } from "../../verify/proof/limits";
 import { opmat, ROOT, scratchFolder } from "../support/command";
 
 const IN_CODE = {
@@ -18,6 +19,7 @@ const IN_CODE = {
   ...MATRIX_LIMITS,
   ...CLAIM_LIMITS,
   ...EXACT_LIMITS,
+  ...PROOF_LIMITS,
   MOST_DEGREE,
   MOST_GUARD_BITS,
   MOST_UNKNOWNS,
@@ -41,7 +43,7 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   formulaCharacters: "characters of a formula",
   nameCharacters: "characters of a name",
   nesting: "brackets",
-  depth: "operations",
+  depth: "operations inside",
   numberDigits: "digits of a literal",
   savedSolutionBytes: "bytes of a saved",
   digits: "`--digits`",
@@ -73,6 +75,8 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   degree: "degree of a power, and",
   numberBits: "bits of a power or",
   polynomialBits: "bits in all the terms",
+  work: "operations on terms",
+  index: "numbers in an index",
   claimSeconds: "seconds for one claim",
 };
 
