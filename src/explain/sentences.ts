@@ -22,9 +22,12 @@ function words(texts: TemplateStringsArray, ...formulas: (string | Paragraph)[])
   });
 }
 
-export function opening({ claim, for: range, outline }: StatementProof): Paragraph {
+export function opening({ claim, for: range, lemmaFor, outline }: StatementProof): Paragraph {
   const where = range === "" ? [] : words`, for ${range}`;
-  return words`Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.`;
+  const lemma = lemmaFor
+    ? words`It remains to prove the recurrence that was used for ${lemmaFor}, from its formula. `
+    : [];
+  return words`${lemma}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.`;
 }
 
 export function paragraphOf(line: Line): Paragraph {

@@ -78,6 +78,8 @@ export type Line = { readonly of: string } & (
 export interface StatementProof {
   readonly claim: string;
   readonly for: string;
+  /** Set where this is no statement of the claim, but a recurrence that the others use in place of this family's formula. */
+  readonly lemmaFor?: string;
   readonly outline: readonly Line[];
   /** Of left − right = 0. */
   readonly proof: Proof;
@@ -87,5 +89,5 @@ export interface StatementProof {
 export type Certificate =
   /** There are finitely many cases, and each was evaluated exactly. */
   | { readonly method: "evaluation"; readonly cases: number }
-  /** One proof for each statement of the claim. */
+  /** One proof for each statement of the claim, and then for each lemma. */
   | { readonly method: "deduction"; readonly statements: readonly StatementProof[] };

@@ -1,10 +1,14 @@
 import type { Checkpoint } from "../../symbolic/errors";
-import type { Claim } from "../claims/claim";
-import type { Certificate } from "./certificate";
+import { some } from "../../symbolic/expression/walk";
+import { isCallOf } from "../../symbolic/families/definition";
+import type { Claim, Statement, Vocabulary } from "../claims/claim";
+import type { Certificate, StatementProof } from "./certificate";
 import { check, reasonOf } from "./checker/check";
 import { type Goal, goalOf } from "./checker/goal";
+import { type Lemma, statementOf, withLemmas } from "./checker/lemma";
 import { PROOF_LIMITS } from "./limits";
 import { outlineOf } from "./outline/outline";
+import { proposeLemma } from "./search/lemma";
 import { search } from "./search/search";
 
 export interface ProofSettings {
@@ -20,17 +24,52 @@ export type Attempt = { readonly certificate: Certificate } | { readonly reason:
 export function prove(claim: Claim, { effort = 1, checkpoint }: ProofSettings = {}): Attempt {
   if (claim.statements.length === 0) return { reason: "it is not stated as a formula" };
   const work = effort * PROOF_LIMITS.work;
-  try {
-    const goalsWith = (allowance: number): Goal[] =>
-      claim.statements.map((s) => goalOf(s, claim, allowance, checkpoint));
-    const proofs = goalsWith(work).map((goal) => search(goal));
-    // The checker starts afresh, and has nothing of the search but the proofs, whose formulas are text.
-    const checked = goalsWith(2 * work).map((goal, i) => check(proofs[i]!, goal));
-    const statements = claim.statements.map(({ text, range }, i) => {
-      return { claim: text, for: range.text, outline: outlineOf(checked[i]!), proof: proofs[i]! };
+  const toSearch = (statement: Statement, vocabulary: Vocabulary): Goal =>
+    goalOf(statement, vocabulary, work, checkpoint);
+  const proofOf = (statement: Statement, vocabulary: Vocabulary): StatementProof => {
+    const proof = search(toSearch(statement, vocabulary));
+    // The checker starts afresh, and has nothing of the search but the proof, whose formulas are text.
+    const checked = check(proof, goalOf(statement, vocabulary, 2 * work, checkpoint));
+    return { claim: statement.text, for: statement.range.text, outline: outlineOf(checked), proof };
+  };
+  const attemptWith = (lemmas: readonly { lemma: Lemma; proof: StatementProof }[]): Attempt =>
+    orReason(() => {
+      const vocabulary = withLemmas(
+        claim,
+        lemmas.map(({ lemma }) => lemma),
+        claim.statements,
+      );
+      const own = claim.statements.map((statement) => proofOf(statement, vocabulary));
+      return { certificate: { method: "deduction", statements: [...own, ...lemmas.map(({ proof }) => proof)] } };
     });
-    return { certificate: { method: "deduction", statements } };
+
+  const direct = attemptWith([]);
+  if ("certificate" in direct) return direct;
+  const lemmas = familiesByFormula(claim).flatMap((name) => {
+    const found = orReason(() => {
+      const lemma = proposeLemma(name, claim, toSearch);
+      return lemma ? [{ lemma, proof: { ...proofOf(...statementOf(lemma, claim)), lemmaFor: name } }] : [];
+    });
+    return "reason" in found ? [] : found;
+  });
+  return lemmas.length > 0 ? attemptWith(lemmas) : direct;
+}
+
+function orReason<Result>(work: () => Result): Result | { reason: string } {
+  try {
+    return work();
   } catch (error) {
     return { reason: reasonOf(error) };
   }
+}
+
+/** The families that the claim may call and that a formula defines. */
+function familiesByFormula({ families, definitions, statements }: Claim): string[] {
+  const formulas = [
+    ...statements.flatMap(({ left, right }) => [left, right]),
+    ...[...definitions.values()].map((d) => d.body),
+  ];
+  const isCalled = (name: string): boolean =>
+    formulas.some((e) => some(e, (node) => isCallOf(name, node) || (node.kind === "primes" && node.name === name)));
+  return [...families].filter(([name, family]) => family.formula && isCalled(name)).map(([name]) => name);
 }

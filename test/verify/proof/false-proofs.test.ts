@@ -244,3 +244,19 @@ describe("the checker rejects a forged proof", () => {
     expect(rejection(proof, claimOf(range, claim))).toMatch(reason);
   });
 });
+
+describe("a formula is replaced by a recurrence", () => {
+  const inversion = (more) =>
+    claimOf("n >= 0", "x^n = n!*sum(k, 0, n, (-1)^k*binomial(n, k)*A(k))", {
+      families: { A: { formula: `A(n) = sum(k, 0, n, binomial(n, k)*(-x)^k/k!)${more}` } },
+    });
+
+  test("where that is proved", () => {
+    const { statements } = prove(inversion("")).certificate;
+    expect(statements.map(({ lemmaFor }) => lemmaFor)).toEqual([undefined, "A"]);
+  });
+
+  test("but not where the formula leaves it late", () => {
+    expect(prove(inversion(" + binomial(n, 40)"), { effort: 0.1 })).not.toHaveProperty("certificate");
+  });
+});

@@ -552,3 +552,13 @@ claims:
       claim: "caputo(Ts(n), x, 1/2) = n*sum(k, 1, n, (-1)^(n - k)*(n + k - 1)!*4^k*k!/((n - k)!*(2*k)!*gamma(k + 1/2))*x^(k - 1/2))",
     }
   - { id: far-bound, for: "0 <= n <= 10^9", claim: "sum(k, 0, n, 2*k + 1) = (n + 1)^2" }
+  - id: inversion-of-a-formula
+    families:
+      Hf: { formula: "Hf(n) = n!*sum(k, 0, floor(n/2), (-1)^k*(2*x)^(n - 2*k)/(k!*(n - 2*k)!))" }
+    for: n >= 0
+    claim: x^n = n!/2^n*sum(k, 0, floor(n/2), Hf(n - 2*k)/(k!*(n - 2*k)!))
+  - id: forced-family
+    families:
+      R: { recurrence: R(n) = x*R(n - 1) + F(n + 1), start: [1] }
+    for: n >= 0
+    claim: x^n = R(n) - R(n - 1) - R(n - 2)

@@ -27,5 +27,7 @@ export function reasonOf(error: unknown): string {
   if (error instanceof Undecided) return "a case was not told from another";
   if (error instanceof DomainError) return "a part of it may have no value at some index";
   if (error instanceof InputError) return `a part of it could not be read: ${error.reason}`;
+  // The end of the stack, or of BigInt's range.
+  if ((error as Error).name === "RangeError") return "it is too deep or too large";
   throw error;
 }
