@@ -1,4 +1,5 @@
 // How far the search goes. Lists are by the number of axes.
+import { InputError } from "../../symbolic/errors";
 import type { Model } from "../model/model";
 import { LARGEST_DENSE } from "../newton/float-inverse";
 import { suitableCount, unknownCount } from "./decay";
@@ -55,4 +56,25 @@ export function withinLimits(
     if (fits && next.every((count, a) => count <= most[a]! + 1)) return next;
   }
   return undefined;
+}
+
+/** Throws InputError where not even the second grid, which the first estimate needs, would fit. */
+export function checkSize(model: Model, counts: readonly number[]): void {
+  if (
+    withinLimits(
+      model,
+      counts,
+      counts,
+      counts.map(() => Infinity),
+    )
+  )
+    return;
+  const { unknowns, equations } = model.problem;
+  const most = MOST_UNKNOWNS[counts.length - 1]!.toLocaleString("en-US");
+  throw new InputError(
+    "too-many-unknowns",
+    `${unknowns.length} unknown functions of ${counts.length} variables need more coefficients than the limit of ${most}.`,
+    "Solve a smaller system.",
+    equations[0]!.place,
+  );
 }

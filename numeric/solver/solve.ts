@@ -7,6 +7,7 @@ import { SolveFailure } from "../newton/failure";
 import { Clock } from "./clock";
 import { firstSolution } from "./first-solution";
 import { worstAxis } from "./level";
+import { checkSize } from "./limits";
 import type { Outcome, SolveSettings } from "./outcome";
 import { type Ending, Refinement } from "./refinement";
 import { noSolution, report } from "./report";
@@ -15,10 +16,11 @@ import { firstCounts, fromGuessesQuickly } from "./search";
 /** How often the search starts afresh, at a higher degree, after a solution failed to carry over to a finer grid. */
 const RESTARTS = 2;
 
-/** Throws InputError where the conditions do not fit the equations. */
+/** Throws InputError where the conditions do not fit the equations, or the system is too large. */
 export function solveProblem(problem: Problem, settings: SolveSettings): Outcome {
   const clock = new Clock(settings);
   const model = analyse(problem, settings.digits);
+  checkSize(model, firstCounts(model));
   if (model.illPosed) return noSolution(`${model.illPosed} Check the signs.`);
   try {
     const { refinement, ending } = searchAllBases(model, settings.digits, clock);

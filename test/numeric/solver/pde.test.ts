@@ -98,3 +98,14 @@ test.each([
 ])("%s is refused with the cause", (_, text, cause) => {
   expect(refusal(text)).toMatch(new RegExp(`^no-solution.*${cause.source}`));
 });
+
+test("a system that no grid could hold is refused", () => {
+  const unknowns = Array.from({ length: 150 }, (_, k) => `u${k}`);
+  const system = {
+    unknowns,
+    domain: { x: [0, 1], y: [0, 1], t: [0, 1] },
+    equations: unknowns.map((u) => `diff(${u}, t) = ${u}`),
+    conditions: unknowns.map((u) => `${u}(x, y, 0) = x`),
+  };
+  expect(() => solve(system)).toThrow(/limit of 140,000/);
+});
