@@ -1,3 +1,4 @@
+import type { Checkpoint } from "../../symbolic/errors";
 import { add, ONE as UNIT } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
 import { power } from "../functions/elementary";
@@ -25,10 +26,11 @@ interface Expansion {
 }
 
 /** Σ c_k T_k(2u − 1) in powers of u, exactly, by Clenshaw's recurrence on polynomials. */
-function toPowers(chebyshev: readonly bigint[]): bigint[] {
+function toPowers(chebyshev: readonly bigint[], checkpoint?: Checkpoint): bigint[] {
   let next: bigint[] = [];
   let after: bigint[] = [];
   for (let k = chebyshev.length - 1; k >= 0; k--) {
+    checkpoint?.();
     const doubling = k === 0 ? 0n : 1n;
     const current: bigint[] = [];
     for (let j = 0; j <= next.length; j++) {
@@ -66,10 +68,16 @@ function expand(mean: BetaMean, beta: Expression, end: Real, bits: number): (Exp
     );
     const lines = sampleLines(
       mean,
-      [...nodes, ...PROBES].map((u) => multiply(end, power(u, root, work), work)),
+      [...nodes, ...PROBES].map((u) => {
+        mean.checkpoint?.();
+        return multiply(end, power(u, root, work), work);
+      }),
       work,
     );
-    const series = lines.map((line) => transform.toCoefficients(line.slice(0, n), work));
+    const series = lines.map((line) => {
+      mean.checkpoint?.();
+      return transform.toCoefficients(line.slice(0, n), work);
+    });
     /** How many bits the coefficients from this fraction of n on lie below the values, on the worst line. */
     const decay = (from: number): number =>
       series.reduce((least, c, i) => {
@@ -78,7 +86,7 @@ function expand(mean: BetaMean, beta: Expression, end: Real, bits: number): (Exp
       }, Infinity);
     const reached = decay(7 / 8);
     if (reached >= bits + 10) {
-      const expansions = lines.map((line, i) => truncated(series[i]!, largestMagnitude(line), bits));
+      const expansions = lines.map((line, i) => truncated(series[i]!, largestMagnitude(line), bits, mean.checkpoint));
       const fits = (line: Real[], i: number): boolean => matchesProbes(expansions[i], line.slice(n));
       return lines.every(fits) ? expansions : undefined;
     }
@@ -93,11 +101,22 @@ function expand(mean: BetaMean, beta: Expression, end: Real, bits: number): (Exp
 /** The expansion's unit lies this far below the accuracy that is asked for. */
 const UNIT_BITS = 20;
 
-function truncated(coefficients: readonly Real[], scale: number, bits: number): Expansion | undefined {
+function truncated(
+  coefficients: readonly Real[],
+  scale: number,
+  bits: number,
+  checkpoint?: Checkpoint,
+): Expansion | undefined {
   if (scale === -Infinity) return undefined;
   const unit = scale - bits - UNIT_BITS;
   const count = coefficients.findLastIndex((c) => magnitude(c) > scale - bits - 10) + 1;
-  return { powers: toPowers(coefficients.slice(0, count).map((c) => toFixed(c, unit))), unit };
+  return {
+    powers: toPowers(
+      coefficients.slice(0, count).map((c) => toFixed(c, unit)),
+      checkpoint,
+    ),
+    unit,
+  };
 }
 
 function matchesProbes(expansion: Expansion | undefined, values: readonly Real[]): boolean {

@@ -23,7 +23,9 @@ function splitSum(e: Expression, variable: string, depth = 0): [free: Expression
   if (operator === "+" || operator === "-") {
     const join = operator === "+" ? add : subtract;
     const [a, b] = [split(left), split(right)];
-    return [join(a[0], b[0]), join(a[1], b[1])];
+    // A constant stays with the variable: the halves of (x − 1)/1e-25 are huge where the whole is not.
+    const free = join(a[0], b[0]);
+    return isConstant(free) ? [ZERO, e] : [free, join(a[1], b[1])];
   }
   if (operator === "*" && isConstant(left)) return each(right, (term) => multiply(left, term));
   if (operator === "^" || !isConstant(right)) return [ZERO, e];

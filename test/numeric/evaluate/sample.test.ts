@@ -126,3 +126,9 @@ test("the rearranged plan agrees with the plain one in float64", () => {
   expect(floats).toHaveLength(12);
   sampleOnGrid(e, cube, 60).forEach((value, i) => expect(toNumber(value)).toBeCloseTo(floats[i]!, 13));
 });
+
+test("an offset is not torn from its variable when exp of a sum is split", () => {
+  const grid = [axis("x", "1"), axis("t", "1")];
+  const [value] = sampleOnGrid(data("exp((x - 1)/1e-25 + t) - exp(t) + 3"), grid, 60);
+  expect(toNumber(value!)).toBeCloseTo(3, 14);
+});
