@@ -1,6 +1,8 @@
 import type { JudgedClaim } from "../../verify/claims/verdict";
 import { explainCertificate, type ExplainFormat } from "../explain/explain";
 
+const NOT_SOUGHT = "proofs are sought only for equations, and not for instances of a statement";
+
 /** Each proof, or why there is none. A correction follows its claim. */
 export function explanationLines(claims: readonly JudgedClaim[], format: ExplainFormat): string[] {
   return claims.flatMap((judged) => {
@@ -10,7 +12,7 @@ export function explanationLines(claims: readonly JudgedClaim[], format: Explain
       judged.verdict === "proved"
         ? ["", `${mark}Proof of ${id}`, explainCertificate(judged.certificate, format).trimEnd()]
         : judged.verdict === "checked"
-          ? ["", `${mark}${id} is not proved, because ${judged.unproved ?? withoutAttempt(judged)}.`]
+          ? ["", `${mark}${id} is not proved, because ${judged.unproved ?? NOT_SOUGHT}.`]
           : format === "latex"
             ? ["", `% ${id} is ${judged.verdict}.`]
             : [];
@@ -25,10 +27,4 @@ export function explained(judged: JudgedClaim, format?: ExplainFormat): JudgedCl
     ...(judged.verdict === "proved" && { explanation: explainCertificate(judged.certificate, format) }),
     ...(judged.correction && { correction: explained(judged.correction, format) }),
   };
-}
-
-function withoutAttempt({ evidence }: JudgedClaim & { verdict: "checked" }): string {
-  return evidence
-    ? "proofs are sought only for equations, and not for instances of a statement"
-    : "no proof was sought; --effort 1 seeks one";
 }

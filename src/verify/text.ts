@@ -84,7 +84,10 @@ export function summaryOf(claims: readonly JudgedClaim[]): string {
 }
 
 function basisOf({ arithmetic, description }: Evidence): string {
-  const limits = [description.startsWith("for ") && "on an instance", description.includes("sampled") && "at samples"];
+  const limits = [
+    description.startsWith("for ") && "on an instance",
+    description.includes("sampled at") && "at samples",
+  ];
   return [...limits, arithmetic].filter((part) => part).join(", ");
 }
 

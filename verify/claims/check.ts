@@ -23,7 +23,7 @@ export function checkStatements(claim: Claim, upTo: number | undefined, clock: C
     const ends = searches.map((search) => Math.min(upTo ?? search.upTo + 2, search.trial.cases.last));
     for (;;) {
       const [behind] = searches
-        .filter((s, i) => s.upTo < Math.min(ends[i]!, ceiling()))
+        .filter((s, i) => !s.isBlocked() && s.upTo < Math.min(ends[i]!, ceiling()))
         .sort((a, b) => a.upTo - b.upTo);
       if (!behind) return;
       behind.extend(behind.upTo + 1);
@@ -83,7 +83,7 @@ function failedVerdict(search: Search, clock: Clock): Verdict {
   const description = parts.filter((part) => part).join("; ");
   const unsearched =
     upTo < level - 1
-      ? `There was no time to search all indices from ${upTo + 1} to ${level - 1}.`
+      ? `Not all indices from ${upTo + 1} to ${level - 1} could be searched.`
       : search.open && "An earlier case could not be settled.";
   const arithmetic = failure.isNumerical ? "numerical" : "exact";
   return {

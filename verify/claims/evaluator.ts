@@ -6,6 +6,9 @@ import { wholeValue } from "../../symbolic/exact/forms";
 import { type Exact, isRational, keyOf, ZERO } from "../../symbolic/exact/value";
 import type { Expression } from "../../symbolic/expression/tree";
 import { type Family, X } from "../../symbolic/families/family";
+import { roughBitLength } from "../../symbolic/polynomial/integers";
+import { leadingInteger } from "../../symbolic/polynomial/nested";
+import { termCount } from "../../symbolic/polynomial/symbols";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import type { Definition, Vocabulary } from "./claim";
 import { CLAIM_LIMITS } from "./limits";
@@ -13,6 +16,11 @@ import { UsageFinder } from "./usage";
 
 /** The table of values is emptied at this size, which bounds the memory of a long check. */
 const MOST_REMEMBERED = 100_000;
+
+/** The members of one family may take about 250 MB. Their sizes are taken to grow as the square of the index. */
+const MOST_MEMBER_BITS = 2e9;
+const BITS_PER_TERM = 300;
+const FIRST_WEIGHED = 60;
 
 /** Evaluates formulas in a claim's families and definitions, and remembers the values of both. */
 export class ClaimEvaluator {
@@ -142,6 +150,13 @@ export class ClaimEvaluator {
 
   private polynomial(family: Family, index: number): Exact {
     try {
+      // A recurrence keeps every member on its way, so their size is watched as they grow.
+      for (let n = FIRST_WEIGHED; family.definition.recurrence && n < index; n = Math.ceil(1.2 * n)) {
+        const { top } = family.member(n, this.context.checkpoint);
+        const bits = termCount(top) * (roughBitLength(leadingInteger(top)) + BITS_PER_TERM);
+        if ((n * bits) / 3 > MOST_MEMBER_BITS)
+          throw tooLarge(`Member ${index} of ${family.label}`, `${n} for this family`);
+      }
       return family.member(index, this.context.checkpoint);
     } catch (error) {
       throw error instanceof InputError && error.code === "undefined-member" ? new DomainError(error.reason) : error;

@@ -51,8 +51,12 @@ export function judgeClaim(claim: Claim, settings: JudgeSettings = {}): JudgedCl
 function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock): Verdict {
   const { upTo = claim.upTo, effort = claim.effort ?? 1, checkpoint } = settings;
   if (claim.check) return claim.check(claim, upTo, clock);
-  if (effort === 0 || claim.instance || claim.statements.some(({ comparison }) => comparison !== "=")) {
-    return checkStatements(claim, upTo, clock);
+  const isProvable = !claim.instance && claim.statements.every(({ comparison }) => comparison === "=");
+  if (!isProvable || effort === 0) {
+    const verdict = checkStatements(claim, upTo, clock);
+    return isProvable && verdict.verdict === "checked"
+      ? { ...verdict, unproved: "no proof was sought at effort 0" }
+      : verdict;
   }
   const shortReach = claim.upTo !== undefined && claim.upTo <= DEFAULT_REACH.upTo ? claim.upTo : SHORT_REACH;
   const first = checkStatements(claim, Math.min(upTo ?? Infinity, shortReach), clock);

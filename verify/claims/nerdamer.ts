@@ -1,38 +1,17 @@
 // A second route from a claim's formulas to a polynomial. It shares no arithmetic with the exact evaluator, on purpose:
-// numbers are fraction.js's and polynomials are nerdamer's. Of nerdamer it uses only expand and diff, on integers,
-// quotients of integers and names that it has no meaning for; its simplify and its decimals are not reliable.
-import { type Checkpoint, DomainError } from "../../symbolic/errors";
+// numbers are fraction.js's and polynomials are nerdamer's.
+import type { Checkpoint } from "../../symbolic/errors";
 import { isInfinity } from "../../symbolic/exact/forms";
 import { satisfies } from "../../symbolic/exact/sign";
 import type { Expression } from "../../symbolic/expression/tree";
 import { type Family, X } from "../../symbolic/families/family";
 import { type Fraction, rational } from "../../symbolic/rational";
 import type { Vocabulary } from "./claim";
+import { HIGHEST_POWER, NerdamerAlgebra, NotPolynomial, number, text, type Value, whole } from "./nerdamer-algebra";
 
-export class NotPolynomial extends Error {}
-export class SymbolicDenominator extends Error {}
-
-/** A number, or a polynomial in nerdamer's syntax. */
-type Value = Fraction | string;
 type Scope = ReadonlyMap<string, Value>;
-type Nerdamer = ((text: string) => { toString(): string }) & { flush(): void };
 
-/** nerdamer cannot be stopped, so it is given no high power. */
-const HIGHEST_POWER = 60;
-
-const ZERO: Value = rational(0);
-
-function loadNerdamer(): Nerdamer {
-  /* eslint-disable @typescript-eslint/no-require-imports -- it is slow to load, and only the cross-check needs it */
-  const nerdamer = require("nerdamer") as Nerdamer;
-  require("nerdamer/Algebra");
-  require("nerdamer/Calculus");
-  /* eslint-enable @typescript-eslint/no-require-imports */
-  return nerdamer;
-}
-
-export class NerdamerExpansion {
-  private readonly nerdamer = loadNerdamer();
+export class NerdamerExpansion extends NerdamerAlgebra {
   private readonly symbols = new Map<string, string>();
   private readonly members = new Map<Family, Map<string, Value>>();
   private outer: Scope = new Map();
@@ -40,8 +19,10 @@ export class NerdamerExpansion {
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly parameters: Scope,
-    private readonly checkpoint: Checkpoint,
-  ) {}
+    checkpoint: Checkpoint,
+  ) {
+    super(checkpoint);
+  }
 
   areEqual(left: Expression, right: Expression, indices: Scope): boolean {
     this.outer = new Map([...this.parameters, ...indices]);
@@ -50,59 +31,10 @@ export class NerdamerExpansion {
     return typeof difference !== "string" && difference.equals(0);
   }
 
-  private run(command: string): Value {
-    this.checkpoint();
-    const result = this.nerdamer(command).toString();
-    this.nerdamer.flush();
-    const [, top, bottom = "1"] = /^(-?\d+)(?:\/(\d+))?$/.exec(result) ?? [];
-    return top === undefined ? result : rational(BigInt(top), BigInt(bottom));
-  }
-
   private symbol(name: string): string {
     if (name === "pi" || name === "e" || isInfinity(name)) throw new NotPolynomial(`it has ${name}`);
     if (!this.symbols.has(name)) this.symbols.set(name, `v${this.symbols.size}`);
     return this.symbols.get(name)!;
-  }
-
-  private combine(a: Value, operator: "+" | "-" | "*" | "/", b: Value): Value {
-    if (operator === "/") {
-      if (typeof b === "string") throw new SymbolicDenominator();
-      if (b.equals(0)) throw new DomainError("it divides by 0");
-      return this.combine(a, "*", b.inverse());
-    }
-    if (typeof a === "string" || typeof b === "string") return this.run(`expand(${text(a)}${operator}${text(b)})`);
-    return operator === "+" ? a.add(b) : operator === "-" ? a.sub(b) : a.mul(b);
-  }
-
-  private power(base: Value, exponent: number): Value {
-    if (exponent < 0) return this.combine(rational(1), "/", this.power(base, -exponent));
-    if (typeof base !== "string") return rational((base.s * base.n) ** BigInt(exponent), base.d ** BigInt(exponent));
-    if (exponent > HIGHEST_POWER) throw new NotPolynomial("a power is too high for nerdamer");
-    return this.fold("*", 1, exponent, () => base);
-  }
-
-  private fold(operator: "+" | "*", from: number, to: number, term: (k: number) => Value): Value {
-    let total: Value = rational(operator === "+" ? 0 : 1);
-    for (let k = from; k <= to; k++) {
-      this.checkpoint();
-      total = this.combine(total, operator, term(k));
-    }
-    return total;
-  }
-
-  private rising(z: Value, count: number): Value {
-    if (count < 0) throw new NotPolynomial("it has a factorial of a negative number");
-    return this.fold("*", 0, count - 1, (k) => this.combine(z, "+", rational(k)));
-  }
-
-  private at(polynomial: Value, symbol: Value, point: Value): Value {
-    if (typeof polynomial !== "string" || point === symbol) return polynomial;
-    return this.run(`expand(${polynomial.replace(new RegExp(`\\b${variable(symbol)}\\b`, "g"), text(point))})`);
-  }
-
-  private derivative(polynomial: Value, symbol: Value, order = 1): Value {
-    for (let q = 0; q < order; q++) polynomial = this.run(`expand(diff(${text(polynomial)},${variable(symbol)}))`);
-    return polynomial;
   }
 
   private value(e: Expression, scope: Scope, families: ReadonlyMap<string, Family>): Value {
@@ -187,7 +119,7 @@ export class NerdamerExpansion {
         let [f, weight, total]: [Value, Value, Value] = [
           this.value(args[0]!, new Map(scope).set(bound, t), families),
           length,
-          ZERO,
+          rational(0),
         ];
         for (let k = 2; typeof f === "string" || !f.equals(0); k++) {
           total = this.combine(total, "+", this.combine(this.at(f, t, from), "*", weight));
@@ -237,23 +169,4 @@ export class NerdamerExpansion {
     known.set(key, direct ? of(direct) : this.fold("+", 0, recurrence!.coefficients.length, term));
     return known.get(key)!;
   }
-}
-
-function text(value: Value): string {
-  return `(${typeof value === "string" ? value : value.toFraction()})`;
-}
-
-function number(value: Value): Fraction {
-  if (typeof value === "string") throw new NotPolynomial("it is no polynomial in a symbol");
-  return value;
-}
-
-function whole(value: Value): number {
-  if (number(value).d !== 1n) throw new NotPolynomial("it has a fractional exponent or index");
-  return Number(number(value).s * number(value).n);
-}
-
-function variable(value: Value): string {
-  if (typeof value === "string" && /^v\d+$/.test(value)) return value;
-  throw new NotPolynomial("it differentiates inside a definition");
 }

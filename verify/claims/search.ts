@@ -3,7 +3,7 @@ import type { Clock } from "./clock";
 import { tryEquation } from "./equation";
 import { tryInequality } from "./inequality";
 import { landmarksOf } from "./landmarks";
-import { type Failure, type Trial, type Unsettled, withinLimits } from "./trial";
+import { type Failure, isPastLimit, type Trial, type Unsettled, withinLimits } from "./trial";
 
 /** Where nobody says how far to go: to this index, and at least this many levels beyond the first. */
 export const DEFAULT_REACH = { upTo: 40, levels: 10 } as const;
@@ -35,6 +35,8 @@ export class Search {
   upTo: number;
   count = 0;
   private start = 0;
+  /** Why the level after `upTo` is past the limits of exact arithmetic. */
+  private obstacle: string | undefined;
   /** The levels beyond `upTo` that hold. */
   readonly probed = new Set<number>();
   failure: (Failure & { readonly level: number }) | undefined;
@@ -49,9 +51,18 @@ export class Search {
   /** Goes on to `level`, or to the first failure. */
   extend(level: number, isDone = (): boolean => false): void {
     const end = (): number => Math.min(level, this.trial.cases.last, (this.failure?.level ?? Infinity) - 1);
-    while (this.upTo < end() && !isDone()) {
-      if (this.probed.delete(this.upTo + 1) || this.tryLevel(this.upTo + 1)) this.upTo++;
+    try {
+      while (this.upTo < end() && !this.isBlocked() && !isDone()) {
+        if (this.probed.delete(this.upTo + 1) || this.tryLevel(this.upTo + 1)) this.upTo++;
+      }
+    } catch (error) {
+      if (this.count === 0 || !isPastLimit(error)) throw error;
+      this.obstacle = `${error.reason} ${error.mend}`;
     }
+  }
+
+  isBlocked(): boolean {
+    return this.obstacle !== undefined;
   }
 
   /** From the start, to `upTo` if given. Otherwise as far as is quick, and to the landmarks. */
@@ -76,7 +87,7 @@ export class Search {
       clock.attempt(ALLOWANCE.distant, () => this.probe(DISTANT));
     const wanted = cases.last < Infinity ? cases.last : Math.max(this.upTo, ...far.map((n) => n + 2));
     if (this.failure) return this.narrow(clock);
-    clock.attempt(ALLOWANCE.between, () => withinLimits(() => this.extend(wanted)));
+    clock.attempt(ALLOWANCE.between, () => this.extend(wanted));
     this.noteShortfall(wanted, clock);
   }
 
@@ -88,7 +99,7 @@ export class Search {
         withinLimits(() => this.tryLevel(middle));
         if (this.failure!.level > middle) low = middle;
       }
-      withinLimits(() => this.extend(Infinity));
+      this.extend(Infinity);
     });
   }
 
@@ -124,7 +135,9 @@ export class Search {
 
   private noteShortfall(wanted: number, clock: Clock): void {
     const level = Math.min(wanted, this.trial.cases.last);
-    if (this.failure || this.upTo >= level) return;
+    if (this.failure) return;
+    if (this.obstacle) this.shortfall = `At ${this.upTo + 1}: ${this.obstacle}`;
+    if (this.obstacle || this.upTo >= level) return;
     this.shortfall = `${clock.stopped ? clock.stopped.message : "It takes too long to go on."} The check should go up to ${level}.`;
   }
 

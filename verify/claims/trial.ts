@@ -144,12 +144,16 @@ export function failureOf(error: unknown, at: Bindings): Unsettled {
   throw error;
 }
 
+export function isPastLimit(error: unknown): error is InputError {
+  return error instanceof InputError && ["too-large", "limit"].includes(error.code);
+}
+
 /** A level or a sample that nobody asked for may be too large to evaluate. That is no fault of the input. */
 export function withinLimits<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError && ["too-large", "limit"].includes(error.code)) return undefined;
+    if (isPastLimit(error)) return undefined;
     throw error;
   }
 }

@@ -89,6 +89,11 @@ test("finitely many exact cases are a proof, and a part of them is not", () => {
   expect(judged("n >= 0", claim, { effort: 1 })).toMatchObject({ upTo: 6, certificate: { method: "deduction" } });
 });
 
+test("an index past the limits of exact arithmetic ends the check, and says so", () => {
+  const result = judged("n >= 0", "x^(1000^n)*x = x^(1000^n + 1)");
+  expect(result).toMatchObject({ verdict: "checked", upTo: 1, shortfall: expect.stringContaining("too large") });
+});
+
 test("without upTo, the check goes to the numbers that the claim mentions", () => {
   const result = judged("n >= 0", "n = n + if(n = 77, 1, 0)", { upTo: undefined });
   expect(result).toMatchObject({ counterexample: { at: { n: "77" } } });
