@@ -12,7 +12,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { resized } from "../series/measure";
 import type { Series } from "../series/series";
-import { around, boxPositions, largestMagnitude, outerSum, product } from "../series/tensor";
+import { around, boxPositions, joined, largestMagnitude, outerSum, product } from "../series/tensor";
 import type { AxisBasis, AxisMap } from "./basis";
 import { atPrecision, AxisGrid, depthBits } from "./grid";
 import { IntegratedBasis } from "./integrated-basis";
@@ -85,7 +85,7 @@ export class Discretisation implements NonlinearSystem<Jacobian> {
       offset += positions.length;
       return { block, offset: offset - positions.length, positions, fields, data: this.dataOn(block) };
     });
-    this.groups = this.rows.flatMap(({ block, positions }) => positions.map(() => block.unknown));
+    this.groups = joined(this.rows.map(({ block, positions }) => positions.map(() => block.unknown)));
     this.exponents = this.openPart(this.bases.map((own) => outerSum(own.map((basis) => basis.exponents))));
     this.known = atPrecision(this.usualBits, (bits) => {
       const tensors = this.zeros();
@@ -99,7 +99,7 @@ export class Discretisation implements NonlinearSystem<Jacobian> {
 
   at(x: readonly Real[], bits: number): Evaluation<Jacobian> {
     const values = this.evaluate(this.rows, x, bits);
-    const residual = values.flatMap((rows) => rows.residual());
+    const residual = joined(values.map((rows) => rows.residual()));
     return { residual, jacobian: () => new Jacobian(this, this.rows, x, { values, bits }) };
   }
 
@@ -147,7 +147,9 @@ export class Discretisation implements NonlinearSystem<Jacobian> {
   }
 
   openPart<T>(tensors: readonly (readonly T[])[]): T[] {
-    return this.rows.flatMap(({ block, positions }) => positions.map((position) => tensors[block.unknown]![position]!));
+    return joined(
+      this.rows.map(({ block, positions }) => positions.map((position) => tensors[block.unknown]![position]!)),
+    );
   }
 
   withOpenPart(tensors: Tensors, x: readonly Real[]): Tensors {

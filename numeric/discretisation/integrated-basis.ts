@@ -2,6 +2,7 @@
 // Chebyshev coefficients of u^(m); then u^(k) = c_k + ∫ u^(k+1). The conditioning does not grow with the degree.
 import type { Expression } from "../../symbolic/expression/tree";
 import { chebyshevIntegralRow } from "../../symbolic/operators/chebyshev";
+import { memoised } from "../functions/precision";
 import { floatCosines } from "../linear/cosine-float";
 import { RealMatrix } from "../linear/real-matrix";
 import { wholeOrder } from "../model/fields";
@@ -18,6 +19,13 @@ interface Column {
   readonly above: bigint;
   readonly denominator: bigint;
 }
+
+const integrationColumn = memoised((k): Column => {
+  if (k === 0) return { below: 0n, above: 0n, denominator: 1n };
+  const [below, above] = [k - 1, k + 1].map((i) => chebyshevIntegralRow(i).find(({ column }) => column === k)!.value);
+  const denominator = above!.d;
+  return { below: (below!.s * below!.n * denominator) / below!.d, above: above!.s * above!.n, denominator };
+});
 
 interface Chain {
   readonly bits: number;
@@ -43,16 +51,15 @@ export class IntegratedBasis implements AxisBasis {
     this.size = grid.count + order;
     this.exponents = new Array<number>(this.size).fill(0);
     this.dampingBits = order * Math.ceil(Math.log2(2 * this.size));
-    const rows = Array.from({ length: this.size + 1 }, (_, i) => chebyshevIntegralRow(i));
-    this.columns = Array.from({ length: this.size }, (_, k) => {
-      if (k === 0) return { below: 0n, above: 0n, denominator: 1n };
-      const [below, above] = [k - 1, k + 1].map((i) => rows[i]!.find(({ column }) => column === k)!.value);
-      const denominator = above!.d;
-      return { below: (below!.s * below!.n * denominator) / below!.d, above: above!.s * above!.n, denominator };
-    });
-    const floats = (side: "below" | "above"): Float64Array =>
-      Float64Array.from(this.columns, (column) => Number(column[side]) / Number(column.denominator));
-    this.floatColumns = { below: floats("below"), above: floats("above") };
+    const columns: Column[] = [];
+    this.floatColumns = { below: new Float64Array(this.size), above: new Float64Array(this.size) };
+    for (let k = 0; k < this.size; k++) {
+      const column = integrationColumn(k);
+      columns.push(column);
+      this.floatColumns.below[k] = Number(column.below) / Number(column.denominator);
+      this.floatColumns.above[k] = Number(column.above) / Number(column.denominator);
+    }
+    this.columns = columns;
   }
 
   readonly toSeries: Along = alongFibres((x, bits) => this.coefficients(x, 0, bits + 2 * this.dampingBits));

@@ -96,21 +96,13 @@ export class Jacobian implements LinearOperator {
       const shifts = terms.map(({ field }) =>
         outerSum([[sizes[field.unknown]!], ...field.maps.map((map) => map.float().rowExponents)]),
       );
-      const exponents = rows.positions.map((_, i) => {
-        const top = terms.reduce(
-          (most, term, k) => Math.max(most, R.magnitude(term.coefficients[i]!) + shifts[k]![i]!),
-          -Infinity,
-        );
-        return finiteOr(top, 0);
-      });
+      const exponents = largestTerms(terms, shifts, rows.positions.length);
       for (const exponent of exponents) rowExponents.push(exponent);
       return {
         rows,
         terms: terms.map(({ field, coefficients }, k) => ({
           field,
-          coefficients: Float64Array.from(coefficients, (value, i) =>
-            shifts[k]![i] === -Infinity ? 0 : R.toNumber(value, shifts[k]![i]! - exponents[i]!),
-          ),
+          coefficients: inFloats(coefficients, shifts[k]!, exponents),
         })),
       };
     });
@@ -132,10 +124,31 @@ export class Jacobian implements LinearOperator {
         const partial = held.values[r]!.partial(k);
         if (partial.every(R.isZero)) return [];
         const factor = field.factor(held.bits);
+        if (R.compare(factor, R.ONE) === 0) return [{ field, coefficients: partial }];
         return [{ field, coefficients: partial.map((value) => R.multiply(value, factor, held.bits)) }];
       }),
     ));
   }
+}
+
+/** By row, the magnitude of the largest coefficient times 2^shift. */
+function largestTerms(terms: readonly Term[], shifts: readonly (readonly number[])[], count: number): number[] {
+  const exponents: number[] = [];
+  for (let i = 0; i < count; i++) {
+    let top = -Infinity;
+    for (let k = 0; k < terms.length; k++)
+      top = Math.max(top, R.magnitude(terms[k]!.coefficients[i]!) + shifts[k]![i]!);
+    exponents.push(finiteOr(top, 0));
+  }
+  return exponents;
+}
+
+function inFloats(values: readonly Real[], shifts: readonly number[], exponents: readonly number[]): Float64Array {
+  const floats = new Float64Array(values.length);
+  for (let i = 0; i < floats.length; i++) {
+    if (shifts[i] !== -Infinity) floats[i] = R.toNumber(values[i]!, shifts[i]! - exponents[i]!);
+  }
+  return floats;
 }
 
 function assemble(system: Discretisation, floatRows: readonly FloatRows[], size: number): Float64Array {
@@ -154,7 +167,7 @@ function assemble(system: Discretisation, floatRows: readonly FloatRows[], size:
         for (let a = maps.length - 1, rest = i; a >= 0; rest = Math.floor(rest / field.maps[a--]!.rows)) {
           factors[a] = maps[a]!.row(rest % field.maps[a]!.rows);
         }
-        addProduct(matrix.subarray((rows.offset + i) * size), column, factors, 0, 0, coefficient);
+        addProduct(matrix, (rows.offset + i) * size, column, factors, 0, 0, coefficient);
       });
     }
   }
@@ -164,6 +177,7 @@ function assemble(system: Discretisation, floatRows: readonly FloatRows[], size:
 /** Adds weight · (factors[axis] ⊗ factors[axis + 1] ⊗ …) to a row, leaving out the known coordinates. */
 function addProduct(
   target: Float64Array,
+  row: number,
   column: Int32Array,
   factors: readonly Float64Array[],
   axis: number,
@@ -174,12 +188,12 @@ function addProduct(
   const first = position * factor.length;
   if (axis + 1 < factors.length) {
     factor.forEach(
-      (value, j) => value !== 0 && addProduct(target, column, factors, axis + 1, first + j, weight * value),
+      (value, j) => value !== 0 && addProduct(target, row, column, factors, axis + 1, first + j, weight * value),
     );
     return;
   }
   for (let j = 0; j < factor.length; j++) {
     const index = column[first + j]!;
-    if (index >= 0) target[index]! += weight * factor[j]!;
+    if (index >= 0) target[row + index]! += weight * factor[j]!;
   }
 }

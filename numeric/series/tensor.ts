@@ -47,5 +47,16 @@ export function largestAbsolute(values: Iterable<number>): number {
 
 /** The tensor of a[i] + b[j] + …. */
 export function outerSum(parts: readonly (readonly number[])[]): number[] {
-  return parts.reduce<number[]>((sums, part) => sums.flatMap((sum) => part.map((value) => sum + value)), [0]);
+  let sums = [0];
+  for (const part of parts) {
+    const longer: number[] = [];
+    for (const sum of sums) for (const value of part) longer.push(sum + value);
+    sums = longer;
+  }
+  return sums;
+}
+
+/** The lists end to end. V8's `flat` and `flatMap` take many times as long for each entry. */
+export function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  return ([] as T[]).concat(...lists);
 }
