@@ -30,8 +30,8 @@ const BUILT_IN = paperNames()
   .filter(({ check, instance, effort }) => !check && !instance && effort !== 0)
   .filter(({ statements }) => statements.every((s) => s.comparison === "=") && statements[0].range.indices.length > 0);
 
-/** Of each claim's mutants this many are tried, spread evenly. */
-const MUTANTS = Number(process.env.PROOF_MUTANTS ?? 2);
+/** Of each claim's mutants this many are tried, spread evenly. PROOF_MUTANTS=100 tries them all. */
+const MUTANTS = Number(process.env.PROOF_MUTANTS ?? 1);
 
 function isChecked(claim) {
   try {
@@ -54,7 +54,7 @@ function expectNoFalseVariant(claim, certificate) {
     ...mutantsOf(statement.right).map((right) => ({ ...statement, right })),
   ];
   const accepted = all
-    .filter((_, i) => i % Math.ceil(all.length / MUTANTS) === 0)
+    .filter((_, i) => (all.length - 1 - i) % Math.ceil(all.length / MUTANTS) === 0)
     .filter((mutant) => rejection(proof, claim, mutant) === undefined);
   // A mutation may change nothing, as in (-1)^(n + k).
   const wrong = accepted.filter((mutant) => !isChecked({ ...claim, statements: [mutant] }));

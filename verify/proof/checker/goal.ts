@@ -7,11 +7,11 @@ import type { Checkpoint } from "../../../symbolic/errors";
 import type { Bound, Statement, Vocabulary } from "../../claims/claim";
 import { UsageFinder } from "../../claims/usage";
 import { PROOF_LIMITS } from "../limits";
-import { identity, keyOf, plus, type Point } from "../terms/affine";
+import { identity, keyOf, once, plus, type Point } from "../terms/affine";
 import { Context, Refusal } from "../terms/context";
 import { type Form, NOTHING, ofRational, subtract } from "../terms/form";
 import { Region, Undecided } from "../terms/region";
-import { gather } from "../terms/simplify";
+import { gather, simplify } from "../terms/simplify";
 import { Families } from "./families";
 import { finenessOf, parametersOf } from "./parameters";
 import { recursiveFamilies } from "./recursion";
@@ -29,6 +29,9 @@ export interface Goal {
 export function formOf({ at, region }: Goal): Form {
   return at(identity(region.variables), region);
 }
+
+/** Worked out once for each goal. Nothing is left of it if the goal holds by algebra alone. */
+export const simplifiedForm = once((goal: Goal): Form => simplify(formOf(goal), goal.region));
 
 export function valuesAt(point: Point): Map<string, Form> {
   return new Map([...point].map(([index, value]) => [index, ofRational(value)]));

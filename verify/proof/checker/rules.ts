@@ -8,8 +8,7 @@ import { Refusal } from "../terms/context";
 import { add, type Form, isNothing, multiply, ofRational, substitute, subtract, summation } from "../terms/form";
 import { requireNonzero } from "../terms/nonzero";
 import { negation, type Region, Undecided } from "../terms/region";
-import { simplify } from "../terms/simplify";
-import { formOf, type Goal, remembered, valuesAt } from "./goal";
+import { type Goal, remembered, simplifiedForm, valuesAt } from "./goal";
 import type { Scope } from "./scope";
 import { parameter, rationalOf, translate } from "./translate";
 
@@ -22,7 +21,7 @@ export function applyStep(step: Step, goal: Goal): Goal[] {
       demand(region.isEmpty(), "a case that was called impossible is not");
       return [];
     case "simplify":
-      demand(isNothing(simplify(formOf(goal), region)), "an expression does not reduce to 0");
+      demand(isNothing(simplifiedForm(goal)), "an expression does not reduce to 0");
       return [];
     case "cases": {
       const condition = indexExpression(step.condition, goal);
@@ -168,7 +167,7 @@ function transformed(goal: Goal, change: (form: Form, over: Region) => Form): Go
 /** The same goal. If one form without sums serves on the whole region, later steps start from that. */
 function settled(goal: Goal): Goal {
   try {
-    const form = simplify(formOf(goal), goal.region);
+    const form = simplifiedForm(goal);
     return form.sums.length === 0 ? ofForm(form, goal.region, goal) : goal;
   } catch (error) {
     if (error instanceof Undecided) return goal;

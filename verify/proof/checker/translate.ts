@@ -4,7 +4,7 @@ import type { Expression } from "../../../symbolic/expression/tree";
 import { X } from "../../../symbolic/families/family";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Definition } from "../../claims/claim";
-import { asInteger, integer, plus } from "../terms/affine";
+import { asInteger, integer, once, plus } from "../terms/affine";
 import { derivative, valueAt } from "../terms/calculus";
 import { Refusal } from "../terms/context";
 import { exponential, generalPower, pi } from "../terms/elementary";
@@ -18,11 +18,13 @@ type Call = Expression & { kind: "call" };
 
 const DEEPEST_DEFINITION = 24;
 
+const ofNumber = once((e: Expression & { kind: "number" }): Form => ofRational(RationalFunction.constant(e.value)));
+
 /** Throws Undecided where the form is not the same all over the region, and Refusal where there is none. */
 export function translate(e: Expression, scope: Scope, region: Region): Form {
   const of = (part: Expression): Form => translate(part, scope, region);
   region.context.spend(1);
-  if (e.kind === "number") return ofRational(RationalFunction.constant(e.value));
+  if (e.kind === "number") return ofNumber(e);
   if (e.kind === "name") return named(e.name, scope, region);
   if (e.kind === "negate") return negate(of(e.operand));
   if (e.kind === "call") return called(e, 0, scope, region);

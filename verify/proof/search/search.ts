@@ -1,7 +1,7 @@
 // The search proposes steps, and the checker's rules say what each leaves. A step that leads nowhere is taken back.
 import { DomainError } from "../../../symbolic/errors";
 import type { Proof, Step } from "../certificate";
-import type { Goal } from "../checker/goal";
+import { formOf, type Goal, simplifiedForm } from "../checker/goal";
 import { applyStep } from "../checker/rules";
 import { identity, type Point } from "../terms/affine";
 import { Refusal } from "../terms/context";
@@ -73,7 +73,7 @@ function formsOf(goal: Goal, point: Point, over: Region): Forms {
 /** The goal's forms, or the question that stands in their way. */
 function examine(goal: Goal): Forms | Question {
   try {
-    return formsOf(goal, identity(goal.region.variables), goal.region);
+    return { gathered: formOf(goal), simplified: simplifiedForm(goal) };
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
     return error.question;

@@ -9,6 +9,7 @@ const LARGEST_MULTIPLE = 6;
 
 /** The same terms, where those that differ only in spelling have that of the first. */
 export function inOneSpelling(terms: readonly Term[], region: Region): readonly Term[] {
+  if (!terms.some(({ gammas }) => gammas.length > 0)) return terms;
   const { context } = region;
   const groups = groupBy(terms, hypergeometricKey).map((like) => {
     const { gammas, powers } = like[0]!;

@@ -17,6 +17,7 @@ export function simplify(form: Form, region: Region): Form {
 }
 
 function simplifyWith(form: Form, region: Region, reduce: (terms: readonly Term[], region: Region) => Form): Form {
+  if (form.sums.length === 0) return reduce(inOneSpelling(form.terms, region), region);
   const merged = mergeSums(form, region);
   const sums = merged.sums.map((sum) => mapBody(sum, region, (body, inner) => simplifyWith(body, inner, reduce)));
   const whole = add(ofTerms(...merged.terms), ...sums);

@@ -152,6 +152,10 @@ export function hypergeometricKey({ gammas, powers }: Term): string {
 
 /** Adds up like terms, after taking their gammas down to the least argument that occurs, and drops the zeros. */
 export function collect(terms: readonly Term[], context: Context): Term[] {
+  if (terms.length > 1 && terms.every(isRational)) {
+    const coefficient = context.sum(terms.map((term) => term.coefficient));
+    return context.isZero(coefficient) ? [] : [{ ...UNIT, coefficient }];
+  }
   const isNonzero = ({ coefficient }: Term): boolean => !context.isZero(coefficient);
   if (terms.length <= 1) return terms.filter(isNonzero);
   context.spend(2 * terms.length);
