@@ -3,7 +3,7 @@ import { freshSymbol, repeatedDerivative, substitute } from "../../symbolic/exac
 import { type Context, tooLarge } from "../../symbolic/exact/context";
 import { type Bindings, type Environment, evaluate, holds } from "../../symbolic/exact/evaluate";
 import { wholeValue } from "../../symbolic/exact/forms";
-import { type Exact, isRational, keyOf, ZERO } from "../../symbolic/exact/value";
+import { type Exact, isRational, keyOf, namedConstant, ZERO } from "../../symbolic/exact/value";
 import type { Expression } from "../../symbolic/expression/tree";
 import { type Family, X } from "../../symbolic/families/family";
 import { roughBitLength } from "../../symbolic/polynomial/integers";
@@ -65,9 +65,11 @@ export class ClaimEvaluator {
   }
 
   private within<T>(e: Expression, bindings: Bindings, work: () => T): T {
-    this.parameterValues = this.familyParameters.flatMap((p) =>
-      bindings.has(p) ? [[p, bindings.get(p)!] as const] : [],
-    );
+    // A family holds pi and e as symbols, as on the interval [0, pi].
+    this.parameterValues = this.familyParameters.flatMap((p) => {
+      const value = bindings.get(p) ?? (p === "pi" || p === "e" ? namedConstant(p) : undefined);
+      return value ? [[p, value] as const] : [];
+    });
     this.parameterKey = this.parameterValues.map(([name, value]) => `${name}=${keyOf(value)}`).join();
     this.depth = 0;
     try {

@@ -23,7 +23,7 @@ interface Candidate {
 }
 
 /** A hint is tried this many levels beyond the failure, and must hold in at least `LEAST_CASES`. */
-const LEVELS = 8;
+const LEVELS = { oneIndex: 8, several: 4 } as const;
 const LEAST_CASES = 4;
 const SECONDS = 2;
 /** A longer factor or term explains nothing. */
@@ -40,7 +40,7 @@ export function hintsFor(trial: Trial, failure: Failure & { level: number }, clo
 }
 
 function find(trial: Trial, failure: Failure & { level: number }, mayLookPast: boolean): string[] {
-  const upTo = failure.level + LEVELS;
+  const upTo = failure.level + (trial.statement.range.indices.length > 1 ? LEVELS.several : LEVELS.oneIndex);
   const hasIndex = trial.statement.range.indices.length > 0;
   const tried = ({ change }: Candidate): Search | undefined => {
     const search = new Search(trial.withStatement({ ...trial.statement, ...change }));

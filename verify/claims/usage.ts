@@ -112,7 +112,7 @@ export class UsageFinder {
     }
     const family = this.vocabulary.families.get(name);
     args.forEach((arg, i) => this.visit(arg, i === 0 ? DEMAND.integer : DEMAND.none, usage));
-    for (const parameter of family?.parameters ?? []) note(usage, parameter, DEMAND.none);
+    for (const parameter of family?.parameters ?? []) if (parameter !== "pi") note(usage, parameter, DEMAND.none);
     if (args.length === 1 && family && hasVariable(family)) note(usage, X, DEMAND.none);
   }
 }

@@ -76,6 +76,14 @@ test("a file may be one claim, a list or a map of them", () => {
   expect(ids("claims:\n  one: 1 = 1\n  two:\n    claim: 2 = 2")).toEqual(["one", "two"]);
 });
 
+test.each(["diff(P(1), x) = 2/pi", "abs(P(2)) <= 1", "D(2) = x^2 - 2*e", "D(2) < 5"])(
+  "pi and e are constants in a family too: %s",
+  (claim) => {
+    const families = { P: { family: "legendre", interval: ["0", "pi"] }, D: "dickson(e)" };
+    expect(verify({ families, for: "0 <= x <= 3", claim }).holds).toBe(true);
+  },
+);
+
 test("a defined name fixes a family's parameter of that name", () => {
   const text = "families: {L: 'lucas(a, b)'}\nparameters: {a: 2}\nclaim: L(2) = 4*x^2 + 2*b";
   expect(verify(text).holds).toBe(true);
