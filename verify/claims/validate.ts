@@ -15,6 +15,7 @@ const LOGIC = ["and", "or", "not"];
 /** Refuses the mistakes that show without evaluating, so that one in a branch that is never taken is found too. */
 export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly string[] = []): void {
   let parts = children(e);
+  if ("name" in e && bound.length > 0 && !bound.includes(e.name)) refuseHiddenParameter(e.name, e, vocabulary, bound);
   if (e.kind === "name" && !bound.includes(e.name)) {
     if (!checkUse(e.name, undefined, e, vocabulary)) checkParameter(e.name, e, vocabulary);
   } else if (e.kind === "primes") {
@@ -61,6 +62,15 @@ function checkUse(name: string, count: number | undefined, e: Expression, vocabu
     : `${name}(n) for the polynomial in x, or ${name}(n, z) for its value at z`;
   const reason = `${name} has ${count ?? "no"} argument${count === 1 ? "" : "s"} here.`;
   throw new InputError("argument-count", reason, `Write ${form}.`, e.place);
+}
+
+/** In sum(k, 0, n, C(n - k)) with C: gegenbauer(k), the author may mean either k. */
+function refuseHiddenParameter(name: string, e: Expression, { families }: Vocabulary, bound: readonly string[]): void {
+  const hidden = families.get(name)?.parameters.find((parameter) => bound.includes(parameter));
+  if (hidden === undefined) return;
+  const reason = `${hidden} is both a parameter of the family ${name} and a name that is bound here.`;
+  const mend = `Rename one. For a member at another value v of its parameter p, write diff(${name}(n), p, 0)(v).`;
+  throw new InputError("ambiguous", reason, mend, e.place);
 }
 
 function withoutInfinity(e: Expression): Expression {

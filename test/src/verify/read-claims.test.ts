@@ -45,6 +45,7 @@ test.each([
   ["define: {f(n): f(n + 1)}\nclaim: f(0) = 0", "too-large"],
   ["define: {f(0): 1}\nclaim: f(0) = 1", "bad-name"],
   ["samples: {b: [1]}\nclaim: a^2 >= 0", "unknown-parameter"],
+  ["families: {C: gegenbauer(k)}\nclaim: sum(k, 1, 2, C(1)) = 6*x", "ambiguous"],
   ["upTo: 1e9\nclaim: 1 = 1", "limit"],
   ["check: gltm-repaired\nclaim: 1 = 2", "bad-check"],
 ])("the file %j is refused", (text, code) => {
@@ -83,6 +84,11 @@ test.each(["diff(P(1), x) = 2/pi", "abs(P(2)) <= 1", "D(2) = x^2 - 2*e", "D(2) <
     expect(verify({ families, for: "0 <= x <= 3", claim }).holds).toBe(true);
   },
 );
+
+test("a family's parameter may vary in a sum", () => {
+  const claim = "sum(k, 1, 2, diff(C(1), l, 0)(k)) = 6*x";
+  expect(verify({ families: { C: "gegenbauer(l)" }, claim }).holds).toBe(true);
+});
 
 test("a defined name fixes a family's parameter of that name", () => {
   const text = "families: {L: 'lucas(a, b)'}\nparameters: {a: 2}\nclaim: L(2) = 4*x^2 + 2*b";
