@@ -171,7 +171,7 @@ claims:
   - id: dickson/theorem-3.4
     effort: 0
     for: j >= 0, 0 < sigma < 1
-    upTo: 8
+    upTo: 16
     claim: caputo(Kt(j), t, sigma) = t^(-sigma)*(sum(p, 0, j, gam(p, j)*Kt(p)) - o(j))
   - id: dickson/eq-3.44
     reading: The lower parameter of 2F1 is missing from the available copy. It is read as 1 - j, as in eq. 3.1 and 3.52.
@@ -206,7 +206,7 @@ claims:
   - id: dickson/corollary-3.2
     effort: 0
     note: The row is the index that is differentiated, which is the reverse of the printed order of subscripts.
-    upTo: 6
+    upTo: 10
     claim:
       - for: J >= 0, 0 <= i <= J, 1 <= q <= J
         claim: diff(K(i), x, q) = sum(s, 0, J, if(s <= i - q, W(s, i, q), 0)*K(s))

@@ -124,7 +124,7 @@ claims:
   - id: fibonacci/corollary-3.3
     effort: 0
     for: M >= 0, 0 <= j <= M, 0 < gamma < 1
-    upTo: 7
+    upTo: 12
     claim: caputo(psi(j, t), t, gamma) = t^(-gamma)*(sum(p, 0, M, Q(p, j)*psi(p, t)) + lambda(j))
   - id: fibonacci/lemma-5.1
     for: i >= 0, 0 < x < 1

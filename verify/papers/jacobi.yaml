@@ -50,7 +50,7 @@ claims:
   - id: jacobi/theorem-1
     effort: 0
     for: m >= 0, q >= 1
-    upTo: 7
+    upTo: 10
     claim: >-
       diff((h/4)^q*sum(j, 0, q, (-1)^j*binomial(q, j)*(m + q - 2*j + 1/2)*gamma(m - j + 1/2)/gamma(m + q - j + 3/2)
       *L(m + q - 2*j)), x, q) = L(m)
@@ -155,7 +155,7 @@ claims:
   - id: jacobi/corollary-3
     effort: 0
     for: i >= 0
-    upTo: 10
+    upTo: 16
     define:
       H2(i, j): sum(k, 0, i, H(i, k)*H(k, j))
       H3(i, j): sum(k, 0, i, H2(i, k)*H(k, j))
