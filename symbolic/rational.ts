@@ -8,6 +8,15 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
   return new FractionClass(BigInt(numerator), BigInt(denominator));
 }
 
+/** For a fraction in lowest terms with denominator > 0. It is made as fraction.js makes its own, without the slow gcd. */
+export function coprimeRational(numerator: bigint, denominator: bigint): Fraction {
+  const value: Fraction = Object.create(FractionClass.prototype);
+  value.s = numerator < 0n ? -1n : 1n;
+  value.n = numerator < 0n ? -numerator : numerator;
+  value.d = denominator;
+  return value;
+}
+
 export function signedNumerator(value: Fraction): bigint {
   return value.s * value.n;
 }

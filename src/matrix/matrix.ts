@@ -17,8 +17,7 @@ export function matrix(operator: Operator, family: FamilySource, options: Matrix
   return exactMatrix(operator, family, options);
 }
 
-export function exactMatrix(operator: string, family: FamilySource, given: MatrixOptions): ExactMatrix {
-  const options = { ...given };
+export function exactMatrix(operator: string, family: FamilySource, options: MatrixOptions): ExactMatrix {
   const request = readRequest(operator, family, options);
   const { size } = request;
   const checkpoint = checkpointOf(options);
@@ -29,7 +28,7 @@ export function exactMatrix(operator: string, family: FamilySource, given: Matri
   const cut = options.square === true && columns > size;
   const width = cut ? size : columns;
   const zeros = new Array<RationalFunction>(width).fill(RationalFunction.ZERO);
-  const full = rows.map((row) => row.slice(0, width).concat(zeros.slice(row.length)));
+  const full = rows.map((row) => (row.length === width ? row : row.slice(0, width).concat(zeros.slice(row.length))));
   const shape = { columns, cut, transposed: options.transpose === true, hasRemainder: remainder !== undefined };
   const symbols = [
     request.family.parameters,

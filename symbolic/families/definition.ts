@@ -94,6 +94,20 @@ export function isCallOf(name: string, node: Expression): node is Expression & {
   return node.kind === "call" && node.name === name;
 }
 
+export function isRecursive({ name, rule }: Definition): boolean {
+  return some(rule, (node) => isCallOf(name, node));
+}
+
+/** Whether the rule differentiates or integrates, or calls a family at a point, or one with an interval or a factor. */
+export function actsOnX({ rule, helpers }: Definition): boolean {
+  return some(rule, (node) => {
+    if (node.kind !== "call") return false;
+    const helper = helpers.get(node.name);
+    if (helper === undefined) return ["diff", "integral", "caputo"].includes(node.name);
+    return node.args.length > 1 || helper.interval !== undefined || helper.factor !== undefined;
+  });
+}
+
 function isVariable(node: Expression | undefined): boolean {
   return node?.kind === "name" && node.name === X;
 }

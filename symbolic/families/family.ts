@@ -1,12 +1,12 @@
 import { type Checkpoint, DomainError, InputError } from "../errors";
 import * as build from "../expression/build";
 import type { Expression } from "../expression/tree";
-import { some } from "../expression/walk";
 import { toExpression } from "../polynomial/expression";
 import { MemoryBudget } from "../polynomial/memory";
 import { RationalFunction } from "../polynomial/rational-function";
 import { freshName, substituteFree } from "./binding";
-import { type Definition, ENDS, isCallOf, parametersOf, type Recurrence, X } from "./definition";
+import { type Coefficient, multipliedOut } from "./coefficient";
+import { actsOnX, type Definition, ENDS, isRecursive, parametersOf, type Recurrence, X } from "./definition";
 import { evaluatePart } from "./evaluate";
 import { checkGrowth } from "./growth";
 
@@ -16,6 +16,8 @@ export type Interval = readonly [start: RationalFunction, end: RationalFunction]
 
 const { ZERO, ONE } = RationalFunction;
 const NEVER: Checkpoint = () => {};
+/** Multiplying a coefficient out costs about as much as evaluating it a few times. */
+const MULTIPLY_OUT_FROM = 8;
 
 /**
  * A sequence P(0), P(1), … of functions of x: a definition, values for some of its parameters, and perhaps an interval
@@ -28,7 +30,9 @@ export class Family {
   readonly index: string;
   /** The common factor of the members, where the definition gives one. */
   readonly factor: RationalFunction | undefined;
+  private readonly isRecursive: boolean;
   private readonly members = new Map<number, RationalFunction>();
+  private readonly coefficients = new Map<Expression, Coefficient>();
   private readonly budget = new MemoryBudget();
   private readonly relatives = new Map<string, Family>();
 
@@ -41,6 +45,7 @@ export class Family {
     const symbols = parametersOf(definition).flatMap((name) => values.get(name)?.symbols() ?? [name]);
     this.parameters = [...new Set([...symbols, ...(interval ?? []).flatMap((end) => end.symbols())])].sort();
     this.index = freshName(definition.index, this.parameters);
+    this.isRecursive = isRecursive(definition);
     const ends = ENDS.map((name, i) => [name, interval?.[i] ?? RationalFunction.constant(2 * i - 1)] as const);
     this.factor =
       definition.factor && evaluatePart(definition.factor, new Map([...values, ...ends]), () => undefined, NEVER);
@@ -84,7 +89,7 @@ export class Family {
 
   /** The member from index start.length on, where the rule does not use earlier ones. */
   get formula(): Expression | undefined {
-    if (this.isRecursive() || !this.canRewriteRule()) return undefined;
+    if (this.isRecursive || !this.canRewriteRule()) return undefined;
     return build.multiply(toExpression(this.factor ?? ONE), this.rewritten(this.definition.rule));
   }
 
@@ -99,7 +104,7 @@ export class Family {
     let member = this.members.get(n);
     if (member !== undefined) return member;
     // A recursive rule fills the table in order, which keeps the stack flat.
-    for (let next = this.isRecursive() ? this.members.size : n; next <= n; next++) {
+    for (let next = this.isRecursive ? this.members.size : n; next <= n; next++) {
       checkpoint();
       this.members.set(next, (member = this.compute(next, (k) => this.member(k, checkpoint), checkpoint)));
       this.budget.spend(member);
@@ -119,7 +124,7 @@ export class Family {
   step(n: number, checkpoint = NEVER): Recurrence<RationalFunction> | undefined {
     const { recurrence, start } = this.definition;
     if (recurrence === undefined || n < start.length) return undefined;
-    const value = (part: Expression): RationalFunction => this.moved(this.standard().evaluate(part, n, checkpoint));
+    const value = (part: Expression): RationalFunction => this.moved(this.standard().coefficient(part, n, checkpoint));
     try {
       return { coefficients: recurrence.coefficients.map(value), inhomogeneous: value(recurrence.inhomogeneous) };
     } catch (error) {
@@ -138,7 +143,7 @@ export class Family {
     }
     if (this.interval !== undefined) return this.moved(this.standard().member(n, checkpoint));
     const part = this.definition.start[n] ?? this.definition.rule;
-    if (n > this.definition.start.length && this.isRecursive())
+    if (n > this.definition.start.length && this.isRecursive)
       checkGrowth(earlier(n - 1), n - 1, this.label, part.place);
     try {
       return this.evaluate(part, n, checkpoint);
@@ -179,6 +184,13 @@ export class Family {
       `List the first ${coefficients.length} in \`start\`, from index 0.`,
       rule.place,
     );
+  }
+
+  /** As `evaluate`, and faster over many indices. */
+  private coefficient(part: Expression, n: number, checkpoint: Checkpoint): RationalFunction {
+    if (n >= MULTIPLY_OUT_FROM && !this.coefficients.has(part))
+      this.coefficients.set(part, multipliedOut(part, this.definition.index, this.values));
+    return this.coefficients.get(part)?.(n) ?? this.evaluate(part, n, checkpoint);
   }
 
   /** For a family without an interval. */
@@ -224,21 +236,9 @@ export class Family {
     );
   }
 
-  private isRecursive(): boolean {
-    return some(this.definition.rule, (node) => isCallOf(this.definition.name, node));
-  }
-
-  /** Moving to an interval is a mere substitution unless the rule acts on x, or calls a family that has its own. */
+  /** Moving to an interval is a mere substitution unless the rule acts on x. */
   private canRewriteRule(): boolean {
-    const { rule, helpers } = this.definition;
-    const actsOnX = (node: Expression): boolean => {
-      if (node.kind !== "call") return false;
-      const helper = helpers.get(node.name);
-      if (helper !== undefined)
-        return node.args.length > 1 || helper.interval !== undefined || helper.factor !== undefined;
-      return ["diff", "integral", "caputo"].includes(node.name);
-    };
-    return this.interval === undefined || !some(rule, actsOnX);
+    return this.interval === undefined || !actsOnX(this.definition);
   }
 
   private rewritten(part: Expression): Expression {

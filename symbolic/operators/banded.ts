@@ -4,6 +4,7 @@ import { MemoryBudget } from "../polynomial/memory";
 import { RationalFunction } from "../polynomial/rational-function";
 import type { Basis } from "./basis";
 import { type Row, RowSum, sparse, type SparseRow, unitRow } from "./rows";
+import { separableDerivative } from "./separable";
 
 /** The classical families need three terms, whatever the degree. A family that needs more than this is not banded. */
 const WIDEST_BAND = 5;
@@ -70,6 +71,8 @@ export function bandedIntegrals(basis: Basis, size: number, order: number, start
 export function bandedDerivatives(basis: Basis, size: number, order: number): Row[] | undefined {
   const antiderivatives = bandedAntiderivatives(basis, size - 1);
   if (antiderivatives === undefined) return undefined;
+  const separable = order === 1 ? separableDerivative(basis, antiderivatives) : undefined;
+  if (separable !== undefined) return separable;
   let lower = Array.from({ length: size }, (_, i) => RationalFunction.symbol(X).power(i));
   for (let k = 1; k <= order; k++) {
     const budget = new MemoryBudget();

@@ -35,7 +35,7 @@ export function integerGcd(first: bigint, second: bigint): bigint {
 }
 
 /** Euclid's algorithm on safe integers that are not negative. */
-function smallGcd(first: number, second: number): number {
+export function smallGcd(first: number, second: number): number {
   let a = first;
   let b = second;
   while (a > LARGEST_INT32 || b > LARGEST_INT32) {

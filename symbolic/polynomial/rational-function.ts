@@ -1,7 +1,7 @@
 import { DomainError } from "../errors";
-import { type Fraction, rational } from "../rational";
+import { coprimeRational, type Fraction } from "../rational";
 import { gcd, lcm } from "./gcd";
-import { integerGcd } from "./integers";
+import { integerGcd, smallGcd } from "./integers";
 import {
   add,
   divideExactly,
@@ -42,6 +42,13 @@ export class RationalFunction {
     }
     const common = leadingInteger(bottom) < 0n ? negate(gcd(top, bottom)) : gcd(top, bottom);
     return new RationalFunction(cancel(top, common), cancel(bottom, common));
+  }
+
+  /** As `over`, for safe integers with bottom > 0. */
+  static overSafe(top: number, bottom: number): RationalFunction {
+    if (top === 0) return RationalFunction.ZERO;
+    const common = smallGcd(Math.abs(top), bottom);
+    return new RationalFunction(BigInt(top / common), common === bottom ? 1n : BigInt(bottom / common));
   }
 
   static constant(value: Scalar): RationalFunction {
@@ -100,10 +107,7 @@ export class RationalFunction {
   /** Undefined if a symbol occurs. */
   constantValue(): Fraction | undefined {
     if (typeof this.top !== "bigint" || typeof this.bottom !== "bigint") return undefined;
-    // The two are coprime already, and the gcd of fraction.js is slow.
-    const value = rational(this.top);
-    value.d = this.bottom;
-    return value;
+    return coprimeRational(this.top, this.bottom);
   }
 
   /** Undefined unless this is an integer. */

@@ -3,6 +3,7 @@ import type { Family } from "../../../symbolic/families/family";
 import { derivative, integral } from "../../../symbolic/operators/calculus";
 import { type Expansion, Operators } from "../../../symbolic/operators/matrices";
 import { projectedCaputo } from "../../../symbolic/operators/projected";
+import { derivativeRows } from "../../../symbolic/operators/recurrent";
 import { matrixProduct, type Row, sparse, unitRow } from "../../../symbolic/operators/rows";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { evaluate } from "../../../symbolic/exact/evaluate";
@@ -188,4 +189,19 @@ test("only a matrix that does not exist is refused", () => {
   expect(refusal(() => new Operators(family("generalized-jacobi")).inversion(3)).code).toBe("no-basis");
   expect(keys(new Operators(family("jacobi(-2,-2)")).inversion(2).rows)).toEqual(keys(table("1", "0,-1")));
   expect(keys(new Operators(family("lucas(0,1)")).power(3).rows)).toEqual(keys(table("2", "", "2")));
+});
+
+// The last two overflow doubles: in a product, and in the columns themselves.
+test.each([
+  "legendre",
+  "chebyshev-t",
+  "chebyshev-v",
+  "jacobi(1,2)",
+  "hermite",
+  "laguerre(2)",
+  "jacobi(7,4)",
+  "jacobi(1/3,2/7)",
+])("the short cuts give the derivative of %s as Leibniz's rule does", (name) => {
+  const operators = new Operators(family(name).onInterval(value("-1/2"), value("3")));
+  expect(keys(operators.derivative(70, 1).rows)).toEqual(keys(derivativeRows(operators.basis, 70, 1)));
 });
