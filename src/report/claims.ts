@@ -1,3 +1,5 @@
+import { signatureOf } from "../../symbolic/families/built-in";
+import { CATALOGUE } from "../../symbolic/families/catalogue";
 import type { JudgedClaim } from "../../verify/claims/verdict";
 import { detailsOf, scopeOf, summaryOf } from "../verify/text";
 import { code, type Content, type Markup, markup, table, terms, type Tone, verdict } from "./markup";
@@ -36,6 +38,24 @@ ${judged.correction && card(judged.correction, "Correction")}
 </article>\n`;
 }
 
+/** `where` writes a claim's own families out, but only names a built-in one, as in "D = dickson(alpha)". */
+function familiesSection(claims: readonly JudgedClaim[]): Content {
+  const meanings = claims.flatMap(({ where, correction }) => [where, correction?.where]).join("; ");
+  const named = new Set(Array.from(meanings.matchAll(/(?:^|; )[^\s(]+ = ([a-z-]+)/g), ([, name]) => name));
+  const sections = CATALOGUE.filter(({ name }) => named.has(name)).map((entry) => {
+    const { title, rule, start, factor, normalisation } = entry;
+    return markup`<h3>${code(signatureOf(entry))} <span class="muted">${title}</span></h3>
+${terms([
+  ["rule", writtenFormulas(rule)],
+  ["first members", writtenFormulas(start.join(", "))],
+  ["common factor", factor && code(factor)],
+  ["normalisation", normalisation],
+])}\n`;
+  });
+  const moved = meanings.includes(", on [") && markup`<p>On [a, b], x stands for (2x − a − b)/(b − a).</p>`;
+  return sections.length > 0 && [markup`<h2>The built-in families</h2>`, moved, sections];
+}
+
 export function claimsReport(claims: readonly JudgedClaim[]): Markup {
   const rows = claims.map((judged, i) => [
     markup`<a href="#claim-${i + 1}">${judged.id}</a>`,
@@ -44,5 +64,6 @@ export function claimsReport(claims: readonly JudgedClaim[]): Markup {
   ]);
   return markup`<p class="lead">${summaryOf(claims)}</p>
 ${claims.length > MOST_UNLISTED && [table(["claim", "verdict", "extent"], rows), markup`<h2>In detail</h2>`]}
-${claims.map((judged, i) => card(judged, judged.id, `claim-${i + 1}`))}`;
+${claims.map((judged, i) => card(judged, judged.id, `claim-${i + 1}`))}
+${familiesSection(claims)}`;
 }
