@@ -9,7 +9,8 @@ import { deriveFormula, type FoundFormula } from "../../verify/derive/derive";
 import { DERIVE_LIMITS } from "../../verify/derive/limits";
 import { DERIVABLE, symbolsOf, type Task } from "../../verify/derive/table";
 import type { FamilyNames } from "../../verify/derive/write-formula";
-import { checkCount, checkpointOf, choice, describe, familyOf, placeFamilies } from "../matrix/options";
+import { checkCount, checkKeys } from "../arguments";
+import { checkpointOf, choice, describe, FAMILY_OPTIONS, familyOf, placeFamilies } from "../matrix/options";
 import type { FamilySource } from "../matrix/types";
 import { readClaims } from "../verify/read-claims";
 import { type Exhibit, formatted } from "./formats";
@@ -86,6 +87,7 @@ function derivation(exhibit: Exhibit): Derivation {
 
 function readTask(name: string, source: FamilySource, options: DeriveOptions): Task {
   const operator = choice(name, DERIVABLE, "operator");
+  checkKeys(options, ["to", "order", ...FAMILY_OPTIONS]);
   const { order = 1 } = options;
   if (options.order !== undefined && operator !== "derivative") {
     throw new InputError("bad-option", `--order does not apply to ${operator}.`, "It is for derivative.");

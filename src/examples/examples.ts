@@ -16,7 +16,7 @@ export function examples(): Example[] {
 
 /** "bratu", "bratu.yaml" and "examples/bratu.yaml" all name the same example. */
 export function example(name: string): Example {
-  const bare = name.replace(/^(\.\/)?examples\/|\.ya?ml$/g, "");
+  const bare = String(name).replace(/^(\.\/)?examples\/|\.ya?ml$/g, "");
   const found = examples().find((entry) => entry.name === bare);
   if (found) return found;
   throw new InputError("unknown-example", `There is no example "${name}".`, "`opmat examples` lists them.");

@@ -16,8 +16,8 @@ import type { Real } from "../../numeric/real/real";
 import type { SeriesAxis } from "../../numeric/series/series";
 import type { Axis } from "../../symbolic/problem/problem";
 import { withoutTrailingZeros } from "../solve/digits";
+import { checkCount } from "../arguments";
 import { MATRIX_LIMITS } from "./limits";
-import { checkCount } from "./options";
 
 const { ZERO, ONE } = RationalFunction;
 

@@ -9,13 +9,14 @@ import type { Family, Interval } from "../../symbolic/families/family";
 import { Basis } from "../../symbolic/operators/basis";
 import { type Row, sparse } from "../../symbolic/operators/rows";
 import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import { checkKeys } from "../arguments";
 import { singleLine } from "../output/escape";
 import { alignedTable } from "../output/table";
 import type { SolutionData } from "../solve/data";
 import { foundData } from "../solve/solution";
 import type { Solution } from "../solve/types";
 import { axisConnection } from "./axis-connection";
-import { checkpointOf, familyOf, placeFamilies } from "./options";
+import { checkpointOf, FAMILY_OPTIONS, familyOf, placeFamilies } from "./options";
 import type { CoefficientsResult, FamilyOptions, FamilySource, NestedStrings, SolutionCoefficients } from "./types";
 
 /** Rounding all the coefficients moves their sum by less than 2^−this of the error that the solution is allowed. */
@@ -35,6 +36,7 @@ export function coefficients(
   family: FamilySource,
   options: FamilyOptions = {},
 ): SolutionCoefficients {
+  checkKeys(options, FAMILY_OPTIONS);
   return coefficientsOf(foundData(solution), readCoefficientsRequest(family, options), checkpointOf(options));
 }
 

@@ -6,6 +6,7 @@ import type { Operators } from "../../symbolic/operators/matrices";
 import { toExpression, toFactoredExpression } from "../../symbolic/polynomial/expression";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { singleLine } from "../output/escape";
+import { nearValue } from "./constants";
 import { describe, textOf } from "./options";
 import type { MatrixRequest } from "./request";
 
@@ -82,14 +83,15 @@ export function notesOf(request: MatrixRequest, shape: Shape, from: Operators, t
   if (flaw !== undefined) notes.push(singleLine(flaw));
 
   const start = textOf(family.interval?.[0] ?? ZERO);
-  const range = order.symbols().length > 0 ? `, for 0 < ${textOf(order)}${operator === "caputo" ? " < 1" : ""}` : "";
+  const range =
+    nearValue(order) === undefined ? `, for 0 < ${textOf(order)}${operator === "caputo" ? " < 1" : ""}` : "";
   if (operator === "caputo") notes.push(`D is Caputo's derivative from ${start}${range}.`);
   if (operator === "fractional-integral") notes.push(`I is the Riemann-Liouville integral from ${start}${range}.`);
   if (request.projected) notes.push("The right side is the orthogonal projection of the left, in the family's weight.");
   return notes;
 }
 
-export function shiftNote(letter: string, family: Family, shift: number): string {
+function shiftNote(letter: string, family: Family, shift: number): string {
   const zeros = shift === 1 ? "member 0 is 0" : `members 0 to ${shift - 1} are 0`;
   return `The index is shifted: ${letter}_i is member i + ${shift} of ${describe(family)}, as its ${zeros}.`;
 }

@@ -14,6 +14,8 @@ import type { ExactValue, FamilyOptions, FamilySource } from "./types";
 
 const REPORT_MILLISECONDS = 100;
 
+export const FAMILY_OPTIONS = ["interval", "set", "file", "onProgress"] as const;
+
 /** A family's file together with its name. */
 export class FamilyFile {
   constructor(
@@ -36,6 +38,7 @@ export function placeFamilies(
   others: readonly string[] = [],
 ): { families: Family[]; values: Map<string, RationalFunction> } {
   const { interval, set = {} } = options;
+  if (typeof set !== "object") throw new InputError("bad-option", "`set` is no object.", 'Write set: { a: "1/2" }.');
   const ends = interval === undefined ? undefined : readInterval(argumentScalar(intervalText(interval), "--interval"));
   const placed = families.map((family) => (ends ? family.onInterval(...ends) : family));
   const entries = Object.entries(set).map(([name, value]) => ({
@@ -94,18 +97,6 @@ export function choice<Word extends string>(given: string, words: readonly Word[
   const near = nearest(text, words);
   const mend = near ? `Did you mean ${near}?` : `Choose one of ${words.join(", ")}.`;
   throw new InputError("bad-argument", `There is no ${what} ${quoted(String(given))}.`, mend);
-}
-
-export function checkCount(value: number, what: string, least: number, most: number): void {
-  if (value > most) {
-    throw new InputError(
-      "limit",
-      `${what} is ${value}, and the limit is ${most.toLocaleString("en")}.`,
-      "Ask for less.",
-    );
-  }
-  if (Number.isInteger(value) && value >= least) return;
-  throw new InputError("bad-argument", `${what} is ${String(value)}.`, `Give a whole number, ${least} or more.`);
 }
 
 export function checkpointOf({ onProgress }: FamilyOptions): Checkpoint {

@@ -1,14 +1,16 @@
 import { X } from "../../symbolic/families/family";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import { checkCount, checkKeys } from "../arguments";
 import { entryOf, entryTree, seriesTree } from "./formats/entries";
 import { checkedFormat, exhibitLines, joinLines, jsonLines } from "./formats/index";
 import { plainNotation, writeFormula } from "./formats/notation";
 import { MATRIX_LIMITS } from "./limits";
-import { checkCount, checkpointOf, describe, familyOf, placeFamilies } from "./options";
+import { checkpointOf, describe, FAMILY_OPTIONS, familyOf, placeFamilies } from "./options";
 import type { FamilyMember, FamilyOptions, FamilySource, Format, FormatOptions, PolyResult } from "./types";
 
 /** The member of a family at an index, counted as in its definition. Bad input throws an InputError. */
 export function poly(source: FamilySource, index: number, options: FamilyOptions = {}): FamilyMember {
+  checkKeys(options, FAMILY_OPTIONS);
   checkCount(index, "The index", 0, MATRIX_LIMITS.matrixSize);
   const family = placeFamilies([familyOf(source, "FAMILY", options.file)], options).families[0]!;
   if (family.parameters.length > 0) checkCount(index, "With symbols, the index", 0, MATRIX_LIMITS.symbolicSize);

@@ -10,6 +10,7 @@ import type { RationalFunction } from "../../symbolic/polynomial/rational-functi
 import { readDocument, type Source } from "../read/document";
 import { type Item, quoted, type Scalar } from "../read/item";
 import { entriesOf, formulaOf, formulasOf, type Keyed, keyed, namedEntries, scalarOf } from "../read/shapes";
+import { nearValue } from "./constants";
 import { readDefinition } from "./read-definition";
 
 const KEYS = [
@@ -138,7 +139,7 @@ export function readInterval(item: Item): Interval {
     );
   }
   const [start, end] = [constantOf(ends[0]!, "The interval's start"), constantOf(ends[1]!, "The interval's end")];
-  if (end.subtract(start).constantValue()?.lte(0)) throw refusal("The interval's end must be above its start.");
+  if (nearValue(end.subtract(start))?.lte(0)) throw refusal("The interval's end must be above its start.");
   return [start, end];
 }
 

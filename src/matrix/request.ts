@@ -2,8 +2,10 @@ import { InputError } from "../../symbolic/errors";
 import { arithmeticOf, constantOf } from "../../symbolic/families/constant";
 import { type Family, X } from "../../symbolic/families/family";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import { checkCount, checkKeys } from "../arguments";
+import { nearValue } from "./constants";
 import { MATRIX_LIMITS } from "./limits";
-import { checkCount, choice, familyOf, formulaOption, placeFamilies, textOf, withoutPoles } from "./options";
+import { choice, FAMILY_OPTIONS, familyOf, formulaOption, placeFamilies, textOf, withoutPoles } from "./options";
 import { type FamilySource, type MatrixOptions, type Operator, OPERATORS } from "./types";
 
 /** The arguments of `matrix`, read and checked. */
@@ -26,6 +28,7 @@ const APPLIES_TO = {
 
 export function readRequest(operatorName: string, source: FamilySource, options: MatrixOptions): MatrixRequest {
   const operator = choice(operatorName, OPERATORS, "operator");
+  checkKeys(options, ["size", "order", "to", "by", "square", "transpose", "projected", ...FAMILY_OPTIONS]);
   const { size, projected = false } = options;
   checkCount(size, "The size", 1, MATRIX_LIMITS.matrixSize);
   for (const option of ["order", "to", "by", "projected"] as const) {
@@ -88,13 +91,15 @@ function checkWholeOrder(operator: Operator, order: RationalFunction): void {
 }
 
 function checkFractionalOrder(operator: Operator, order: RationalFunction): void {
-  const value = order.constantValue();
+  const value = nearValue(order);
   const refusal = (mend: string): InputError =>
     new InputError("bad-option", `The order of ${operator} is ${textOf(order)}.`, mend);
   if (value?.lte(0)) throw refusal("Give a positive order.");
   if (value?.gt(MATRIX_LIMITS.matrixSize))
     throw refusal(`The limit is ${MATRIX_LIMITS.matrixSize.toLocaleString("en")}.`);
   if (operator !== "caputo") return;
+  if (value !== undefined && order.symbols().length > 0)
+    throw refusal("Give a rational near it. An order between 0 and 1 can also be left as a symbol: --order nu.");
   if (value?.d === 1n)
     throw refusal(`At a whole order it is the ordinary derivative: use \`matrix derivative --order ${value.n}\`.`);
   if (value === undefined && !order.equals(RationalFunction.symbol(order.symbols()[0]!))) {

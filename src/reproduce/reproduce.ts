@@ -3,6 +3,7 @@ import { type Checkpoint, InputError, Stopped } from "../../symbolic/errors";
 import { nearest } from "../../symbolic/nearest";
 import { type Cell, cellsOf, PAPERS } from "../../verify/tables/cells";
 import { judge, TABLE_VERDICTS, VERDICT_RULES } from "../../verify/tables/verdict";
+import { checkKeys } from "../arguments";
 import { example } from "../examples/examples";
 import { readProblem } from "../problem/read-problem";
 import { quoted } from "../read/item";
@@ -102,6 +103,7 @@ function summaryOf(rows: readonly ReproducedRow[]): PaperSummary[] {
 
 /** Recomputes the printed tables of the papers, or those that are named, as in ["jacobi", "dickson/5"]. */
 export function reproduce(tables: string | readonly string[] = [], options: ReproduceOptions = {}): ReproduceResult {
+  checkKeys(options, ["onProgress"]);
   const tests = [tables].flat().map(selected);
   const cells = PAPERS.flatMap(cellsOf).filter((cell) => tests.length === 0 || tests.some((test) => test(cell)));
   const experiments = new Map<string, Experiment>();

@@ -6,6 +6,7 @@ import { DomainError, InputError } from "../../symbolic/errors";
 import { parseName } from "../../symbolic/expression/parse";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
+import { checkKeys } from "../arguments";
 import { LIMITS } from "../limits";
 import { readConstant } from "../problem/read-point";
 import { decodeText } from "../read/decode";
@@ -23,6 +24,10 @@ type LoadOptions = Pick<SolveOptions, "at" | "file">;
 
 /** Reads what `save()` or `--save` wrote. */
 export function loadSolution(saved: string | Uint8Array, options: LoadOptions = {}): Solution {
+  checkKeys(options, ["at", "file"]);
+  if (typeof saved !== "string" && !ArrayBuffer.isView(saved)) {
+    throw new InputError("bad-argument", "The saved solution is no text.", "Pass what `save()` returns, unparsed.");
+  }
   return readSaved(saved, options);
 }
 

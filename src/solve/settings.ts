@@ -1,6 +1,6 @@
-// Checks of the options, for callers without types too.
+// Checks of the options of `solve` and of a solution's methods.
 import { InputError } from "../../symbolic/errors";
-import { nearest } from "../../symbolic/nearest";
+import { checkCount, checkKeys } from "../arguments";
 import { LIMITS } from "../limits";
 import { quoted } from "../read/item";
 import { SCHEME_OPTIONS } from "../schemes/types";
@@ -17,23 +17,8 @@ function badOption(reason: string, mend: string): InputError {
   return new InputError("bad-option", reason, mend);
 }
 
-function checkCount(value: unknown, what: string, least: number, most: number): void {
-  if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) return;
-  const isPast = typeof value === "number" && value > most;
-  const reason = `${what} is ${isPast ? "past the limit" : quoted(String(value))}.`;
-  const mend = `Give a whole number from ${least} to ${most.toLocaleString("en")}.`;
-  throw new InputError(isPast ? "limit" : "bad-option", reason, mend);
-}
-
 export function checkOptions(options: SolveOptions): void {
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key as keyof SolveOptions));
-  if (stray !== undefined) {
-    const near = nearest(stray, OPTIONS);
-    throw badOption(
-      `There is no option ${quoted(stray)}.`,
-      near ? `Did you mean "${near}"?` : `The options are ${OPTIONS.join(", ")}.`,
-    );
-  }
+  checkKeys(options, OPTIONS);
   const { digits, maxSeconds, at } = options;
   if (digits !== undefined) checkCount(digits, "The number of digits", 1, LIMITS.digits);
   if (maxSeconds !== undefined && !(maxSeconds > 0)) {

@@ -3,6 +3,7 @@ import { bitsForDigits, fromDecimalString, toDecimal } from "../../numeric/real/
 import * as R from "../../numeric/real/real";
 import { evaluateSeries } from "../../numeric/series/evaluate";
 import { DomainError, InputError } from "../../symbolic/errors";
+import { checkKeys } from "../arguments";
 import type { SolutionData } from "./data";
 import { fullDigits, reachedDigits } from "./digits";
 import { intervalsOf } from "./interval";
@@ -54,7 +55,9 @@ export class SeriesSolution implements Solution {
     return Object.fromEntries(entries);
   }
 
-  evaluate(at: Point, { unknown, derivative }: EvaluateOptions = {}): Decimal {
+  evaluate(at: Point, options: EvaluateOptions = {}): Decimal {
+    checkKeys(options, ["derivative", "unknown"]);
+    const { unknown, derivative } = options;
     const k = this.#indexOf(unknown);
     const { axes, outcome } = this.#data;
     const point = locate(at, this.#data, this.requestedDigits, outcome.bits);
@@ -78,8 +81,9 @@ export class SeriesSolution implements Solution {
     }
   }
 
-  errorEstimate(at: Point, { unknown }: Pick<EvaluateOptions, "unknown"> = {}): Decimal {
-    const k = this.#indexOf(unknown);
+  errorEstimate(at: Point, options: Pick<EvaluateOptions, "unknown"> = {}): Decimal {
+    checkKeys(options, ["unknown"]);
+    const k = this.#indexOf(options.unknown);
     const row = this.#rowAt(locate(at, this.#data, this.requestedDigits, this.#data.outcome.bits));
     return toDecimal(row.estimates[k]!, 2, "up");
   }

@@ -118,7 +118,7 @@ test.each([
   [["solve", BRATU, "--coefficients", "legendr"], /legendre/],
   [["solve", "."], /it is a folder/],
   [["solve", BRATU, "--digits", "0"], /--digits is "0"/],
-  [["solve", BRATU, "--digits", "1e9"], /past the limit/],
+  [["solve", BRATU, "--digits", "1e9"], /the limit is 10,000/],
   [["solve", BRATU, "--at", "x=2"], /^--at:1:3: .*outside the domain/],
   [["solve", BRATU, "--set", "lamda=2"], /lambda/],
   [["solve", BRATU, "--set", "lambda=0,5"], /decimal comma/],

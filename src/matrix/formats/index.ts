@@ -1,6 +1,7 @@
 import { InputError } from "../../../symbolic/errors";
+import { checkCount } from "../../arguments";
 import { LIMITS } from "../../limits";
-import { checkCount, choice } from "../options";
+import { choice } from "../options";
 import { type Format, FORMATS } from "../types";
 import { mathematicaLines, matlabLines, sympyLines } from "./code";
 import { csvLines, latexLines, textLines } from "./documents";
