@@ -39,8 +39,7 @@ export function invert(operator: LinearOperator, settings: InverseSettings): Inv
       denseInverse(operator, scaling, checkpoint);
     if (inverse) return inverse;
   }
-  // An operator that lists its entries is a small one, in a basis that is ill-conditioned throughout.
-  const deflated = operator.entries ? undefined : deflate(operator, scaling, checkpoint);
+  const deflated = deflate(operator, scaling, checkpoint);
   return atSufficientPrecision(deflated ?? eliminate(operator, scaling, checkpoint), scaling, settings);
 }
 
@@ -70,7 +69,7 @@ function eliminate(operator: LinearOperator, scaling: ScaledOperator, checkpoint
         `the system is too ill-conditioned for float64, and too large (${size} unknowns) for elimination at ${bits} bits`,
       );
     }
-    const entries = (operator.entries?.(bits) ?? entriesByColumn(operator, bits, checkpoint)).map((entry, k) =>
+    const entries = entriesByColumn(operator, bits, checkpoint).map((entry, k) =>
       R.timesPowerOfTwo(entry, columnExponents[k % size]! - rowExponents[Math.floor(k / size)]!),
     );
     const factors = factorReal(new RealMatrix(size, size, entries), bits, checkpoint);

@@ -1,5 +1,6 @@
 // The ways to a first solution, in the order in which they are tried.
 import type { Checkpoint } from "../../symbolic/errors";
+import { fieldsOf } from "../../symbolic/expression/walk";
 import { roughly } from "../model/fields";
 import type { Model } from "../model/model";
 import { SolveFailure } from "../newton/failure";
@@ -32,7 +33,7 @@ export function firstSolution(
     const level = unknownCount(model, finer) > 4000 ? failure : fromGuesses(model, finer, checkpoint);
     if (!(level instanceof SolveFailure)) return level;
   }
-  if (model.linear) return describeFailure(failure);
+  if (model.linear) return describeFailure(failure, model);
 
   announce("continuation");
   const tried = `Newton's method failed from ${model.problem.guess.size > 0 ? "the guess" : "the default guesses"} (${failure.message})`;
@@ -65,11 +66,23 @@ export function firstSolution(
   return stuck(marched.share, `, where its size is about 1e${Math.round(marched.log2Size * Math.log10(2))}`);
 }
 
-export function describeFailure({ kind, message }: SolveFailure): string {
+export function describeFailure({ kind, message }: SolveFailure, model: Model): string {
   if (kind === "undefined") return `The problem cannot be evaluated: ${message}`;
   if (kind !== "singular") return `No solution was found: ${message}.`;
+  if (model.problem.axes.length > 1 && hasBorrowedConditions(model)) {
+    return (
+      `The discrete problem is singular (${message}). That can happen at corners where one unknown has all the ` +
+      "conditions and another has none: eliminate that one, or give each unknown conditions of its own."
+    );
+  }
   return (
     `The problem is singular, or too near a singular one to tell (${message}): it has no solution or infinitely many. ` +
     "Check for a resonance, and that the conditions fix the solution."
+  );
+}
+
+function hasBorrowedConditions({ conditions, problem }: Model): boolean {
+  return conditions.some((own, u) =>
+    own.flat().some(({ residual }) => fieldsOf(residual).every((field) => field.unknown !== problem.unknowns[u])),
   );
 }

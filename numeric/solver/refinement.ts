@@ -17,6 +17,9 @@ const HIDDEN_MARGIN_BITS = 4;
 /** log2 of the nodes across a feature's width from which it counts as resolved. */
 const RESOLVING_BITS = 6;
 
+/** A feature whose effect is within this many bits of the error may be its cause. */
+const RELEVANT_BITS = 20;
+
 export class Refinement {
   /** The last comparisons, as far as they count as evidence. */
   history: readonly Comparison[] = [];
@@ -165,9 +168,14 @@ export class Refinement {
     if (this.isFeatureUnresolved())
       return Math.log2(Math.max(...counts)) + room + feature!.log2Width < 2 ? "limit" : undefined;
     // The order of geometric convergence grows with the count; that of algebraic convergence stays, or is erratic.
-    const kinked = feature?.log2Width === -Infinity && order < 12;
-    const algebraic = kinked || (order > 0.2 && before > 0.2 && order < 1.3 * before + 0.5);
+    const algebraic = (this.isKinked() && order < 12) || (order > 0.2 && before > 0.2 && order < 1.3 * before + 0.5);
     return algebraic && this.bits + Math.max(order, before) * room < this.toleranceBits ? "slow" : undefined;
+  }
+
+  /** Whether a singularity is what holds the error up, and is not a harmless one such as that of 2y′/x. */
+  isKinked(): boolean {
+    const matters = this.errors.some((error, u) => this.featureErrors[u]! > error - RELEVANT_BITS);
+    return this.feature?.log2Width === -Infinity && matters;
   }
 
   /** Whether a smooth feature, too sharp for the present nodes, is what holds the error up. */

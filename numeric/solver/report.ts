@@ -46,7 +46,7 @@ export function report(refinement: Refinement, ending: Ending | Stopped, digits:
   };
 }
 
-export function fromLog2(log2: number): Real {
+function fromLog2(log2: number): Real {
   return log2 === -Infinity ? R.ZERO : R.fromNumber(2 ** (log2 - Math.floor(log2)), Math.floor(log2));
 }
 
@@ -64,10 +64,11 @@ function whyNoSolution(refinement: Refinement, ending: Exclude<Ending, "solved">
   const degree = counts.join(" × ");
   if (probe?.exploding) {
     const size = `its sensitivity grows with the degree, to 1e${Math.round(probe.amplification * Math.log10(2))} at degree ${degree}`;
-    if (model.time === undefined) return describeFailure(new SolveFailure("singular", size));
+    if (model.time === undefined) return describeFailure(new SolveFailure("singular", size), model);
     return `The problem is too unstable to solve over this interval: ${size}. Try a shorter one.`;
   }
-  if (ending instanceof SolveFailure && (model.linear || ending.kind === "too-large")) return describeFailure(ending);
+  if (ending instanceof SolveFailure && (model.linear || ending.kind === "too-large"))
+    return describeFailure(ending, model);
   const near = hidden ? ` near ${placeOf(refinement)}` : "";
   const newton = ending instanceof SolveFailure ? `, and on a finer grid ${ending.message}` : "";
   return (
@@ -77,7 +78,7 @@ function whyNoSolution(refinement: Refinement, ending: Exclude<Ending, "solved">
 }
 
 function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopped): string {
-  const { level, history, hidden, feature } = refinement;
+  const { level, history, hidden } = refinement;
   const { model, counts } = level.system;
   const conflicts = model.conflicts.slice(0, 2).map(({ message }) => message);
   const corner =
@@ -91,7 +92,7 @@ function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopp
     return "An unknown cannot be told from 0, so its error is small only beside the other unknowns.";
 
   const degree = counts.join(" × ");
-  if (feature?.log2Width === -Infinity && (hidden || counts.length === 1))
+  if (refinement.isKinked() && (hidden || counts.length === 1))
     return `The problem is not smooth at ${placeOf(refinement)}, so the error falls only slowly (degree ${degree} was tried).`;
   if (hidden || refinement.isFeatureUnresolved())
     return `The problem has a feature near ${placeOf(refinement)} that is too sharp for degree ${degree}.`;

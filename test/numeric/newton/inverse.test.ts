@@ -1,7 +1,6 @@
 import { RealMatrix } from "../../../numeric/linear/real-matrix";
 import { deflate } from "../../../numeric/newton/deflation";
 import { invert } from "../../../numeric/newton/inverse";
-import { operatorOfMatrix } from "../../../numeric/newton/operator";
 import { refine } from "../../../numeric/newton/refine";
 import * as R from "../../../numeric/real/real";
 
@@ -18,7 +17,14 @@ function nearlySingular(count: number, bits: number) {
     const sum = entry(count + (i % 3), j) + (i + 1) * entry(SIZE - 1 - (i % 2), j);
     return R.add(R.fromNumber(sum), R.fromNumber(entry(i, j), -bits), 1000);
   });
-  return operatorOfMatrix(new RealMatrix(SIZE, SIZE, entries));
+  const matrix = new RealMatrix(SIZE, SIZE, entries);
+  const filled = (exponent: number) => new Array<number>(SIZE).fill(exponent);
+  const dense = () => matrix.toFloat().map((value) => value / 64);
+  return {
+    size: SIZE,
+    apply: (x: readonly R.Real[], bits: number) => matrix.applyAlong(x, 1, 1, bits),
+    scaled: () => ({ rowExponents: filled(6), columnExponents: filled(0), dense }),
+  };
 }
 
 const errorBits = (x: readonly R.Real[]) =>
@@ -36,17 +42,15 @@ test.each([
   [2, 150],
   [16, 150],
 ])("with %i singular values of 2^−%i, refinement gives 300 bits", (count, bits) => {
-  const { size, apply, scaled } = nearlySingular(count, bits);
-  const operator = { size, apply, scaled };
+  const operator = nearlySingular(count, bits);
   const inverse = invert(operator, { checkpoint, conditionBits: 0, mostConditionBits: 600 });
   expect(Math.abs(inverse.conditionBits - bits)).toBeLessThan(20);
   const settings = { guardBits: inverse.conditionBits + 16, trustedBits: Infinity, checkpoint };
-  expect(errorBits(refine(operator, inverse, apply(wanted, 1000), 300, settings).x)).toBeGreaterThan(290);
+  expect(errorBits(refine(operator, inverse, operator.apply(wanted, 1000), 300, settings).x)).toBeGreaterThan(290);
 });
 
 test("a condition number past the limit counts as singular", () => {
-  const { size, apply, scaled } = nearlySingular(1, 900);
-  expect(() => invert({ size, apply, scaled }, { checkpoint, conditionBits: 0, mostConditionBits: 300 })).toThrow(
+  expect(() => invert(nearlySingular(1, 900), { checkpoint, conditionBits: 0, mostConditionBits: 300 })).toThrow(
     /singular/,
   );
 });
