@@ -260,3 +260,9 @@ describe("a formula is replaced by a recurrence", () => {
     expect(prove(inversion(" + binomial(n, 40)"), { effort: 0.1 })).not.toHaveProperty("certificate");
   });
 });
+
+test("pi in a family's interval is the claim's pi, and hides no zero", () => {
+  const more = { families: { A: { family: "legendre", interval: [0, "pi"] } } };
+  expect(prove(claimOf("n >= 0", "A(n, pi) = 1", more))).toHaveProperty("certificate");
+  expect(prove(claimOf("n >= 0", "A(n, pi)*sin(pi)/sin(pi) = 1", more))).not.toHaveProperty("certificate");
+});

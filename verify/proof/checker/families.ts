@@ -35,6 +35,10 @@ export class Families {
     this.byName = all;
   }
 
+  hasParameter(name: string): boolean {
+    return [...this.byName.values()].some(({ parameters }) => parameters.includes(name));
+  }
+
   /** The derivative of the given order of family(index), at `argument`. */
   member(family: Family, index: RationalFunction, argument: Form, order: RationalFunction, region: Region): Form {
     const sequence = this.sequenceOf(family);

@@ -79,6 +79,9 @@ export function goalOf(statement: Statement, vocabulary: Vocabulary, work: numbe
       return [name, family.parameters.some((p) => fixed.has(p)) ? family.withValues(fixed) : family];
     }),
   );
+  context.hasPlainConstant = [...families.values()].some(({ parameters }) =>
+    parameters.some((p) => /^(pi|e)$/.test(p)),
+  );
   const library = new Families(families, context);
   const scopeAt = (point: Point): Scope => {
     const values = valuesAt(new Map([...fixed, ...point]));

@@ -77,8 +77,13 @@ function isOwn(name: string, { families, definitions }: Scope): boolean {
   return families.has(name) || !!definitions?.has(name);
 }
 
+/** A family holds pi or e as a plain symbol. Then so does the claim, and what is proved for any value holds for that. */
+function isConstant(name: string, { role, library }: Scope): boolean {
+  return role === "claim" && !library.hasParameter(name);
+}
+
 function isEuler(name: string, scope: Scope): boolean {
-  return name === "e" && scope.role === "claim" && !scope.values.has(name) && !scope.definitions?.has(name);
+  return name === "e" && isConstant(name, scope) && !scope.values.has(name) && !scope.definitions?.has(name);
 }
 
 function valueOf(name: string, scope: Scope, region: Region): Form | undefined {
@@ -92,7 +97,7 @@ function named(name: string, scope: Scope, region: Region): Form {
   const definition = scope.definitions?.get(name);
   if (definition?.parameters.length === 0) return writtenOut(definition, [], 0, scope, region);
   if (definition !== undefined) throw new Refusal(`${name} is used without its arguments`);
-  if (name === "pi" && scope.role === "claim") return pi(region);
+  if (name === "pi" && isConstant(name, scope)) return pi(region);
   if (isEuler(name, scope)) return exponential(ofRational(integer(1)), region);
   return ofRational(parameter(name, region));
 }

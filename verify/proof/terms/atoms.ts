@@ -87,6 +87,7 @@ export function exponentialOf(monomial: RationalFunction, context: Context): { b
 }
 
 function exponentialAtom(monomial: RationalFunction, context: Context): RationalFunction {
+  if (context.hasPlainConstant) throw new Refusal("it has an exponential or an angle, and pi or e in a family");
   const argument = monomial.divide(integer(context.fineness));
   return context.atom(`exp(${printExpression(toExpression(argument))})`, {
     inside: [argument],

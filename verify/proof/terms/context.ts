@@ -38,6 +38,8 @@ export class Context {
   private readonly atoms = new Map<string, Atom>();
   /** Each exponential is a power of exp(monomial / fineness). */
   fineness = 1;
+  /** Whether pi or e is a plain symbol. An exponential would not be independent of it. */
+  hasPlainConstant = false;
 
   /** `taken` holds the names that may be parameters. Work is counted, not timed, so that verdicts are repeatable. */
   constructor(
