@@ -50,8 +50,12 @@ const DEPTH_BITS = { data: 200, solution: 48 };
 const OFF_CENTRE = 0.4871;
 const ELSEWHERE = [0.137, 0.541, 0.893].map((tau) => R.fromNumber(tau));
 
-/** The sharp place where the level's residual matters most. */
-export function worstHiddenFeature(level: Level, checkpoint: Checkpoint): HiddenFeature | undefined {
+/** The sharp place where the level's residual matters most. Effects below 2^−wantedBits of the solution may be noise. */
+export function worstHiddenFeature(
+  level: Level,
+  wantedBits: number,
+  checkpoint: Checkpoint,
+): HiddenFeature | undefined {
   const { model } = level.system;
   const { equations, conditions, axes } = model.problem;
   let worst: HiddenFeature | undefined;
@@ -61,7 +65,7 @@ export function worstHiddenFeature(level: Level, checkpoint: Checkpoint): Hidden
       const along = axesOf(model, trigger.argument);
       if (along.length === 0) continue;
       const first: Box = { corner: along.map(() => R.ZERO), log2Side: 0, count: FIRST_COUNT[along.length - 1]! };
-      const search = { level, trigger, along, argument: new Formula(trigger.argument), checkpoint };
+      const search = { level, wantedBits, trigger, along, argument: new Formula(trigger.argument), checkpoint };
       // The basis itself follows fractional powers at the start of an axis.
       const places = sharpPlaces(search, first).filter(
         (place) => !trigger.relative || !place.some((index, k) => index === 0 && model.powers[along[k]!]),
@@ -108,6 +112,7 @@ function axesOf({ problem }: Model, expression: Expression): number[] {
 
 interface Search {
   readonly level: Level;
+  readonly wantedBits: number;
   readonly trigger: Trigger;
   readonly argument: Formula;
   readonly along: readonly number[];
@@ -203,7 +208,7 @@ const NO_EFFECT: Effect = { near: -Infinity, far: -Infinity, residual: -Infinity
 function effectIn(search: Search, formula: Formula, box: Box): Effect {
   const { level, along } = search;
   const { grids, guardBits, model } = level.system;
-  const bits = level.goalBits + guardBits + model.spreadBits + 32 - box.log2Side;
+  const bits = search.wantedBits + guardBits + model.spreadBits + 32 - box.log2Side;
   const values = evaluateOffGrid(level, formula, gridOf(search, box, ELSEWHERE), bits);
   // What the residual does over more than a few nodes shows when two solves are compared.
   const log2Width = Math.min(box.log2Side, 2 - Math.log2(Math.min(...along.map((a) => grids[a]!.count))));

@@ -83,10 +83,12 @@ export class Refinement {
   /** Adds what hides between the nodes to the estimate. */
   inspect(): void {
     if (this.inspected || this.errors.length === 0) return;
-    const feature = worstHiddenFeature(this.level, this.clock.checkpoint);
+    const amplification = Math.max(0, this.probe?.amplification ?? 0);
+    const wantedBits = Math.ceil(Math.min(this.level.goalBits, Math.max(0, this.agreementBits) + amplification + 64));
+    const feature = worstHiddenFeature(this.level, wantedBits, this.clock.checkpoint);
     this.inspected = true;
     if (!feature) return;
-    const effect = feature.log2Effect + Math.max(0, this.probe?.amplification ?? 0) + HIDDEN_MARGIN_BITS;
+    const effect = feature.log2Effect + amplification + HIDDEN_MARGIN_BITS;
     // In a system, an unknown far smaller than the rest is taken to be moved in proportion.
     const { sizes } = this.level;
     const isAtRest = (u: number): boolean => sizes[u] === -Infinity && this.model.vanishing.has(u);
