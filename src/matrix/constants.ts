@@ -1,20 +1,25 @@
-// Matrices hold pi and e as symbols, which is exact. Only a sign or a size needs their values.
-import { DomainError } from "../../symbolic/errors";
+// Matrices hold pi and e as symbols, which is exact. Only a sign, a size or a decimal needs their values.
+import { evaluateConstant } from "../../numeric/evaluate/sample";
+import { bitsForDigits } from "../../numeric/real/decimal";
+import { toFraction } from "../../numeric/real/real";
+import type { Expression } from "../../symbolic/expression/tree";
+import { substitute } from "../../symbolic/expression/walk";
+import { toExpression } from "../../symbolic/polynomial/expression";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
-import { type Fraction, rational } from "../../symbolic/rational";
+import type { Fraction } from "../../symbolic/rational";
 
-const SCALE = 10n ** 39n;
-const NEAR_VALUES = new Map([
-  ["pi", RationalFunction.constant(rational(3141592653589793238462643383279502884197n, SCALE))],
-  ["e", RationalFunction.constant(rational(2718281828459045235360287471352662497757n, SCALE))],
-]);
+const CONSTANTS = new Map<string, Expression>((["pi", "e"] as const).map((name) => [name, { kind: "constant", name }]));
+const GUARD_DIGITS = 30;
 
-/** The value, with pi and e to 40 digits. Undefined if another symbol occurs. */
-export function nearValue(constant: RationalFunction): Fraction | undefined {
-  try {
-    return constant.substitute(NEAR_VALUES).constantValue();
-  } catch (error) {
-    if (error instanceof DomainError) return undefined;
-    throw error;
-  }
+/** The value, exact unless pi or e occurs, and then right to well past `digits`. Undefined if another symbol occurs. */
+export function nearValue(value: RationalFunction, digits = 0): Fraction | undefined {
+  const exact = value.constantValue();
+  if (exact !== undefined || !value.symbols().every((symbol) => CONSTANTS.has(symbol))) return exact;
+  return toFraction(evaluateConstant(substitute(toExpression(value), CONSTANTS), bitsForDigits(digits + GUARD_DIGITS)));
+}
+
+/** Where decimals are asked for, an entry in pi and e alone is a number too. */
+export function forDecimals(value: RationalFunction, digits: number | undefined): RationalFunction {
+  const near = digits === undefined || value.symbols().length === 0 ? undefined : nearValue(value, digits);
+  return near === undefined ? value : RationalFunction.constant(near);
 }

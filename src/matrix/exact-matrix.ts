@@ -3,6 +3,7 @@ import type { Expression } from "../../symbolic/expression/tree";
 import type { Row } from "../../symbolic/operators/rows";
 import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { rational } from "../../symbolic/rational";
+import { forDecimals } from "./constants";
 import { entryOf, entryTree, polynomialTree } from "./formats/entries";
 import type { Exhibit } from "./formats/exhibit";
 import { checkedFormat, exhibitLines, joinLines, jsonLines } from "./formats/index";
@@ -59,7 +60,7 @@ export class ExactMatrix implements OperationalMatrix {
   lines(format: string, { digits }: FormatOptions = {}): Iterable<string> {
     const checked = checkedFormat(format, digits);
     if (checked === "json") return jsonLines(this.#head(), "rows", this.#texts(digits));
-    return exhibitLines(this.#exhibit(), checked, digits);
+    return exhibitLines(this.#exhibit(digits), checked, digits);
   }
 
   format(format: Format, options?: FormatOptions): string {
@@ -91,20 +92,21 @@ export class ExactMatrix implements OperationalMatrix {
 
   *#texts(digits: number | undefined): Generator<string[]> {
     const notation = plainNotation(digits);
-    for (const row of this.#data.values) yield this.#trees(row).map((tree) => writeFormula(tree, notation));
+    for (const row of this.#data.values) yield this.#trees(row, digits).map((tree) => writeFormula(tree, notation));
   }
 
-  #trees(row: Row): Expression[] {
-    return row.map((value) => (this.#data.checkpoint(), entryTree(value, this.#data.subtracted)));
+  #trees(row: Row, digits: number | undefined): Expression[] {
+    const { checkpoint, subtracted } = this.#data;
+    return row.map((value) => (checkpoint(), entryTree(forDecimals(value, digits), subtracted)));
   }
 
-  #exhibit(): Exhibit {
+  #exhibit(digits: number | undefined): Exhibit {
     const { identity, notes, values, remainder, factor, transposed } = this.#data;
     const eta = remainder?.map(polynomialTree);
     return {
       comments: [identity, ...notes],
       items: [
-        { name: "M", rows: values.map((row) => this.#trees(row)) },
+        { name: "M", rows: values.map((row) => this.#trees(row, digits)) },
         ...(eta ? [{ name: "eta", rows: transposed ? [eta] : eta.map((tree) => [tree]) }] : []),
         ...(factor ? [{ name: "c", value: factor }] : []),
       ],

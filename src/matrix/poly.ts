@@ -1,6 +1,8 @@
+import type { Expression } from "../../symbolic/expression/tree";
 import { X } from "../../symbolic/families/family";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { checkCount, checkKeys } from "../arguments";
+import { forDecimals } from "./constants";
 import { entryOf, entryTree, seriesTree } from "./formats/entries";
 import { checkedFormat, exhibitLines, joinLines, jsonLines } from "./formats/index";
 import { plainNotation, writeFormula } from "./formats/notation";
@@ -18,28 +20,32 @@ export function poly(source: FamilySource, index: number, options: FamilyOptions
   const member = family.polynomial(index, checkpoint);
   const values = member.isZero() ? [RationalFunction.ZERO] : member.coefficients(X);
   const subtracted = family.interval?.[0].symbols() ?? [];
-  const trees = values.map((value) => (checkpoint(), entryTree(value, subtracted)));
-  const series = seriesTree(trees);
+  const exactTrees = values.map((value) => (checkpoint(), entryTree(value, subtracted)));
+  const treesTo = (digits: number | undefined): Expression[] =>
+    digits === undefined ? exactTrees : values.map((value) => entryTree(forDecimals(value, digits), subtracted));
   const symbols = family.parameters;
 
-  const result = (digits?: number): PolyResult => ({
-    family: describe(family),
-    index,
-    symbols,
-    polynomial: writeFormula(series, plainNotation(digits)),
-    coefficients: trees.map((tree) => writeFormula(tree, plainNotation(digits))),
-  });
+  const result = (digits?: number): PolyResult => {
+    const [trees, notation] = [treesTo(digits), plainNotation(digits)];
+    return {
+      family: describe(family),
+      index,
+      symbols,
+      polynomial: writeFormula(seriesTree(trees), notation),
+      coefficients: trees.map((tree) => writeFormula(tree, notation)),
+    };
+  };
   const format = (name: Format, { digits }: FormatOptions = {}): string => {
     const checked = checkedFormat(name, digits);
     if (checked === "json") {
       const { coefficients, ...head } = result(digits);
       return joinLines(jsonLines(head, "coefficients", coefficients));
     }
-    const comments = [`P is member ${index} of ${describe(family)}.`];
-    const item = checked === "csv" ? { name: "P", rows: [trees] } : { name: "P", value: series };
+    const [trees, comments] = [treesTo(digits), [`P is member ${index} of ${describe(family)}.`]];
+    const item = checked === "csv" ? { name: "P", rows: [trees] } : { name: "P", value: seriesTree(trees) };
     return joinLines(exhibitLines({ comments, items: [item] }, checked, digits));
   };
-  const polynomial = writeFormula(series, plainNotation());
+  const polynomial = writeFormula(seriesTree(exactTrees), plainNotation());
   return {
     coefficients: values.map((value) => entryOf(value, subtracted)),
     polynomial,

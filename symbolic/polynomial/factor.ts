@@ -30,7 +30,7 @@ export function rationalRoots(p: Polynomial, symbol: string): Fraction[] {
 }
 
 /** The primitive gcd of the coefficients of the powers of a symbol. */
-export function contentIn(p: Polynomial, symbol: string): Polynomial {
+function contentIn(p: Polynomial, symbol: string): Polynomial {
   return Polynomial.over(gcdOfAll(0n, coefficientsIn(p.top, symbol))).primitivePart();
 }
 

@@ -13,6 +13,8 @@ test("a formula goes to the prover", () => {
 
 test.each<[DeriveOperator, string | object, DeriveOptions]>([
   ["integral", "dickson(alpha)", { interval: "1,b", set: { alpha: "1/3" } }],
+  ["integral", "chebyshev-u", { interval: "0,pi" }],
+  ["derivative", "dickson(e)", {}],
   ["inversion", OWN, { set: { s: 2 } }],
   ["connection", "laguerre(n)", { to: "laguerre(L)" }],
   ["derivative", { families: { U: "chebyshev-u" }, formula: "U(n)/(n + 1)" }, {}],

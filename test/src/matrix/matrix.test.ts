@@ -85,6 +85,14 @@ test.each<[Operator, Partial<MatrixOptions>, RegExp]>([
   expect(refusal(() => matrix(operator, "legendre", { size: 3, ...options })).message).toMatch(message);
 });
 
+test("pi and e are exact in entries, and numbers where decimals are asked for", () => {
+  const D = matrix("derivative", "legendre", { size: 2, interval: "0,pi" });
+  expect(D.rows[1]![0]).toBe("2/pi");
+  expect(D.format("csv", { digits: 25 })).toContain("0.6366197723675813430755351,0");
+  expect(poly("legendre", 1, { interval: "1,e" }).format("csv", { digits: 5 })).toBe("-2.1640,1.1640\n");
+  expect(poly("laguerre(a)", 1, { interval: "0,pi" }).format("csv", { digits: 3 })).toBe("a + 2,-0.637\n");
+});
+
 test("the progress callback can stop the work", () => {
   expect(() => matrix("inversion", "jacobi(a,b)", { size: 400, onProgress: ({ seconds }) => seconds < 0.05 })).toThrow(
     Stopped,
