@@ -1,13 +1,15 @@
+import { InputError } from "../../symbolic/errors";
 import { splitAssignments } from "../problem/read-point";
-import { repeatedKey, type Scalar } from "../read/item";
+import { quoted } from "../read/item";
 
 /** The values of a repeated option such as --set a=1,b=2, as the library takes them. */
 export function assignments(texts: readonly string[] | undefined, flag: string): Record<string, string> {
-  const found = new Map<string, { key: Scalar; value: Scalar }>();
-  for (const entry of (texts ?? []).flatMap((text) => splitAssignments(text, flag))) {
-    const earlier = found.get(entry.key.text);
-    if (earlier) throw repeatedKey(entry.key, earlier.key);
-    found.set(entry.key.text, entry);
+  const found = new Map<string, string>();
+  for (const { key, value } of (texts ?? []).flatMap((text) => splitAssignments(text, flag))) {
+    if (found.has(key.text)) {
+      throw new InputError("repeated-key", `${quoted(key.text)} is set twice.`, "Run once for each value.", key.place);
+    }
+    found.set(key.text, value.text);
   }
-  return Object.fromEntries([...found].map(([name, { value }]) => [name, value.text]));
+  return Object.fromEntries(found);
 }

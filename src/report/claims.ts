@@ -1,5 +1,5 @@
 import { signatureOf } from "../../symbolic/families/built-in";
-import { CATALOGUE } from "../../symbolic/families/catalogue";
+import { CATALOGUE, type CatalogueEntry } from "../../symbolic/families/catalogue";
 import type { JudgedClaim } from "../../verify/claims/verdict";
 import { detailsOf, scopeOf, summaryOf } from "../verify/text";
 import { code, type Content, type Markup, markup, table, terms, type Tone, verdict } from "./markup";
@@ -17,11 +17,26 @@ const TONES: Record<JudgedClaim["verdict"], Tone> = {
 const MOST_UNLISTED = 6;
 
 /** The details that are written in the expression language. */
-const FORMULAS = new Set(["claim", "for", "where", "integers", "fails", "at"]);
+const FORMULAS = new Set(["claim", "for", "integers", "fails", "at"]);
 const VALUES = new Set(["left", "right", "difference"]);
+
+/** The built-in family that one meaning names, as in "D = dickson(alpha)". A claim's own families are written out. */
+function familyIn(meaning: string): CatalogueEntry | undefined {
+  const name = /^[^\s(]+ = ([a-z-]+)/.exec(meaning)?.[1];
+  return CATALOGUE.find((entry) => entry.name === name);
+}
+
+/** A family's name is no formula: chebyshev-t would be set as a difference. */
+function meanings(where: string): Content {
+  const parts = where.split("; ");
+  const written = parts.filter((part) => !familyIn(part));
+  const named = parts.filter(familyIn).map((part) => markup`<div>${code(part)}</div>`);
+  return [named, written.length > 0 && writtenFormulas(written.join("; "))];
+}
 
 function detail(judged: JudgedClaim, label: string, text: string): Content {
   if (label === "claim" && text === judged.says) return text;
+  if (label === "where") return meanings(text);
   if (FORMULAS.has(label)) return writtenFormulas(text);
   // Only an exact value is typeset: a rounded one would lose its last zeros.
   if (VALUES.has(label)) return /^[^.…]*$/.test(text) ? writtenFormulas(text) : code(text);
@@ -38,11 +53,10 @@ ${judged.correction && card(judged.correction, "Correction")}
 </article>\n`;
 }
 
-/** `where` writes a claim's own families out, but only names a built-in one, as in "D = dickson(alpha)". */
 function familiesSection(claims: readonly JudgedClaim[]): Content {
-  const meanings = claims.flatMap(({ where, correction }) => [where, correction?.where]).join("; ");
-  const named = new Set(Array.from(meanings.matchAll(/(?:^|; )[^\s(]+ = ([a-z-]+)/g), ([, name]) => name));
-  const sections = CATALOGUE.filter(({ name }) => named.has(name)).map((entry) => {
+  const parts = claims.flatMap(({ where, correction }) => `${where ?? ""}; ${correction?.where ?? ""}`.split("; "));
+  const named = new Set(parts.map(familyIn));
+  const sections = CATALOGUE.filter((entry) => named.has(entry)).map((entry) => {
     const { title, rule, start, factor, normalisation } = entry;
     return markup`<h3>${code(signatureOf(entry))} <span class="muted">${title}</span></h3>
 ${terms([
@@ -52,7 +66,8 @@ ${terms([
   ["normalisation", normalisation],
 ])}\n`;
   });
-  const moved = meanings.includes(", on [") && markup`<p>On [a, b], x stands for (2x − a − b)/(b − a).</p>`;
+  const moved =
+    parts.some((part) => part.includes(", on [")) && markup`<p>On [a, b], x stands for (2x − a − b)/(b − a).</p>`;
   return sections.length > 0 && [markup`<h2>The built-in families</h2>`, moved, sections];
 }
 

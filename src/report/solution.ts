@@ -42,7 +42,7 @@ export function resultSection(data: SolutionData, points: readonly Row[]): Marku
   return markup`${head}
 <div class="figures">${table(header!, unknowns)}</div>
 ${picture(solutionPlot(data))}
-${table(valueHeader(data), values)}
+<div class="values">${table(valueHeader(data), values)}</div>
 <p class="muted">By the error estimate, each value is within one unit of its last digit.</p>
 ${picture(coefficientPlot(data))}`;
 }

@@ -32,6 +32,14 @@ test("of a solution: the problem in KaTeX's fonts, the result and two plots", as
   expect(await plot.evaluate("[document.title, document.querySelector('parsererror')]")).toEqual([MARKUP, null]);
 });
 
+test("long values wrap, so that no exponent is out of sight", async () => {
+  const page = await reportOf("solve examples/predator-prey.yaml --digits 40");
+  await page.setViewportSize({ width: 400, height: 800 });
+  const hidden =
+    "(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)(document.querySelector('.values > div'))";
+  expect(await page.evaluate(hidden)).toBe(0);
+});
+
 test("of claims: the verdict and the counterexample", async () => {
   const text = await (await reportOf("verify claims.yaml")).locator("main").innerText();
   expect(text).toMatch(/slip\s+false\s+at n = 2/);

@@ -123,6 +123,7 @@ test.each([
   [["solve", BRATU, "--set", "lamda=2"], /lambda/],
   [["solve", BRATU, "--set", "lambda=0,5"], /decimal comma/],
   [["solve", BRATU, "--set", "lambda"], /name=value/],
+  [["solve", BRATU, "--set", "lambda=1", "--set", "lambda=2"], /set twice. Run once for each value/],
   [["solve", BRATU, "--csv", "--json"], /cannot be used with/],
   [["solve", BRATU, "--max-seconds", "-1"], /positive/],
   [["eval", BRATU], /not a saved solution/],

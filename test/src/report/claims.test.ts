@@ -8,6 +8,7 @@ test("a report defines the built-in families that its claims use, and no others"
   const page = reportOn("chebyshev-u");
   expect(page).toContain("Chebyshev polynomials of the second kind");
   expect(page).toContain("U(n, 1) = n + 1");
+  expect(page).toContain("<code>P = chebyshev-u</code>");
   expect(page).not.toContain("first kind");
   expect(reportOn({ formula: "P(n) = x^n" })).not.toContain("The built-in families");
 });
