@@ -40,7 +40,12 @@ export class Basis {
   polynomial(i: number): RationalFunction {
     const flaw = this.flaw(i);
     if (flaw === undefined) return this.family.member(i + this.shift, this.checkpoint);
-    const mend = "This matrix needs members of degrees 0, 1, 2, …; `opmat poly` shows them.";
+    const member = this.family.member(i + this.shift, this.checkpoint);
+    const [other] = i === 1 && !member.dependsOn(X) ? member.symbols() : [];
+    const hint = other
+      ? ` The variable is x, unless the family's file names another, as in \`variable: ${other}\`.`
+      : "";
+    const mend = `This matrix needs members of degrees 0, 1, 2, …; \`opmat poly\` shows them.${hint}`;
     throw new InputError("no-basis", `${this.family.label} is no basis: ${flaw}.`, mend);
   }
 

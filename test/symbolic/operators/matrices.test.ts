@@ -191,6 +191,11 @@ test("only a matrix that does not exist is refused", () => {
   expect(keys(new Operators(family("lucas(0,1)")).power(3).rows)).toEqual(keys(table("2", "", "2")));
 });
 
+test("a family in another letter than x is told how to name its variable", () => {
+  const inT = family({ recurrence: "P(n) = t*P(n-1)", start: [1] });
+  expect(refusal(() => new Operators(inT).inversion(3)).mend).toContain("`variable: t`");
+});
+
 // The last two overflow doubles: in a product, and in the columns themselves.
 test.each([
   "legendre",
