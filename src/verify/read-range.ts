@@ -1,5 +1,5 @@
 import { spellGreek } from "../../symbolic/expression/names";
-import type { Declared } from "../../verify/claims/range";
+import type { Declared } from "../../verify/claims/kinds";
 import type { Item, Scalar } from "../read/item";
 import { oneOrList, scalarOf } from "../read/shapes";
 
@@ -16,6 +16,7 @@ const DOTS = String.raw`(?:\.\.\.?|…)`;
 /** An end of a range: no comma, but within one pair of brackets. */
 const END = String.raw`((?:[^,()[\]=<>≤≥]|\([^()]*\)){1,60})`;
 const AFTER = String.raw`\s*(?=,|$)`;
+const QUANTIFIER = /^\s*(?:for\s+)?(?:all\s+|every\s+|∀\s*)?/;
 
 function idiom(source: string, kind: keyof Declared, rewrite: Idiom["rewrite"]): Idiom {
   return { pattern: new RegExp(NAME + source, "gu"), kind, rewrite };
@@ -40,6 +41,8 @@ const IDIOMS: readonly Idiom[] = [
   idiom(String.raw`${IN}([[(])${END},${END}([\])])`, "reals", (name, [open, from, to, close]) => {
     return `${from} ${open === "[" ? "<=" : "<"} ${name} ${close === "]" ? "<=" : "<"} ${to}`;
   }),
+  // n ∈ ℕ₀. A plain ℕ starts at 0 for some authors and at 1 for others.
+  idiom(String.raw`${IN}[ℕN]_?[₀0]${AFTER}`, "integers", (name) => `${name} >= 0`),
   // n odd
   idiom(
     String.raw`\s+(?:is\s+)?(odd|even)\b`,
@@ -60,7 +63,7 @@ export function readRange(item: Item | undefined): Declared & { texts: Scalar[] 
           if (plain !== undefined) declared[kind].push(spellGreek(name));
           return plain ?? whole;
         }),
-      scalar.text,
+      scalar.text.replace(QUANTIFIER, ""),
     );
     return text === scalar.text ? scalar : { ...scalar, text, locate: () => scalar.place };
   });

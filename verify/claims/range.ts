@@ -1,29 +1,14 @@
 import { DomainError, InputError, type Place } from "../../symbolic/errors";
 import { isInfinity } from "../../symbolic/exact/forms";
 import * as build from "../../symbolic/expression/build";
-import { isGreekName } from "../../symbolic/expression/names";
 import { expressionKey, printExpression } from "../../symbolic/expression/print";
 import type { Comparison, Expression } from "../../symbolic/expression/tree";
 import { some } from "../../symbolic/expression/walk";
 import { X } from "../../symbolic/families/family";
 import { toExpression, toRationalFunction } from "../../symbolic/polynomial/expression";
 import type { Bound, Range, Ranged, Vocabulary } from "./claim";
-import { DEMAND, type Usage, UsageFinder } from "./usage";
-
-/** The names whose kind the claim states itself. */
-export interface Declared {
-  readonly integers: readonly string[];
-  readonly reals: readonly string[];
-}
-
-/** A condition of `for`, with the names in it. A comparison has two operands. */
-interface Constraint {
-  readonly condition: Expression;
-  readonly names: readonly string[];
-}
-
-const INDEX_NAME = /^[ijklmnIJMN]_?\d*$/;
-const REAL_NAME = /^[abctuwxyz]_?\d*$/;
+import { type Constraint, type Declared, indexTest } from "./kinds";
+import { DEMAND, UsageFinder } from "./usage";
 
 export function comparison(left: Expression, operator: Comparison, right: Expression): Expression {
   return { kind: "compare", operators: [operator], operands: [left, right], ...(left.place && { place: left.place }) };
@@ -132,35 +117,6 @@ function pairs(condition: Expression): Expression[] {
       return operator && !isPlain && isFinite(left) && isFinite(right) ? [comparison(left, operator, right)] : [];
     }),
   );
-}
-
-function indexTest(
-  constraints: readonly Constraint[],
-  usage: Usage,
-  { families }: Vocabulary,
-  declared: Declared,
-): (name: string) => boolean {
-  const byItself = (name: string): boolean | undefined => {
-    const demand = usage.names.get(name) ?? DEMAND.none;
-    if (declared.integers.includes(name) || demand === DEMAND.integer) return true;
-    if (declared.reals.includes(name) || hasFractionalRange(name, constraints)) return false;
-    if (demand === DEMAND.value) return true;
-    const isParameter = [...families.values()].some((family) => family.parameters.includes(name));
-    if (isParameter || isGreekName(name) || REAL_NAME.test(name)) return false;
-    return INDEX_NAME.test(name) || demand === DEMAND.likely || undefined;
-  };
-  return (name) => byItself(name) ?? constraints.some(({ names }) => names.includes(name) && names.some(byItself));
-}
-
-/** Whether the name is compared with a fraction, or lies strictly between neighbouring integers. */
-function hasFractionalRange(name: string, constraints: readonly Constraint[]): boolean {
-  const ends = constraints.flatMap(({ condition }) => {
-    if (condition.kind !== "compare" || !condition.operands.some((e) => e.kind === "name" && e.name === name))
-      return [];
-    const value = condition.operands.map(build.rationalValue).find((operand) => operand !== undefined);
-    return value ? [{ value, strict: ["<", ">"].includes(condition.operators[0]!) }] : [];
-  });
-  return ends.some((a) => a.value.d !== 1n || ends.some((b) => a.strict && b.value.sub(a.value).abs().equals(1)));
 }
 
 type Bounds = Pick<Ranged, "lower" | "upper">;
