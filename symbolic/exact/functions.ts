@@ -52,6 +52,8 @@ function odd(name: string, quartersOfPiAtOne?: number): Unary {
   return f;
 }
 
+export const arctangent = odd("atan", 1);
+
 function whole(z: Exact, name: string): bigint {
   const value = integerOf(z);
   if (value !== undefined) return value;
@@ -87,7 +89,7 @@ const UNARY: Record<string, Unary> = {
   csch: (z, c) => inverse(sinh(z, c)),
   asin: odd("asin", 2),
   acos: (z, c) => subtract(multiply(namedConstant("pi"), HALF), odd("asin", 2)(z, c)),
-  atan: odd("atan", 1),
+  atan: arctangent,
   asinh: (z, c) => logarithm(add(z, squareRoot(add(multiply(z, z), ONE), c))),
   acosh: (z, c) => logarithm(add(z, squareRoot(subtract(multiply(z, z), ONE), c))),
   atanh: (z) => multiply(logarithm(divide(add(ONE, z), subtract(ONE, z))), HALF),

@@ -77,6 +77,11 @@ export function binomial(n: Exact, k: Exact, context: Context): Exact {
   }
   if (top !== undefined && top >= 0n && rest! < count) count = rest!;
   if (count < 0n) return ZERO;
+  if (top !== undefined) {
+    // The quotient is whole, so it needs no greatest common divisor.
+    const length = termCount(count, "This factorial or gamma function");
+    return constant(progression(top, -1n, 0, length) / progression(1n, 1n, 0, length));
+  }
   return divide(risingProduct(add(n, constant(1n - count)), count, context), risingProduct(ONE, count, context));
 }
 

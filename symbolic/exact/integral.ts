@@ -1,11 +1,12 @@
 import { DomainError } from "../errors";
 import { RationalFunction } from "../polynomial/rational-function";
 import { rational } from "../rational";
-import { add, divide, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
+import { add, divide, integerPower, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
 import { derivative, freshSymbol, substitute } from "./calculus";
 import { type Context, Undecidable } from "./context";
 import { gamma, reciprocalGamma } from "./gamma";
 import { exponential, power } from "./power";
+import { quotientIntegral } from "./quotient-integral";
 import { possibleSigns } from "./sign";
 import { isWave } from "./trigonometry";
 import {
@@ -16,7 +17,9 @@ import {
   factorDependsOn,
   fromTerm,
   HALF,
+  integerOf,
   isRational,
+  symbolOf,
   ONE,
   termsOf,
   ZERO,
@@ -30,7 +33,8 @@ const u = RationalFunction.symbol(U);
 
 /**
  * The definite integral of a sum of polynomials in the symbol, each times 1, an exponential, a sine or a cosine of a
- * linear argument, or the weight of Jacobi, Laguerre or Hermite. A symbolic exponent is taken where the integral converges.
+ * linear argument, or the weight of Jacobi, Laguerre or Hermite; also of simple quotients, and of x^p log(x)^k from 0.
+ * A symbolic exponent is taken where the integral converges.
  */
 export function integral(value: Exact, symbol: string, from: Limit, to: Limit, context: Context): Exact {
   try {
@@ -58,8 +62,10 @@ function termByTerm(value: Exact, symbol: string, from: Limit, to: Limit, contex
     pieces(value, symbol).map((piece) => {
       const primitive = antiderivative(piece, symbol, context);
       if (primitive) return multiply(piece.fixed, subtract(at(primitive, to), at(primitive, from)));
+      const quotient = piece.varying.length === 0 && quotientIntegral(piece.coefficient, symbol, [from, to], context);
+      if (quotient) return multiply(piece.fixed, quotient);
       const moved = at(fromTerm(piece.coefficient, piece.varying), add(from, multiply(length, u)));
-      return product([piece.fixed, length, sum(pieces(moved, U).map((part) => betaIntegral(part, context)))]);
+      return product([piece.fixed, length, sum(pieces(moved, U).map((part) => unitIntegral(part, context)))]);
     }),
   );
 }
@@ -149,6 +155,23 @@ function convergent(argument: Exact, context: Context): Exact {
   return argument;
 }
 
+function unitIntegral(piece: Piece, context: Context): Exact {
+  const log = piece.varying.find(
+    ({ base }) => base.kind === "call" && base.name === "log" && symbolOf(base.args[0]!) === U,
+  );
+  return log ? logarithmIntegral(piece, log, context) : betaIntegral(piece, context);
+}
+
+/** ∫₀¹ u^p log(u)^k du = (−1)^k k!/(p + 1)^(k + 1) */
+function logarithmIntegral(piece: Piece, log: Factor, context: Context): Exact {
+  const { scale, coefficients, p, q } = asPowers(piece, (factor) => factor === log, context);
+  const k = integerOf(log.exponent);
+  if (k === undefined || k < 0n || !isZero(q)) throw noExactForm();
+  const s = convergent(add(p, ONE), context);
+  const terms = coefficients.map((c, m) => divide(c, integerPower(add(s, constant(m)), k + 1n, context)));
+  return product([scale, constant((-1n) ** k), gamma(constant(k + 1n), context), sum(terms)]);
+}
+
 /** ∫₀¹ u^p (1 − u)^q du = B(p + 1, q + 1), and each further u multiplies it by (p + 1)/(p + q + 2). */
 function betaIntegral(piece: Piece, context: Context): Exact {
   const { scale, coefficients, p, q } = asPowers(piece, () => false, context);
@@ -160,10 +183,17 @@ function betaIntegral(piece: Piece, context: Context): Exact {
   return product([scale, total, gamma(a, context), gamma(b, context), reciprocalGamma(add(a, b), context)]);
 }
 
+/** ∫₀^∞ f(u) du = ∫₀¹ f(u/(1 − u))/(1 − u)² du */
+function withoutDecay({ fixed, coefficient, varying }: Piece, context: Context): Exact {
+  const rest = ONE.subtract(u);
+  const moved = substitute(fromTerm(coefficient, varying), new Map([[U, u.divide(rest)]]), context);
+  return multiply(fixed, integral(divide(moved, rest.power(2)), U, ZERO, ONE, context));
+}
+
 /** ∫₀^∞ u^p exp(−c u^d) du = Γ(s)/(d c^s) with s = (p + 1)/d, for d = 1 or 2. */
 function gammaIntegral(piece: Piece, context: Context): Exact {
   const decay = piece.varying.find((factor) => factor.base.key === "e");
-  if (!decay) throw noExactForm();
+  if (!decay) return withoutDecay(piece, context);
   const { scale, coefficients, p, q } = asPowers(piece, (factor) => factor === decay, context);
   const slope = negate(derivative(decay.exponent, U, context));
   const share = dependsOn(slope, U) ? HALF : ONE;

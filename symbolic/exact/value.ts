@@ -84,7 +84,7 @@ export function valueBase(value: Exact): Base {
   return { kind: "value", value, key: `(${keyOf(value)})` };
 }
 
-export function constantBase(name: "pi" | "e"): Base {
+function constantBase(name: "pi" | "e"): Base {
   return { kind: "constant", name, key: name };
 }
 
