@@ -9,6 +9,7 @@ import { TYPED_CHECKS } from "../../verify/papers/checks";
 import { readDocument, type Source } from "../read/document";
 import { type Item, quoted } from "../read/item";
 import { formulasOf, type Keyed, keyed, namedEntries, oneOrList, scalarOf } from "../read/shapes";
+import { withForeignConstants } from "./foreign-constants";
 import { CLAIM_EXAMPLE, readStatements } from "./read-statements";
 import { NO_VOCABULARY, readVocabulary } from "./read-vocabulary";
 
@@ -115,7 +116,7 @@ function readClaim(keys: ClaimKeys, id: string, outer: Scope): Claim {
   const correctionKeys = correction && claimKeys(correction);
   return {
     id,
-    ...vocabulary,
+    ...withForeignConstants(vocabulary, statements, [...samples.keys(), ...declared.reals]),
     statements,
     samples,
     ...(checkItem && { check: readCheck(checkItem, statements.length) }),

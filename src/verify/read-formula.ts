@@ -1,4 +1,5 @@
 import { InputError } from "../../symbolic/errors";
+import { ownCall } from "../../symbolic/expression/dialects";
 import { standardFunction } from "../../symbolic/expression/names";
 import { namesIn, parseExpression, type RoleOf } from "../../symbolic/expression/parse";
 import { tokenize } from "../../symbolic/expression/tokens";
@@ -31,7 +32,18 @@ export function rolesOf(texts: readonly Scalar[], vocabulary: Vocabulary, values
 
 export function readFormula(scalar: Scalar, roleOf: RoleOf): Expression {
   refuseSecondBracket(scalar, roleOf);
-  return withVariables(parseExpression(scalar.text, scalar.locate, roleOf));
+  const formula = parseExpression(scalar.text, scalar.locate, roleOf);
+  // With round brackets, D(n, x) is more likely a family that was left undefined.
+  const isMathematica = roleOf("D") === undefined && !/\bD\s*\(/.test(scalar.text);
+  return withVariables(isMathematica ? withDerivatives(formula) : formula);
+}
+
+/** D[f, x] and D[f, {x, q}] */
+function withDerivatives(e: Expression): Expression {
+  return replace(e, (node, descend) => {
+    if (node.kind !== "call" || node.name !== "D" || node.args.length !== 2) return undefined;
+    return ownCall("diff", node.args.map(descend), node.place!);
+  });
 }
 
 /** (f)' and diff(f) are derivatives by x. */

@@ -3,9 +3,17 @@ import type { Place } from "../errors";
 import type { Expression } from "./tree";
 import { binary, call } from "./written";
 
-/** The call in this language's own form: Sum[f, {k, 0, n}] is sum(k, 0, n, f), and Rational(1, 2) is 1/2. */
+/**
+ * The call in this language's own form: Sum[f, {k, 0, n}] is sum(k, 0, n, f), Rational(1, 2) is 1/2, and
+ * Hypergeometric2F1[a, b, c, z] is hypergeometric([a, b], [c], z).
+ */
 export function ownCall(name: string, args: Expression[], place: Place): Expression {
   const [first, second] = args;
+  const [, above, below] = /^(?:hypergeometric|hyp)(\d)f(\d)$/i.exec(name)?.map(Number) ?? [];
+  if (above !== undefined && args.length === above + below! + 1) {
+    const list = (items: Expression[]): Expression => ({ kind: "list", items, place });
+    return call("hypergeometric", [list(args.slice(0, above)), list(args.slice(above, -1)), args.at(-1)!], place);
+  }
   if (!first || !second || args.length > 2) return call(name, args, place);
   if (name === "Rational") return binary("/", first, second);
   if (second.kind !== "list") return call(name, args, place);

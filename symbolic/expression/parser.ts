@@ -133,7 +133,7 @@ export class Parser {
       tokens.splitNotEqual();
     } else if (!tokens.accept("!")) return operand;
     if (tokens.sees("!")) {
-      const mend = "Write (n!)! for the one, and a product for the other.";
+      const mend = "Write (n!)! for the one, and for the other doublefactorial(n) in a claim, or a product.";
       throw tokens.error("ambiguous", '"!!" may be a repeated or a double factorial.', mend);
     }
     return call("factorial", [operand], tokens.place(first));
