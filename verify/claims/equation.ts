@@ -6,6 +6,7 @@ import { type Exact, symbolsOf } from "../../symbolic/exact/value";
 import type { Expression } from "../../symbolic/expression/tree";
 import { AGREEMENT_DIGITS } from "./numerics";
 import { PATTERNS } from "./samples";
+import { switchPoints } from "./switch-points";
 import {
   type Failure,
   failureOf,
@@ -108,4 +109,6 @@ function* allPoints(trial: Trial, indices: Bindings): Generator<Bindings> {
   const { sampler, parameters } = trial;
   yield* points(trial, indices);
   for (const name of parameters) yield* sampler.scattered(parameters, indices, PATTERNS.extreme.line.length, name);
+  const [general] = points(trial, indices);
+  if (general) yield* switchPoints(trial, general);
 }

@@ -80,7 +80,8 @@ function* restricted({ statement: { range } }: Trial, at: Bindings): Generator<C
   };
   const names = range.indices.map(({ name }) => name);
   const valueOf = (name: string): bigint => integerOf(at.get(name)!)!;
-  for (const step of [1n, 2n, 3n]) {
+  // Several indices are tried less far, and a late start would leave too few cases to mean anything.
+  for (const step of names.length > 1 ? [1n, 2n] : [1n, 2n, 3n]) {
     for (const name of names) {
       const start = valueOf(name) + step;
       const below = range.indices.find((index) => index.name === name)!.lower.map((b) => build.rationalValue(b.value));

@@ -5,6 +5,7 @@ import type { Expression } from "../../symbolic/expression/tree";
 import { children } from "../../symbolic/expression/walk";
 import type { Family } from "../../symbolic/families/family";
 import { CLAIM_LIMITS } from "./limits";
+import { pinnedValue } from "./samples";
 import type { Trial } from "./trial";
 
 /** Functions through which a large number cannot switch a term on or off. */
@@ -39,6 +40,8 @@ export function landmarksOf({ claim, statement, evaluator }: Trial): number[] {
     if (visited[Number(matters)]!.has(e)) return;
     visited[Number(matters)]!.add(e);
     const isValue = e.kind !== "compare" && e.kind !== "list";
+    // 2^n meets 2^64 at the exponent.
+    if (matters && e.kind === "binary" && e.operator === "^" && isConstant(e)) note(e.right);
     if (matters && isValue && isConstant(e) && note(e)) return;
     const name = e.kind === "call" || e.kind === "name" || e.kind === "primes" ? e.name : "";
     const [definition, family] = [claim.definitions.get(name), claim.families.get(name)];
@@ -55,6 +58,7 @@ export function landmarksOf({ claim, statement, evaluator }: Trial): number[] {
   for (const { lower, upper } of range.indices) {
     for (const { value } of [...lower, ...upper]) if (!isConstant(value)) visit(value, true);
   }
+  for (const pinned of range.reals.map(pinnedValue)) if (pinned) visit(pinned.value, true);
   return [...found].sort((a, b) => a - b);
 }
 

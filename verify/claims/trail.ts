@@ -1,5 +1,6 @@
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { printExact } from "../../symbolic/exact/print";
+import { type Exact, keyOf } from "../../symbolic/exact/value";
 import type { Evidence } from "./verdict";
 
 const MOST_LISTED = 8;
@@ -13,19 +14,19 @@ export class Trail {
   scans = 0;
   /** The names over whose whole interval an inequality was decided. */
   readonly intervals = new Set<string>();
-  private readonly samples = new Map<string, Set<string>>();
+  private readonly samples = new Map<string, Map<string, Exact>>();
 
   sampled(names: readonly string[], point: Bindings): void {
     for (const name of names) {
-      if (!this.samples.has(name)) this.samples.set(name, new Set());
+      if (!this.samples.has(name)) this.samples.set(name, new Map());
       const values = this.samples.get(name)!;
-      if (values.size <= MOST_LISTED) values.add(printExact(point.get(name)!));
+      if (values.size <= MOST_LISTED) values.set(keyOf(point.get(name)!), point.get(name)!);
     }
   }
 
   evidence(instance: string | undefined): Evidence | undefined {
     const sampled = [...this.samples].map(([name, values]) => {
-      const listed = [...values].slice(0, MOST_LISTED).join(", ");
+      const listed = [...values.values()].slice(0, MOST_LISTED).map(printExact).join(", ");
       return `${name} = ${listed}${values.size > MOST_LISTED ? " and more" : ""}`;
     });
     const whole = [...this.intervals].map((name) => `${this.samples.has(name) ? "in some cases " : ""}all ${name}`);

@@ -98,3 +98,74 @@ test("without upTo, the check goes to the numbers that the claim mentions", () =
   const result = judged("n >= 0", "n = n + if(n = 77, 1, 0)", { upTo: undefined });
   expect(result).toMatchObject({ counterexample: { at: { n: "77" } } });
 });
+
+test.each([
+  ["0 < s < 2", "x^s = x"],
+  ["0 <= s <= 1", "2^s = 1 + s"],
+  ["s > 0", "sin(pi*s)*2^s = 0"],
+  ["1 <= s <= 2", "caputo(x, x, s) = x^(1 - s)/gamma(2 - s)"],
+])("for %s, %s is not rescued by reading s as an integer", (range, claim) => {
+  expect(judged(range, claim, { effort: 1 })).toMatchObject({ verdict: "false" });
+});
+
+test("an open start leaves a name whole if it is compared with an index", () => {
+  expect(judged("0 < p < n", "(-1)^(2*p) = 1")).toMatchObject({ verdict: "checked", integers: ["n", "p"] });
+});
+
+test("a claim that fails at one value of a parameter is false there, if the range has that value", () => {
+  expect(judged("n >= 0", "if(2*a = n + 7, 0, 1) = 1")).toMatchObject({ counterexample: { at: { n: "0", a: "7/2" } } });
+  expect(judged("", "sign(a - 17)^2 = 1")).toMatchObject({ counterexample: { at: { a: "17" } } });
+  expect(judged("a != 17", "sign(a - 17)^2 = 1").verdict).not.toBe("false");
+  expect(judged("a > 17", "if(a = 17, 0, sign(b - a)^0) = 1").verdict).not.toBe("false");
+});
+
+test.each([
+  ["n >= 0", "(2^n - 2^64)/(2^n - 2^64) = 1", "64"],
+  ["n >= 0, a = -60", "pochhammer(a, n)/pochhammer(a, n) = 1", "61"],
+])("for %s, the check of %s reaches its pole", (range, claim, n) => {
+  expect(judged(range, claim, { upTo: undefined })).toMatchObject({ verdict: "undefined", at: { n } });
+});
+
+test.each([
+  ["", "Exp[1] == E"],
+  ["", "exp(I*pi) = -1"],
+  ["n >= 0", "D[x^n, x] == n x^(n - 1)"],
+  ["n >= 0", "D[Sin[x], {x, 4 n}] == Sin[x]"],
+  ["n >= 0", "Hypergeometric2F1[-n, b, c, 1] == Pochhammer[c - b, n]/Pochhammer[c, n]"],
+  ["", "D[E^2, E] == 2 E"],
+  ["n >= 0", "integral(x^s*log(x)^n, x, 0, 1) = (-1)^n*n!/(s + 1)^(n + 1)"],
+  ["x > 0", "integral(1/t, t, 1, x) = log(x)"],
+  ["", "integral(1/x, x, -e, -1) = -1"],
+  ["", "integral(1/(1 + t^2), t, 0, x) = atan(x)"],
+  ["", "integral(x/(x^2 - 2*x + 2), x, 1, 2) = log(2)/2 + pi/4"],
+  ["", "integral(x^4*(1 - x)^4/(1 + x^2), x, 0, 1) = 22/7 - pi"],
+  ["n >= 0", "integral(x^n/(1 + x), x, 0, 1) = (-1)^n*(log(2) + sum(k, 1, n, (-1)^k/k))"],
+  ["", "integral(1/(1 + x^2), x, -inf, inf) = pi"],
+  ["n >= 2", "integral(1/x^n, x, 1, inf) = 1/(n - 1)"],
+])("for %s, %s holds as it is pasted", (range, claim) => {
+  expect(judged(range, claim).verdict).toMatch(HOLDS);
+});
+
+test.each([
+  ["1 <= E <= 3", "Exp[1] == E"],
+  ["", "I^2 = -1"],
+  ["", "integral(1/x^2, x, -1, 1) = -2"],
+  ["", "integral(1/t^2, t, -1, x) = -1 - 1/x"],
+  ["", "integral(x/(1 + x^2), x, -inf, inf) = 0"],
+  ["", "integral(1/x, x, 1, inf) = 0"],
+])("for %s, %s does not hold", (range, claim) => {
+  expect(judged(range, claim).verdict).not.toMatch(HOLDS);
+});
+
+test("a late start among several indices is no hint", () => {
+  const { hints } = judged("r >= 1, l >= 1, k >= r + l, 0 <= j < l", "diff((x - 1)^r, x, j)(1) = 0") as { hints: [] };
+  expect(hints.join()).not.toContain("holds from");
+});
+
+test.each(["n >= 1, 0 <= k < n", "n >= 1, 0 < k <= n", "n > 0, k >= 1, k <= n"])("%s ranges over integers", (range) => {
+  expect(judged(range, "(-1)^(2*n + 2*k) = 1")).toMatchObject({ verdict: "checked", integers: ["n", "k"] });
+});
+
+test.each(["for all n >= 0", "∀ n ≥ 0", "n ∈ ℕ₀", "n in N_0"])("%s is the range n >= 0", (range) => {
+  expect(judged(range, "T(n, 1) = 1")).toMatchObject({ verdict: "checked", for: "n >= 0" });
+});
