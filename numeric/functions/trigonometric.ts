@@ -30,7 +30,7 @@ import { GUARD_BITS } from "./precision";
 import { type RatioSeries, sumFixed, sumSeries } from "./series";
 
 /** An angle below 2^this (about 1e78900) is reduced; a larger one would need too many digits of π. */
-export const ANGLE_BITS = 2 ** 18;
+const ANGLE_BITS = 2 ** 18;
 
 /** 2(1 − cos r)/r² in r² */
 const VERSINE: RatioSeries = { below: (k) => -(2 * k + 1) * (2 * k + 2) };

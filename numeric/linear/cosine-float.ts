@@ -80,8 +80,16 @@ export class FloatCosineTransform {
     const { n, cosines } = this;
     const twisted = (phase: (k: number) => number): Float64Array =>
       weights.map((weight, k) => (weight * cosines[phase(k)]! * (k === 0 ? 1 : 2)) / n);
-    const [re] = fourier(twisted((k) => k), n, cosines);
-    const [, im] = fourier(twisted((k) => n - k), n, cosines);
+    const [re] = fourier(
+      twisted((k) => k),
+      n,
+      cosines,
+    );
+    const [, im] = fourier(
+      twisted((k) => n - k),
+      n,
+      cosines,
+    );
     return weights.map((_, i) => re[this.place(i)]! + im[this.place(i)]!);
   }
 

@@ -10,8 +10,6 @@ import { arbitrary, bandedInverse, denseInverse, iterativeInverse } from "./floa
 import type { LinearOperator, ScaledOperator } from "./operator";
 import { type Inverse, scaledMagnitude } from "./refine";
 
-export { refine } from "./refine";
-
 /** size² · bits of the largest elimination in big numbers: with its copies it takes about 600 MB. */
 const LARGEST_BIG_ELIMINATION = 1500 ** 2 * 256;
 

@@ -9,8 +9,6 @@ import type { LinearOperator } from "./operator";
 import { type Inverse, refine } from "./refine";
 import type { Evaluation, NonlinearSystem } from "./system";
 
-export type { Evaluation, NonlinearSystem };
-
 export interface NewtonSettings {
   readonly goalBits: number;
   readonly checkpoint: Checkpoint;

@@ -83,7 +83,3 @@ export function toDecimal(x: Real, digits: number, rounding: Rounding = "nearest
   if (!Precise) decimalClasses.set(precision, (Precise = Decimal.clone({ defaults: true, precision })));
   return new Precise(toDecimalString(x, digits, rounding));
 }
-
-export function fromDecimal(value: Decimal, bits: number): Real {
-  return fromDecimalString(value.toExponential(), bits);
-}

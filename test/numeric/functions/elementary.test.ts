@@ -2,7 +2,7 @@ import Decimal from "decimal.js";
 import fc from "fast-check";
 import * as F from "../../../numeric/functions/elementary";
 import { floatFunction, realFunction } from "../../../numeric/functions/table";
-import { fromDecimal, fromDecimalString, toDecimalString } from "../../../numeric/real/decimal";
+import { fromDecimalString, toDecimalString } from "../../../numeric/real/decimal";
 import * as R from "../../../numeric/real/real";
 import { DomainError } from "../../../symbolic/errors";
 import { expectBits, precision, realBetween } from "./helpers";
@@ -34,7 +34,7 @@ test.each([
     fc.property(argument, precision, (signed, bits) => {
       const x = name === "log" ? R.abs(signed) : signed;
       const expected = reference(x, bits)[name === "log" ? "ln" : name]();
-      expectBits(realFunction(name)([x], bits), fromDecimal(expected, bits + 20), bits);
+      expectBits(realFunction(name)([x], bits), fromDecimalString(expected.toExponential(), bits + 20), bits);
     }),
     runs,
   );
@@ -48,7 +48,7 @@ test("powers agree with decimal.js", () => {
   fc.assert(
     fc.property(realBetween(-40, 40).map(R.abs), exponent, precision, (a, b, bits) => {
       const expected = reference(a, bits).pow(reference(b, bits));
-      expectBits(F.power(a, b, bits), fromDecimal(expected, bits + 20), bits);
+      expectBits(F.power(a, b, bits), fromDecimalString(expected.toExponential(), bits + 20), bits);
     }),
     runs,
   );

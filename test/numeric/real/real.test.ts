@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { fromDecimal, fromDecimalString, toDecimal, toDecimalString } from "../../../numeric/real/decimal";
+import { fromDecimalString, toDecimal, toDecimalString } from "../../../numeric/real/decimal";
 import { bitLength, integerSqrt } from "../../../numeric/real/integer";
 import * as R from "../../../numeric/real/real";
 import { DomainError } from "../../../symbolic/errors";
@@ -106,6 +106,6 @@ test("decimal rounding, at any exponent", () => {
   expect(toDecimalString(fromDecimalString("1.21e4000000000", 60), 2, "up")).toBe("1.3e+4000000000");
   const third = toDecimal(R.fromFraction(rational(1, 3), 200), 50);
   expect(third.times(2).toString()).toBe(`0.${"6".repeat(50)}`);
-  expect(R.toNumber(fromDecimal(third, 80))).toBe(1 / 3);
+  expect(R.toNumber(fromDecimalString(third.toString(), 80))).toBe(1 / 3);
   expect(() => fromDecimalString("1e", 50)).toThrow(DomainError);
 });
