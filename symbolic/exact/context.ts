@@ -3,6 +3,8 @@ import type { Fraction } from "../rational";
 import type { Exact } from "./value";
 
 export const EXACT_LIMITS = {
+  /** Of a polynomial over a denominator or beside a weight. Its change of variable cannot be interrupted. */
+  integrandDegree: 1000,
   /** Binary digits of a power or a product of numbers. */
   numberBits: 3_400_000,
   /** Binary digits in all the terms of a power of a polynomial. */

@@ -3,11 +3,11 @@ import { RationalFunction } from "../polynomial/rational-function";
 import { rational } from "../rational";
 import { add, divide, integerPower, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
 import { derivative, freshSymbol, substitute } from "./calculus";
-import { type Context, Undecidable } from "./context";
+import { type Context, EXACT_LIMITS, tooLarge, Undecidable } from "./context";
 import { gamma, reciprocalGamma } from "./gamma";
 import { exponential, power } from "./power";
 import { quotientIntegral } from "./quotient-integral";
-import { possibleSigns } from "./sign";
+import { intervalOf, possibleSigns } from "./sign";
 import { isWave } from "./trigonometry";
 import {
   constant,
@@ -20,6 +20,7 @@ import {
   integerOf,
   isRational,
   symbolOf,
+  symbolsOf,
   ONE,
   termsOf,
   ZERO,
@@ -62,6 +63,9 @@ function termByTerm(value: Exact, symbol: string, from: Limit, to: Limit, contex
     pieces(value, symbol).map((piece) => {
       const primitive = antiderivative(piece, symbol, context);
       if (primitive) return multiply(piece.fixed, subtract(at(primitive, to), at(primitive, from)));
+      if (highestDegree(piece.coefficient, symbol) > EXACT_LIMITS.integrandDegree) {
+        throw tooLarge("The degree of this integrand", `${EXACT_LIMITS.integrandDegree}`);
+      }
       const quotient = piece.varying.length === 0 && quotientIntegral(piece.coefficient, symbol, [from, to], context);
       if (quotient) return multiply(piece.fixed, quotient);
       const moved = at(fromTerm(piece.coefficient, piece.varying), add(from, multiply(length, u)));
@@ -86,6 +90,10 @@ function pieces(value: Exact, symbol: string): Piece[] {
     coefficient,
     varying: factors.filter((factor) => factorDependsOn(factor, symbol)),
   }));
+}
+
+function highestDegree({ numerator, denominator }: RationalFunction, symbol: string): number {
+  return Math.max(numerator.degree(symbol), denominator.degree(symbol));
 }
 
 function noExactForm(): Undecidable {
@@ -152,6 +160,8 @@ function asPowers(
 
 function convergent(argument: Exact, context: Context): Exact {
   if (!possibleSigns(argument, context).includes(1)) throw new DomainError("This integral diverges.");
+  const isStatedTooWide = symbolsOf(argument).length === 1 && intervalOf(argument, context).lower?.value.lt(0);
+  if (isStatedTooWide) throw new Undecidable("This integral may diverge on a part of the range.");
   return argument;
 }
 

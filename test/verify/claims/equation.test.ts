@@ -169,3 +169,13 @@ test.each(["n >= 1, 0 <= k < n", "n >= 1, 0 < k <= n", "n > 0, k >= 1, k <= n"])
 test.each(["for all n >= 0", "∀ n ≥ 0", "n ∈ ℕ₀", "n in N_0"])("%s is the range n >= 0", (range) => {
   expect(judged(range, "T(n, 1) = 1")).toMatchObject({ verdict: "checked", for: "n >= 0" });
 });
+
+test("a stated range on which an integral diverges is not passed over", () => {
+  const claim = "integral(exp(-a*x), x, 0, inf) = 1/a";
+  expect(judged("-1 < a < 1", claim)).toMatchObject({ verdict: "undecided", reason: expect.stringMatching("diverge") });
+  expect(judged("0 < a < 1", claim).verdict).toBe("proved");
+});
+
+test("an integrand of huge degree is refused", () => {
+  expect(() => judged("", "integral(x^20000/(x + a)^2, x, 1, 2) = 1")).toThrow("too large");
+});
