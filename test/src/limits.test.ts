@@ -72,6 +72,7 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   claimIndex: "start of an index",
   familyIndex: "index of a family",
   terms: "terms of a sum",
+  integrandDegree: "degree of an integrand",
   degree: "degree of a power, and",
   numberBits: "bits of a power or",
   polynomialBits: "bits in all the terms",
