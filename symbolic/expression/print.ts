@@ -22,7 +22,11 @@ export function numberText(e: Expression & { kind: "number" }): string {
   const fraction = e.value.toFraction();
   const decimal = e.decimal || fraction.length > 8 ? decimalText(e.value) : undefined;
   if (decimal === undefined) return fraction;
-  if (e.decimal) return /[.e]/.test(decimal) ? decimal : `${decimal}.0`;
+  if (e.decimal && /[.e]/.test(decimal)) return decimal;
+  if (e.decimal) {
+    const [, digits, zeros] = /^(.+?)(0{6,})$/.exec(decimal) ?? [];
+    return zeros ? `${digits}e${zeros.length}` : `${decimal}.0`;
+  }
   return decimal.includes("e") && 2 * decimal.length < fraction.length ? decimal : fraction;
 }
 

@@ -102,3 +102,7 @@ test("declared names", () => {
   ]);
   for (const bad of ["2a", "a b", "", "a-b", "and"]) expect(() => parseName(bad)).toThrow(InputError);
 });
+
+test.each(["1e20", "25e7", "1000.0"])("the decimal %s is printed as it was written", (text) => {
+  expect(printExpression(parseExpression(text))).toBe(text);
+});
