@@ -1,9 +1,9 @@
 import { InputError, Stopped } from "../../symbolic/errors";
-import { nearest } from "../../symbolic/nearest";
 import type { Claim } from "../../verify/claims/claim";
 import { judgeClaim } from "../../verify/claims/judge";
 import { CLAIM_LIMITS } from "../../verify/claims/limits";
 import type { JudgedClaim } from "../../verify/claims/verdict";
+import { checkCount, checkKeys } from "../arguments";
 import { quoted } from "../read/item";
 import { namesPaper, paperClaims, paperNames, unknownPaper } from "./papers";
 import { readClaims } from "./read-claims";
@@ -44,7 +44,6 @@ export interface Selected {
   readonly isBuiltIn: boolean;
 }
 
-const OPTIONS = ["upTo", "effort", "crossCheck", "maxSeconds", "onProgress", "file"];
 /** For each of a paper's claims under `upTo`, since some have three indices and several symbols. */
 const STRETCHED_SECONDS = 10;
 const PROGRESS_MILLISECONDS = 50;
@@ -103,24 +102,12 @@ export function verifySelected(selected: readonly Selected[], options: VerifyOpt
 }
 
 function checkOptions(options: VerifyOptions): void {
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (stray !== undefined) {
-    const near = nearest(stray, OPTIONS);
-    const mend = near ? `Did you mean "${near}"?` : `The options are ${OPTIONS.join(", ")}.`;
-    throw new InputError("bad-option", `There is no option ${quoted(stray)}.`, mend);
-  }
+  checkKeys(options, ["upTo", "effort", "crossCheck", "maxSeconds", "onProgress", "file"]);
   const { upTo, effort, maxSeconds } = options;
   if (effort !== undefined && !(Number.isFinite(effort) && effort >= 0)) {
     throw new InputError("bad-option", `The effort is ${quoted(String(effort))}.`, "Give a number, 0 or more.");
   }
-  if (upTo !== undefined && !(Number.isInteger(upTo) && upTo >= 0 && upTo <= CLAIM_LIMITS.upTo)) {
-    const mend = `Give a whole number from 0 to ${CLAIM_LIMITS.upTo.toLocaleString("en")}.`;
-    throw new InputError(
-      upTo > CLAIM_LIMITS.upTo ? "limit" : "bad-option",
-      `The index to check up to is ${upTo}.`,
-      mend,
-    );
-  }
+  if (upTo !== undefined) checkCount(upTo, "The index to check up to", 0, CLAIM_LIMITS.upTo);
   if (maxSeconds !== undefined && !(maxSeconds > 0)) {
     throw new InputError("bad-option", `maxSeconds is ${quoted(String(maxSeconds))}.`, "Give a positive number.");
   }

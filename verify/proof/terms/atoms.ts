@@ -12,7 +12,7 @@ import { type Context, Refusal } from "./context";
 
 const { ZERO, ONE } = RationalFunction;
 
-export const IMAGINARY_UNIT = "sqrt(-1)";
+const IMAGINARY_UNIT = "sqrt(-1)";
 
 /** Squares of numbers up to this are taken out of a root. */
 const LARGEST_SQUARE_FACTOR = 100n;

@@ -98,7 +98,7 @@ function reachOf({ sequence, order, argument }: Member): number {
 }
 
 /** The recurrence, differentiated by Leibniz's rule. The member's index must be at least the sequence's start. */
-export function unfold(member: Member, region: Region): Form {
+function unfold(member: Member, region: Region): Form {
   const { sequence, index, order, argument } = member;
   const point = new Map([
     [INDEX, index],

@@ -138,7 +138,7 @@ const gammasKey = once((gammas: readonly Gamma[]): string =>
     .join(";"),
 );
 
-export const powersKey = once((powers: readonly Power[]): string =>
+const powersKey = once((powers: readonly Power[]): string =>
   powers
     .map(({ index, base }) => `${index} ${keyOf(base)}`)
     .sort()
