@@ -3,21 +3,21 @@ import { InputError } from "../symbolic/errors";
 import { nearest } from "../symbolic/nearest";
 import { quoted } from "./read/item";
 
+export function badOption(reason: string, mend: string): InputError {
+  return new InputError("bad-option", reason, mend);
+}
+
 /** A misspelt option would otherwise be passed over, and the answer be to another question. */
 export function checkKeys<Options extends object>(options: Options, known: readonly (keyof Options & string)[]): void {
   const listing = `The options are ${known.join(", ")}.`;
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     const reason = `The options are given as ${quoted(String(options))}.`;
-    throw new InputError("bad-option", reason, `Pass an object with some of the keys ${known.join(", ")}.`);
+    throw badOption(reason, `Pass an object with some of the keys ${known.join(", ")}.`);
   }
   const stray = Object.keys(options).find((key) => !(known as readonly string[]).includes(key));
   if (stray === undefined) return;
   const near = nearest(stray, known);
-  throw new InputError(
-    "bad-option",
-    `There is no option ${quoted(stray)}.`,
-    near ? `Did you mean "${near}"?` : listing,
-  );
+  throw badOption(`There is no option ${quoted(stray)}.`, near ? `Did you mean "${near}"?` : listing);
 }
 
 /** `what` starts the message, as in "The size". */
@@ -29,5 +29,5 @@ export function checkCount(value: unknown, what: string, least: number, most: nu
   if (typeof value === "number" && Number.isInteger(value) && value >= least) return;
   const given =
     value === undefined ? "missing" : typeof value === "string" ? `the text ${quoted(value)}` : String(value);
-  throw new InputError("bad-option", `${what} is ${given}.`, `Give a whole number, ${least} or more.`);
+  throw badOption(`${what} is ${given}.`, `Give a whole number, ${least} or more.`);
 }

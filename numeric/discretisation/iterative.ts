@@ -24,8 +24,9 @@ export function iterativeSolver(
   const isInterior = ({ rows }: FloatRows): boolean => rows.block.slots.every((slot) => slot === undefined);
   const interiors = floatRows.filter(isInterior);
   const together = separableSolver(system, interiors);
+  if (!together && interiors.length === 1) return undefined;
   const groups = together ? [interiors] : interiors.map((block) => [block]);
-  const solvers = groups.map((group) => together ?? (groups.length > 1 ? separableSolver(system, group) : undefined));
+  const solvers = together ? [together] : groups.map((group) => separableSolver(system, group));
   if (!solvers.every((solver): solver is Solver => solver !== undefined)) return undefined;
   const faces = floatRows
     .filter((block) => !isInterior(block))

@@ -39,6 +39,7 @@ export function separableSolver(system: Discretisation, blocks: readonly FloatRo
       order.map((a) => sizes[a]!),
       system.checkpoint,
     );
+    if (!factors) return undefined;
     const blockSize = blocks[0]!.rows.positions.length;
     const position = (a: number, i: number): number =>
       Math.floor(i / counts[a]!) * blockSize + (i % counts[a]!) * around(counts, a)[1];
@@ -46,7 +47,6 @@ export function separableSolver(system: Discretisation, blocks: readonly FloatRo
       outerSum(order.map((a) => Array.from({ length: sizes[a]! }, (_, i) => position(a, i)))),
     );
     const divisor = Float64Array.from(source, (k) => sum.divisors[Math.floor(k / blockSize)]![k % blockSize]!);
-    if (!factors) return undefined;
     return (b) => {
       const permuted = new Float64Array(b.length);
       for (let k = 0; k < b.length; k++) permuted[k] = b[source[k]!]! / divisor[k]!;

@@ -1,3 +1,5 @@
+import { DomainError } from "../../symbolic/errors";
+
 /**
  * Why a discrete system was not solved:
  * "undefined": a function has no value at the iterate; "singular": the Jacobian cannot be inverted;
@@ -23,5 +25,14 @@ export function attempt<T>(work: () => T): T | SolveFailure {
   } catch (error) {
     if (error instanceof SolveFailure) return error;
     throw error;
+  }
+}
+
+/** The result of `work`, with a DomainError thrown on as a SolveFailure. */
+export function defined<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof DomainError ? new SolveFailure("undefined", error.message) : error;
   }
 }

@@ -1,8 +1,8 @@
 // Newton's method at rising precision.
-import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import type { Checkpoint } from "../../symbolic/errors";
 import type { Real } from "../real/real";
 import { dampedStep, moved } from "./damping";
-import { SolveFailure } from "./failure";
+import { defined, SolveFailure } from "./failure";
 import { normAround, snappedToZero, withoutVanishing } from "./groups";
 import { invert } from "./inverse";
 import type { LinearOperator } from "./operator";
@@ -12,8 +12,8 @@ import type { Evaluation, NonlinearSystem } from "./system";
 export interface NewtonSettings {
   readonly goalBits: number;
   readonly checkpoint: Checkpoint;
-  /** Stop only after a correction this small was seen. Default: goalBits. With 0, a predicted accuracy will do. */
-  readonly confirmBits?: number;
+  /** Stop once the goal is predicted to be met. By default, a correction that small must have been seen. */
+  readonly trustPrediction?: boolean;
   /** The accuracy of a start that comes from a coarser solution. */
   readonly startBits?: number;
   readonly mostSteps?: number;
@@ -44,11 +44,7 @@ export function newton<J extends LinearOperator>(
   start: readonly Real[],
   settings: NewtonSettings,
 ): NewtonResult<J> {
-  try {
-    return iterate(system, start, settings);
-  } catch (error) {
-    throw error instanceof DomainError ? new SolveFailure("undefined", error.message) : error;
-  }
+  return defined(() => iterate(system, start, settings));
 }
 
 function iterate<J extends LinearOperator>(
@@ -56,7 +52,7 @@ function iterate<J extends LinearOperator>(
   start: readonly Real[],
   settings: NewtonSettings,
 ): NewtonResult<J> {
-  const { goalBits, checkpoint, confirmBits = goalBits, mostSteps = 60, mostConditionBits = 700 } = settings;
+  const { goalBits, checkpoint, trustPrediction = false, mostSteps = 60, mostConditionBits = 700 } = settings;
   let { startBits: accuracy = 0, conditionBits = 0 } = settings;
   let x = start;
   let firstResidual: readonly Real[] | undefined;
@@ -123,7 +119,7 @@ function iterate<J extends LinearOperator>(
     if (snapped) [x, accuracy, reached] = [snapped, 0, undefined];
     if (!system.linear) freshBits = Math.min(freshBits, sizeBits);
 
-    if (accuracy >= goalBits && (confirmBits === 0 || sizeBits >= confirmBits)) {
+    if (accuracy >= goalBits && (trustPrediction || sizeBits >= goalBits)) {
       return {
         x,
         firstResidual,

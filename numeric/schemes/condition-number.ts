@@ -48,10 +48,10 @@ function normOf([forward, backward]: Pair, size: number, skipped: number): Real 
 export function conditionNumber(solution: DiscreteSolution, checkpoint: Checkpoint): Real {
   const { bases, blocks } = solution.system;
   const bits = Math.max(...bases.map((basis) => basis.wide));
-  const kronecker = (factors: readonly RealMatrix[]): Pair => [
-    (x) => applyEach(factors, x, bits),
-    (x) => applyEach(factors.map(transposed), x, bits),
-  ];
+  const kronecker = (factors: readonly RealMatrix[]): Pair => {
+    const transposes = factors.map(transposed);
+    return [(x) => applyEach(factors, x, bits), (x) => applyEach(transposes, x, bits)];
+  };
   const mixed = (change: (factor: RealMatrix) => RealMatrix): Pair => {
     const pairs = blocks.map(({ mixing }) => mixing && kronecker(mixing.map(change)));
     const blockwise = (side: 0 | 1) => (x: readonly Real[]) => {

@@ -62,7 +62,7 @@ export class PaperBasis {
   private readonly operators: Operators;
   /** The family's variable is stretch · τ. */
   private readonly stretch: Real;
-  /** Row i holds the coefficients of function i in powers of τ. It has one function more, which an integral needs. */
+  /** Column i holds the coefficients of function i in powers of τ. It has one function more, which an integral needs. */
   private readonly powers: RealMatrix;
   private readonly derivatives = new Map<number, RealMatrix>();
 
@@ -80,14 +80,14 @@ export class PaperBasis {
     const powers = { rows: [...lowPowers, ...members], columns: this.size + 1 };
     this.wide = bits + this.guardBits(powers);
     const stretches = (k: number): Real => R.integerPower(this.stretch, k, this.wide);
-    this.powers = transposed(scaledRows(transposed(rounded(powers, this.wide)), stretches, this.wide));
+    this.powers = scaledRows(transposed(rounded(powers, this.wide)), stretches, this.wide);
     this.toAnchors = this.members(anchors, this.size);
     this.toCoefficients = invertReal(this.toAnchors, this.wide, checkpoint)!;
   }
 
   /** The first `count` functions at each τ, one point to a row. */
   members(taus: readonly Real[], count: number): RealMatrix {
-    const all = this.monomials(taus).times(transposed(this.powers), this.wide);
+    const all = this.monomials(taus).times(this.powers, this.wide);
     return tabulate(taus.length, count, (i, j) => entryOf(all, i, j));
   }
 
@@ -125,7 +125,7 @@ export class PaperBasis {
   chebyshevConnection(count: number): RealMatrix {
     const chebyshev = builtInFamily("chebyshev-t").onInterval(RationalFunction.ZERO, RationalFunction.ONE);
     const inversion = rounded(new Operators(chebyshev, this.plan.checkpoint).inversion(count), this.wide);
-    return tabulate(count, count, (i, j) => entryOf(this.powers, i, j)).times(inversion, this.wide);
+    return tabulate(count, count, (i, j) => entryOf(this.powers, j, i)).times(inversion, this.wide);
   }
 
   /** What is lost between the powers and the basis, in both directions, and between the powers and the anchors. */
@@ -186,7 +186,7 @@ export class PaperBasis {
       weights.push(R.multiply(weights.at(-1)!, R.divide(k, R.subtract(k, sigma, this.wide), this.wide), this.wide));
     }
     const image = tabulate(this.size + 1, this.size, (k, j) =>
-      k === 0 ? R.ZERO : R.multiply(entryOf(this.powers, j, k), weights[k]!, this.wide),
+      k === 0 ? R.ZERO : R.multiply(entryOf(this.powers, k, j), weights[k]!, this.wide),
     );
     return this.monomials(taus).times(image, this.wide);
   }

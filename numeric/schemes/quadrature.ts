@@ -1,10 +1,10 @@
 // The integrals of given data that Galerkin and tau rows need, to the precision of the rows.
 import type { Expression } from "../../symbolic/expression/tree";
 import { dependsOn } from "../../symbolic/expression/walk";
-import { RealMatrix } from "../linear/real-matrix";
+import type { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { chebyshevRow } from "../series/rows";
+import { basisRows } from "../series/rows";
 import { largestMagnitude, product } from "../series/tensor";
 import { kinksOf } from "./kinks";
 import { range } from "./nodes";
@@ -34,8 +34,8 @@ function samplingOf(functionals: Functionals, rule: Rule, kinks: readonly Real[]
   }
   const { end, count } = functionals;
   const { taus, weights } = piecewise(rule, [R.ZERO, ...kinks.filter((kink) => R.compare(kink, end) < 0), end], bits);
-  const entries = taus.flatMap((tau) => chebyshevRow(count, 0, R.divide(tau, end, bits), bits));
-  return { taus, weights, matrix: transposed(new RealMatrix(taus.length, count, entries)) };
+  const scaled = taus.map((tau) => R.divide(tau, end, bits));
+  return { taus, weights, matrix: transposed(basisRows({ size: count }, 0, scaled, bits)) };
 }
 
 /** Integrates with finer and finer rules, axis by axis, and remembers how well the worst integral settled. */

@@ -1,12 +1,12 @@
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { invertReal } from "../linear/real-lu";
-import { RealMatrix } from "../linear/real-matrix";
+import type { RealMatrix } from "../linear/real-matrix";
 import { wholeOrder } from "../model/fields";
 import { Formula } from "../model/formula";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { chebyshevRow } from "../series/rows";
+import { basisRows } from "../series/rows";
 import { product } from "../series/tensor";
 import type { Grid } from "./box";
 import type { PaperBasis } from "./paper-basis";
@@ -74,10 +74,7 @@ export function linearRows(images: Rows["images"], target: readonly Real[], mixi
  * interpolates them. On equally spaced points the rows themselves lose about a bit for each point of each axis.
  */
 export function interpolated(rows: Rows, bits: number): Rows {
-  const mixing = rows.grid!.map((taus) => {
-    const entries = taus.flatMap((tau) => chebyshevRow(taus.length, 0, tau, 2 * bits));
-    return new RealMatrix(taus.length, taus.length, entries);
-  });
+  const mixing = rows.grid!.map((taus) => basisRows({ size: taus.length }, 0, taus, 2 * bits));
   const unmixing = mixing.map((factor) => invertReal(factor, 2 * bits)!);
   const zeros = rows.images.map(() => new Array<Real>(rows.count).fill(R.ZERO));
   const target = rows.at(zeros, bits).residual().map(R.negate);

@@ -1,14 +1,13 @@
-import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import type { Checkpoint } from "../../symbolic/errors";
 import { ZERO } from "../../symbolic/expression/build";
 import type { Problem } from "../../symbolic/problem/problem";
-import { attempt, SolveFailure } from "../newton/failure";
+import { attempt, defined, SolveFailure } from "../newton/failure";
 import { newton, type NewtonResult } from "../newton/newton";
 import type { NonlinearSystem } from "../newton/system";
 import { bitsForDigits } from "../real/decimal";
-import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { evaluateSeries } from "../series/evaluate";
-import type { Series } from "../series/series";
+import { onUnitBox, type Series } from "../series/series";
 import { product } from "../series/tensor";
 import { Box } from "./box";
 import { DICKSON } from "./dickson";
@@ -93,19 +92,6 @@ function seriesOf(x: readonly Real[], { bases }: DiscreteSystem, box: Box, bits:
   );
   const axes = box.sides.map(({ name, start, end }, a) => ({ name, start, end, size: bases[a]!.size }));
   return { axes, coefficients: applyEach(toChebyshev, x, bits) };
-}
-
-/** The same series in the variables τ. */
-export function onUnitBox(series: Series): Series {
-  return { ...series, axes: series.axes.map((axis) => ({ ...axis, start: R.ZERO, end: R.ONE })) };
-}
-
-function defined<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof DomainError ? new SolveFailure("undefined", error.message) : error;
-  }
 }
 
 /** Throws InputError for a problem outside the scheme's class, and SolveFailure where no solution is found. */

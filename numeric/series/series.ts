@@ -1,4 +1,4 @@
-import type { Real } from "../real/real";
+import { ONE, type Real, ZERO } from "../real/real";
 
 /** The basis of an axis on which the solution has fractional powers of τ = (t − start)/(end − start). */
 export interface FractionalPowers {
@@ -23,4 +23,9 @@ export interface SeriesAxis {
 export interface Series {
   readonly axes: readonly SeriesAxis[];
   readonly coefficients: readonly Real[];
+}
+
+/** The same series in the variables τ. */
+export function onUnitBox(series: Series): Series {
+  return { ...series, axes: series.axes.map((axis) => ({ ...axis, start: ZERO, end: ONE })) };
 }

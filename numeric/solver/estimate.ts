@@ -64,8 +64,8 @@ export function relativeBits(errors: readonly number[], sizes: readonly number[]
  * so the plain differences stand alone once three of them, on clearly different grids, follow one power of the count.
  */
 export function evidence(history: readonly Comparison[], clashing: boolean): readonly Comparison[] {
-  const plain = history.map((comparison) => ({ ...comparison, ...comparison.plain }));
   if (history.length < 3 || history[0]!.changes[0]!.axes.length === 1) return history;
+  const plain = history.map((comparison) => ({ ...comparison, ...comparison.plain }));
   const orders = convergenceOrders(plain.slice(-3));
   const [low, high] = [Math.min(...orders), Math.max(...orders)];
   const regular = low >= 1 && high <= 1.5 * low && history.slice(-3).every(({ growth }) => growth >= 0.3);
@@ -75,6 +75,11 @@ export function evidence(history: readonly Comparison[], clashing: boolean): rea
 /** p in error ∝ count^(−p), between the coarse solutions of each two comparisons. */
 export function convergenceOrders(history: readonly Comparison[]): number[] {
   return history.slice(1).map((comparison, k) => (comparison.bits - history[k]!.bits) / history[k]!.growth || 0);
+}
+
+/** The order of geometric convergence grows with the count; that of algebraic convergence stays below this. */
+export function mostAlgebraicOrder(orderBefore: number): number {
+  return 1.3 * orderBefore + 0.5;
 }
 
 /**

@@ -19,8 +19,8 @@ export function firstSolution(
 ): Level | string {
   const direct = fromGuesses(model, counts, checkpoint);
   const marchable = model.time !== undefined && counts.length === 1 && !model.powers[0] && !model.linear;
-  if (!(direct instanceof SolveFailure) && (!marchable || resolvesGrowth(direct))) return direct;
   if (!(direct instanceof SolveFailure)) {
+    if (!marchable || resolvesGrowth(direct)) return direct;
     const marched = fromMarch(model, counts, checkpoint);
     return typeof marched === "object" && "system" in marched ? marched : direct;
   }

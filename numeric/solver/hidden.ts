@@ -212,11 +212,12 @@ function effectIn(search: Search, formula: Formula, box: Box): Effect {
   const values = evaluateOffGrid(level, formula, gridOf(search, box, ELSEWHERE), bits);
   // What the residual does over more than a few nodes shows when two solves are compared.
   const log2Width = Math.min(box.log2Side, 2 - Math.log2(Math.min(...along.map((a) => grids[a]!.count))));
+  const shares = sharesOf(level);
   const effect = (mostOrder: number): number => {
     const terms = formula.fields.map((field, k) => {
       const orders = field.orders.map(roughly);
       const log2Factor = orders.reduce((sum, order, a) => sum - order * R.log2Abs(grids[a]!.length(0)), 0);
-      const share = sharesOf(level)[model.problem.unknowns.indexOf(field.unknown)]!;
+      const share = shares[model.problem.unknowns.indexOf(field.unknown)]!;
       const across = Math.max(0, ...along.filter((a) => !field.at[a]).map((a) => orders[a]!));
       return { partial: values.partial(k), shift: log2Factor + share - Math.min(mostOrder, across) * log2Width };
     });

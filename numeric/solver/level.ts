@@ -1,10 +1,10 @@
 // One solve at a fixed number of nodes.
-import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import type { Checkpoint } from "../../symbolic/errors";
 import { Discretisation } from "../discretisation/discretisation";
 import type { Jacobian } from "../discretisation/jacobian";
 import { liftToData } from "../discretisation/start";
 import type { Model } from "../model/model";
-import { SolveFailure } from "../newton/failure";
+import { defined } from "../newton/failure";
 import { newton, type NewtonResult, type NewtonSettings } from "../newton/newton";
 import type { Real } from "../real/real";
 import { foldedToNodes } from "../series/fold";
@@ -45,12 +45,10 @@ export function mostConditionBits(model: Model, goalBits: number): number {
 /** Throws SolveFailure. */
 export function solveLevel(model: Model, counts: readonly number[], start: Start, settings: NewtonSettings): Level {
   const expectedBits = settings.goalBits + Math.max(16, settings.conditionBits ?? 0) + HEADROOM_BITS;
-  try {
+  return defined(() => {
     const system = new Discretisation(model, counts, expectedBits, settings.checkpoint);
     return polish(system, start(system), settings);
-  } catch (error) {
-    throw error instanceof DomainError ? new SolveFailure("undefined", error.message) : error;
-  }
+  });
 }
 
 function polish(system: Discretisation, x: readonly Real[], settings: NewtonSettings): Level {
@@ -71,7 +69,14 @@ export function sharpened(level: Level, mostBits: number, checkpoint: Checkpoint
   while (level.goalBits < mostBits && tailBits(level) >= level.goalBits) {
     const { x, conditionBits } = level.newton;
     const goalBits = Math.min(mostBits, (system.linear ? 4 : 2) * level.goalBits);
-    const settings = { goalBits, startBits: level.goalBits, confirmBits: 0, conditionBits, checkpoint, mostSteps: 30 };
+    const settings = {
+      goalBits,
+      startBits: level.goalBits,
+      trustPrediction: true,
+      conditionBits,
+      checkpoint,
+      mostSteps: 30,
+    };
     level = polish(system, x, settings);
   }
   return { ...level, newton: { ...level.newton, firstResidual: first.firstResidual } };
@@ -97,5 +102,5 @@ export function worstAxis(level: Level): number {
 }
 
 export function roughSettings(checkpoint: Checkpoint, mostSteps: number): NewtonSettings {
-  return { goalBits: ROUGH_BITS, confirmBits: 0, checkpoint, mostSteps };
+  return { goalBits: ROUGH_BITS, trustPrediction: true, checkpoint, mostSteps };
 }

@@ -60,15 +60,8 @@ export function withinLimits(
 
 /** Throws InputError where not even the second grid, which the first estimate needs, would fit. */
 export function checkSize(model: Model, counts: readonly number[]): void {
-  if (
-    withinLimits(
-      model,
-      counts,
-      counts,
-      counts.map(() => Infinity),
-    )
-  )
-    return;
+  const unbounded = counts.map(() => Infinity);
+  if (withinLimits(model, counts, counts, unbounded)) return;
   const { unknowns, equations } = model.problem;
   const most = MOST_UNKNOWNS[counts.length - 1]!.toLocaleString("en-US");
   throw new InputError(

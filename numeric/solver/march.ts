@@ -81,9 +81,10 @@ export function fromMarch(model: Model, counts: readonly number[], checkpoint: C
     const guess = resolveGuess(model, marched, counts, { wantedBits, mostUnknowns: MOST_GUESS_UNKNOWNS });
     const settings = { ...roughSettings(checkpoint, 20), goalBits: wantedBits + 16, conditionBits: wantedBits - 24 };
     const level = attempt(() => solveLevel(model, guess.counts, carried(guess.series), settings));
-    if (!(level instanceof SolveFailure) && resolvesGrowth(level)) return level;
-    if (!(level instanceof SolveFailure)) best = level;
-    else best ??= `one series of degree ${guess.counts[0]} cannot hold it (${level.message})`;
+    if (level instanceof SolveFailure)
+      best ??= `one series of degree ${guess.counts[0]} cannot hold it (${level.message})`;
+    else if (resolvesGrowth(level)) return level;
+    else best = level;
     if (1.5 * unknownCount(model, guess.counts) > MOST_GUESS_UNKNOWNS) break;
   }
   return best!;

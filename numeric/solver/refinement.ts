@@ -3,7 +3,15 @@ import type { Model } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
 import type { Clock } from "./clock";
 import { mostGrowth, predictedCounts, predictedTail } from "./decay";
-import { compare, type Comparison, convergenceOrders, estimates, evidence, relativeBits } from "./estimate";
+import {
+  compare,
+  type Comparison,
+  convergenceOrders,
+  estimates,
+  evidence,
+  mostAlgebraicOrder,
+  relativeBits,
+} from "./estimate";
 import { type HiddenFeature, worstHiddenFeature } from "./hidden";
 import { carried, type Level, ROUGH_BITS, sharesOf, sharpened, solveLevel, tailBits, worstAxis } from "./level";
 import { isEffortSpent, isProbeEffortSpent, mostNodes, withinLimits } from "./limits";
@@ -144,7 +152,7 @@ export class Refinement {
     const fine = solveLevel(this.model, counts, carried(coarse.series), {
       goalBits: Math.ceil(Math.min(finalBits, Math.max(ROUGH_BITS, predicted + 16))),
       startBits: trusted ? startBits : 0,
-      confirmBits: 0,
+      trustPrediction: true,
       conditionBits: coarse.newton.conditionBits,
       checkpoint,
       mostSteps: 30,
@@ -169,8 +177,9 @@ export class Refinement {
     const { feature } = this;
     if (this.isFeatureUnresolved())
       return Math.log2(Math.max(...counts)) + room + feature!.log2Width < 2 ? "limit" : undefined;
-    // The order of geometric convergence grows with the count; that of algebraic convergence stays, or is erratic.
-    const algebraic = (this.isKinked() && order < 12) || (order > 0.2 && before > 0.2 && order < 1.3 * before + 0.5);
+    // Beside a kink the order is erratic.
+    const algebraic =
+      (this.isKinked() && order < 12) || (order > 0.2 && before > 0.2 && order < mostAlgebraicOrder(before));
     return algebraic && this.bits + Math.max(order, before) * room < this.toleranceBits ? "slow" : undefined;
   }
 

@@ -6,7 +6,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { largestValue } from "../series/measure";
 import { CELLS, log2ByCell } from "./error-map";
-import { convergenceOrders } from "./estimate";
+import { convergenceOrders, mostAlgebraicOrder } from "./estimate";
 import { describeFailure } from "./first-solution";
 import { worstAxis } from "./level";
 import type { ErrorMap, Outcome } from "./outcome";
@@ -97,7 +97,7 @@ function cause(refinement: Refinement, ending: Exclude<Ending, "solved"> | Stopp
   if (hidden || refinement.isFeatureUnresolved())
     return `The problem has a feature near ${placeOf(refinement)} that is too sharp for degree ${degree}.`;
   const [before = 0, order = before] = convergenceOrders(history).slice(-2);
-  if (ending === "limit" && (order > 12 || order > 1.3 * before + 0.5 || order < 0.2))
+  if (ending === "limit" && (order > 12 || order > mostAlgebraicOrder(before) || order < 0.2))
     return `The solution needs more than degree ${degree}, which is the limit.`;
   const { name } = model.problem.axes[worstAxis(level)]!;
   const source =

@@ -46,7 +46,8 @@ export function resolveGuess(
     const series = model.problem.unknowns.map((_, u) => fitGuess(grids, guess, u));
     // The fit leaves the last coefficients 0, so they are left out of the judgement.
     const fitted = series.map((own) => (counts.length > 1 ? own : cut(own, counts[0]!)));
-    const decay = counts.map((_, a) => decayOf(fitted, fitted.map(log2Size), a, wantedBits + 16));
+    const sizes = fitted.map(log2Size);
+    const decay = counts.map((_, a) => decayOf(fitted, sizes, a, wantedBits + 16));
     const finer = counts.map((count, a) =>
       decay[a]!.tailBits >= wantedBits || model.powers[a] ? count : suitableCount(model, a, 1.5 * count),
     );

@@ -1,6 +1,7 @@
 // The options of `opmat solve` that choose a paper's scheme.
 import { type Command, Option } from "commander";
-import { badOption, isDegreeRange } from "../schemes/options";
+import { badOption } from "../arguments";
+import { isDegreeRange } from "../schemes/options";
 import type { SchemeOptions } from "../schemes/types";
 
 export interface SchemeFlags extends Omit<SchemeOptions, "degree"> {

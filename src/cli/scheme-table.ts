@@ -1,7 +1,7 @@
 // `opmat solve --method M --degree FROM..TO`
+import { badOption } from "../arguments";
 import { convergence, type ConvergenceOptions } from "../schemes/convergence";
 import { rowNotes } from "../schemes/convergence-text";
-import { badOption } from "../schemes/options";
 import { startClock } from "../solve/clock";
 import { progressText } from "../solve/text";
 import type { CoefficientFlags } from "./coefficient-options";

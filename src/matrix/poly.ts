@@ -3,7 +3,7 @@ import { X } from "../../symbolic/families/family";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { checkCount, checkKeys } from "../arguments";
 import { forDecimals } from "./constants";
-import { entryOf, entryTree, seriesTree } from "./formats/entries";
+import { entryTree, seriesTree } from "./formats/entries";
 import { checkedFormat, exhibitLines, joinLines, jsonLines } from "./formats/index";
 import { plainNotation, writeFormula } from "./formats/notation";
 import { MATRIX_LIMITS } from "./limits";
@@ -47,7 +47,7 @@ export function poly(source: FamilySource, index: number, options: FamilyOptions
   };
   const polynomial = writeFormula(seriesTree(exactTrees), plainNotation());
   return {
-    coefficients: values.map((value) => entryOf(value, subtracted)),
+    coefficients: values.map((value, k) => value.constantValue() ?? writeFormula(exactTrees[k]!, plainNotation())),
     polynomial,
     symbols,
     format,

@@ -41,7 +41,6 @@ export function solutionPlot(data: SolutionData): string {
 function sketch({ series, scale, errorEstimate }: SolvedUnknown, taus: readonly Real[][], bits: number): Real[] {
   const largest = series.coefficients.reduce((most, c) => Math.max(most, R.magnitude(c)), R.magnitude(scale));
   const cancelled = R.isZero(scale) ? 0 : largest - R.magnitude(scale);
-  const spreadOf = (values: Real[]): number => R.log2Abs(R.subtract(...range(values), 64));
   const isFlat = (values: Real[]): boolean => spreadOf(values) < R.log2Abs(scale) - SKETCH_BITS / 2;
   let values = evaluateSeries(series, taus, [], Math.min(bits, SKETCH_BITS + cancelled));
   if (isFlat(values)) values = evaluateSeries(series, taus, [], bits);
@@ -75,9 +74,8 @@ function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interval, bit
     return { name: unknown.name, across, values: sketch(unknown, [taus], bits) };
   });
 
-  const spread = (values: readonly Real[]): number => R.log2Abs(R.subtract(...range(values), 64));
-  const joint = spread(curves.flatMap(({ values }) => values));
-  const together = curves.every(({ values }) => spread(values) >= joint - Math.log2(SHARED_FRAME_RATIO));
+  const joint = spreadOf(curves.flatMap(({ values }) => values));
+  const together = curves.every(({ values }) => spreadOf(values) >= joint - Math.log2(SHARED_FRAME_RATIO));
   const groups = together ? [curves] : curves.map((curve) => [curve]);
 
   return groups.map((group) => {
@@ -123,4 +121,9 @@ function caption(interval: Interval, slice: number): Label {
   const digits = 4 + Math.floor(interval.sharedBits * Math.log10(2));
   const value = withoutTrailingZeros(toDecimalString(interval.at(slice, SLICES - 1), digits));
   return [{ italic: shortened(interval.name, 8) }, ` = ${withMinus(value)}`];
+}
+
+/** log2 of the distance from the least value to the greatest. */
+function spreadOf(values: readonly Real[]): number {
+  return R.log2Abs(R.subtract(...range(values), 64));
 }

@@ -3,7 +3,7 @@ import { convergencePlot } from "../plot/convergence";
 import { byTable, summaryTable, tableView } from "../reproduce/text";
 import type { ReproducedRow, ReproduceResult, TableVerdict } from "../reproduce/types";
 import { taskOf } from "../schemes/convergence";
-import { rowNotes } from "../schemes/convergence-text";
+import { cells, headings, rowNotes } from "../schemes/convergence-text";
 import type { ConvergenceResult } from "../schemes/types";
 import { code, type Content, type Markup, markup, picture, table, terms, type Tone, verdict } from "./markup";
 import { problemSection } from "./solution";
@@ -54,12 +54,10 @@ The bound holds already at ${variable} = ${code(points.join(", "))}${line}.
 
 export function convergenceReport(result: ConvergenceResult): Markup {
   const task = taskOf(result);
-  const error = result.errors === "exact" ? "true error" : "error estimate";
-  const rows = result.rows.map((row) => [row.degree, row.size, row.error, row.order, row.conditionNumber, row.seconds]);
   return markup`${task && markup`<h2>The problem, as understood</h2>${problemSection(task, task.statement)}`}
 <h2>Result</h2>
 <p>${result.message}</p>
-<div class="figures">${table(["degree", "size", error, "order", "condition number", "seconds"], rows)}</div>
+<div class="figures">${table(headings(result), result.rows.map(cells))}</div>
 ${rowNotes(result).map((note) => markup`<p class="muted">${note}</p>`)}
 ${picture(convergencePlot(result))}`;
 }

@@ -5,7 +5,7 @@ import type { ConvergenceResult, ConvergenceRow, ConvergenceTable } from "./type
 
 const COLUMNS = ["degree", "size", "error", "order", "conditionNumber", "seconds"] as const;
 
-function headings({ errors }: ConvergenceResult): string[] {
+export function headings({ errors }: ConvergenceResult): string[] {
   return [
     "degree",
     "size",
@@ -16,7 +16,7 @@ function headings({ errors }: ConvergenceResult): string[] {
   ];
 }
 
-function cells(row: ConvergenceRow): string[] {
+export function cells(row: ConvergenceRow): string[] {
   return COLUMNS.map((column) => String(row[column] ?? ""));
 }
 

@@ -5,16 +5,18 @@ import { isZero, log2Abs, type Real } from "../../numeric/real/real";
 import { conditionNumber } from "../../numeric/schemes/condition-number";
 import { SchemeRun } from "../../numeric/schemes/run";
 import type { SchemeChoice } from "../../numeric/schemes/scheme";
-import { type DiscreteSolution, onUnitBox } from "../../numeric/schemes/solve-discrete";
+import type { DiscreteSolution } from "../../numeric/schemes/solve-discrete";
 import { largestValue } from "../../numeric/series/measure";
+import { onUnitBox } from "../../numeric/series/series";
 import { type Checkpoint, Stopped } from "../../symbolic/errors";
+import { badOption } from "../arguments";
 import { estimateText, log10Abs, measuredText } from "../solve/digits";
 import { maxError } from "../solve/max-error";
 import { prepareTask, settingsOf, type Task } from "../solve/solve";
 import type { ProblemSource, SolveOptions } from "../solve/types";
 import { tableOf } from "./convergence-text";
 import { failureSentence, schemeSentence, shortfall, sizeOf } from "./describe";
-import { badOption, labelOf, readChoices } from "./options";
+import { labelOf, readChoices } from "./options";
 import type { ConvergenceResult, ConvergenceRow, ConvergenceTable, Method, SchemeOptions } from "./types";
 
 export interface ConvergenceOptions

@@ -9,6 +9,7 @@ import type { Family } from "../../symbolic/families/family";
 import { nearest } from "../../symbolic/nearest";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import type { Problem } from "../../symbolic/problem/problem";
+import { badOption } from "../arguments";
 import { readFamily } from "../matrix/read-family";
 import { argumentScalar, quoted } from "../read/item";
 import type { SchemeLabel, SchemeOptions } from "./types";
@@ -24,10 +25,6 @@ const BASES: Readonly<Record<Method, string>> = {
   fibonacci: "fibonacci-coefficient",
   dickson: "dickson(1/2)",
 };
-
-export function badOption(reason: string, mend: string): InputError {
-  return new InputError("bad-option", reason, mend);
-}
 
 function oneOf<T extends string>(value: unknown, what: string, known: readonly T[]): T {
   const text = String(value).trim().toLowerCase();

@@ -10,8 +10,9 @@ import type { Outcome, SolveSettings } from "../../numeric/solver/outcome";
 import { type Checkpoint, Stopped } from "../../symbolic/errors";
 import { divide, multiply, rationalValue, subtract } from "../../symbolic/expression/build";
 import type { Problem } from "../../symbolic/problem/problem";
+import { badOption } from "../arguments";
 import { failureSentence, schemeSentence, shortfall, sizeOf } from "./describe";
-import { badOption, isDegreeRange, labelOf, readChoices } from "./options";
+import { isDegreeRange, labelOf, readChoices } from "./options";
 import type { SchemeOptions, SchemeResult } from "./types";
 
 /** An irrational constant of a printed system is rounded to this many bits, as an exact rank needs rationals. */

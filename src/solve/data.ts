@@ -1,4 +1,5 @@
-import { ONE, type Real, ZERO } from "../../numeric/real/real";
+import type { Real } from "../../numeric/real/real";
+import { onUnitBox as seriesOnUnitBox } from "../../numeric/series/series";
 import type { Outcome } from "../../numeric/solver/outcome";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
@@ -30,9 +31,6 @@ export interface SolutionData extends Domain {
  * [0.1, 1] is τ = 0 and not a rounding error away, which a power such as τ^(1/16) would magnify.
  */
 export function onUnitBox(outcome: Outcome): Outcome {
-  const unknowns = outcome.unknowns.map((unknown) => {
-    const axes = unknown.series.axes.map((axis) => ({ ...axis, start: ZERO, end: ONE }));
-    return { ...unknown, series: { ...unknown.series, axes } };
-  });
+  const unknowns = outcome.unknowns.map((unknown) => ({ ...unknown, series: seriesOnUnitBox(unknown.series) }));
   return { ...outcome, unknowns };
 }

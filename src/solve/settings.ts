@@ -1,6 +1,5 @@
 // Checks of the options of `solve` and of a solution's methods.
-import { InputError } from "../../symbolic/errors";
-import { checkCount, checkKeys } from "../arguments";
+import { badOption, checkCount, checkKeys } from "../arguments";
 import { LIMITS } from "../limits";
 import { quoted } from "../read/item";
 import { SCHEME_OPTIONS } from "../schemes/types";
@@ -12,10 +11,6 @@ const OPTIONS: readonly (keyof SolveOptions)[] = [
   ...(["digits", "at", "set", "maxSeconds", "onProgress", "file"] as const),
   ...SCHEME_OPTIONS,
 ];
-
-function badOption(reason: string, mend: string): InputError {
-  return new InputError("bad-option", reason, mend);
-}
 
 export function checkOptions(options: SolveOptions): void {
   checkKeys(options, OPTIONS);

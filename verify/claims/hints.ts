@@ -9,6 +9,7 @@ import { printExpression } from "../../symbolic/expression/print";
 import type { Comparison, Expression } from "../../symbolic/expression/tree";
 import { substitute } from "../../symbolic/expression/walk";
 import { substituteFree } from "../../symbolic/families/binding";
+import { assignmentOf, describeAssignment } from "./assignment";
 import type { Statement } from "./claim";
 import type { Clock } from "./clock";
 import { misreadings } from "./misreadings";
@@ -69,7 +70,7 @@ function find(trial: Trial, failure: Failure & { level: number }, mayLookPast: b
   // Behind an undefined first case there is often a false formula.
   const past = mayLookPast && failure.kind === "undefined" && restrictions[0] && tried(restrictions[0]);
   if (!past || past.failure?.kind !== "false") return [];
-  const where = [...past.failure.at].map(([name, value]) => `${name} = ${printExact(value)}`).join(", ");
+  const where = describeAssignment(assignmentOf(past.failure.at));
   const later = find(past.trial, past.failure, false).map((hint) => `beyond the undefined case it ${hint}`);
   return [`it is also false at ${where}`, ...later];
 }

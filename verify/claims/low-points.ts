@@ -4,10 +4,8 @@ import { fromNumber, toFraction } from "../../numeric/real/real";
 import type { Interval } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { exactExpression } from "../../symbolic/exact/print";
-import { constant, type Exact, floorOf, fractionOf, symbolsOf } from "../../symbolic/exact/value";
+import { constant, type Exact, floorOf, symbolsOf } from "../../symbolic/exact/value";
 import { rational } from "../../symbolic/rational";
-import { passesFilters } from "./cases";
-import { contains } from "./samples";
 import { type Trial, unlessUndefined } from "./trial";
 
 /** Points on each axis of the first grid, for 1, 2, 3 and 4 parameters. */
@@ -21,7 +19,7 @@ const DECIMALS = [0, 1, 2, 4, 8];
 
 /** Rational points of the range near those at which the margin seems negative. */
 export function* lowPoints(trial: Trial, margin: Exact, names: readonly string[], base: Bindings): Generator<Bindings> {
-  const { sampler, statement, evaluator, checkpoint } = trial;
+  const { sampler, checkpoint } = trial;
   const side = SIDES[names.length - 1];
   const intervals = names.flatMap((name) => sampler.intervalOf(name, base) ?? []);
   if (!side || intervals.length < names.length || !symbolsOf(margin).every((name) => names.includes(name))) return;
@@ -63,11 +61,7 @@ export function* lowPoints(trial: Trial, margin: Exact, names: readonly string[]
         rational(floorOf(toFraction(fromNumber(value)).mul(scale).add(rational(1, 2))), scale),
       );
       const point = new Map([...base, ...names.map((name, i) => [name, constant(near[i]!)] as const)]);
-      const isInside = trial.parameters.every((name) => {
-        const interval = sampler.intervalOf(name, point);
-        return interval && contains(interval, fractionOf(point.get(name)!)!);
-      });
-      if (isInside && passesFilters(statement.range, evaluator, point)) yield point;
+      if (sampler.includes(trial.parameters, point)) yield point;
     }
   }
 }

@@ -51,6 +51,15 @@ export class Sampler {
     private readonly evaluator: ClaimEvaluator,
   ) {}
 
+  /** Whether a point at which all the names are rational lies in the range. */
+  includes(names: readonly string[], point: Bindings): boolean {
+    const isInside = names.every((name) => {
+      const interval = this.intervalOf(name, point);
+      return interval !== undefined && contains(interval, fractionOf(point.get(name)!)!);
+    });
+    return isInside && passesFilters(this.range, this.evaluator, point);
+  }
+
   /**
    * Undefined if a bound has no value. A bound that depends on a name without a value is left out. An irrational end
    * is rounded to `digits`: inward, or outward where they are negative.
@@ -150,7 +159,7 @@ function rounded(value: Exact, digits: number, direction: number): Fraction {
   return rational(whole).mul(direction).div(scale);
 }
 
-export function contains({ lower, upper }: Interval, value: Fraction): boolean {
+function contains({ lower, upper }: Interval, value: Fraction): boolean {
   const isPast = (end: End | undefined, side: number): boolean =>
     end !== undefined && (side * value.compare(end.value) || Number(end.strict)) > 0;
   return !isPast(lower, -1) && !isPast(upper, 1);

@@ -3,8 +3,6 @@ import type { Bindings } from "../../symbolic/exact/evaluate";
 import { constant, type Exact, fractionOf, isRational, ZERO } from "../../symbolic/exact/value";
 import type { Expression } from "../../symbolic/expression/tree";
 import { some } from "../../symbolic/expression/walk";
-import { passesFilters } from "./cases";
-import { contains } from "./samples";
 import { type Trial, unlessUndefined, withinLimits } from "./trial";
 
 /**
@@ -12,12 +10,7 @@ import { type Trial, unlessUndefined, withinLimits } from "./trial";
  * sign(a − 3). A claim may fail there alone, and no general sample would show it.
  */
 export function* switchPoints(trial: Trial, point: Bindings): Generator<Bindings> {
-  const { sampler, evaluator, parameters, statement } = trial;
-  const isInside = (moved: Bindings): boolean =>
-    parameters.every((name) => {
-      const interval = sampler.intervalOf(name, moved);
-      return interval !== undefined && contains(interval, fractionOf(moved.get(name)!)!);
-    }) && passesFilters(statement.range, evaluator, moved);
+  const { sampler, evaluator, parameters } = trial;
   for (const [left, right] of switches(trial)) {
     for (const name of parameters) {
       const others = new Map([...point].filter(([other]) => other !== name));
@@ -27,7 +20,7 @@ export function* switchPoints(trial: Trial, point: Bindings): Generator<Bindings
       const [offset, slope, ...higher] = gap.coefficients(name).map(fractionOf);
       if (!offset || !slope || higher.length > 0) continue;
       const moved = others.set(name, constant(offset.div(slope).neg()));
-      if (isInside(moved)) yield moved;
+      if (sampler.includes(parameters, moved)) yield moved;
     }
   }
 }

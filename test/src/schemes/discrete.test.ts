@@ -2,8 +2,9 @@
 import Decimal from "decimal.js";
 import { toDecimal } from "../../../numeric/real/decimal";
 import * as R from "../../../numeric/real/real";
-import { onUnitBox, solveDiscrete } from "../../../numeric/schemes/solve-discrete";
+import { solveDiscrete } from "../../../numeric/schemes/solve-discrete";
 import { evaluateSeries } from "../../../numeric/series/evaluate";
+import { onUnitBox } from "../../../numeric/series/series";
 import { readProblem } from "../../../src/problem/read-problem";
 import { readChoices } from "../../../src/schemes/options";
 import type { Method, SchemeOptions } from "../../../src/schemes/types";

@@ -1,4 +1,5 @@
 // The built-in functions that a proof can hold.
+import { isInfinity } from "../../../symbolic/exact/forms";
 import type { Expression } from "../../../symbolic/expression/tree";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus } from "../terms/affine";
@@ -82,7 +83,7 @@ const integralOf: Translation = ([f, x, a, b], scope, region) => {
   const variable = variableOf(x!, scope, region);
   const primitive = derivative(gather(translate(f!, scope, region), region), variable, integer(-1), region);
   const [from, to] = [a!, b!].map((end) => rationalOf(end, scope, region));
-  if ([from!, to!].some((end) => end.symbols().some((name) => /^(inf|infty|infinity|oo|∞)$/i.test(name)))) {
+  if ([from!, to!].some((end) => end.symbols().some(isInfinity))) {
     throw new Refusal("no method here applies to an integral over an endless range");
   }
   return subtract(valueAt(primitive, variable, to!, region), valueAt(primitive, variable, from!, region));

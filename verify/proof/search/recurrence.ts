@@ -4,7 +4,7 @@ import { overCommonDenominator, RationalFunction } from "../../../symbolic/polyn
 import type { Step } from "../certificate";
 import type { Goal } from "../checker/goal";
 import { applyStep } from "../checker/rules";
-import { asInteger, classOf, groupBy, plus, type Point } from "../terms/affine";
+import { asInteger, classOf, groupBy, identity, plus, type Point } from "../terms/affine";
 import { sizeOf } from "../terms/context";
 import { type Form, ofTerms } from "../terms/form";
 import { negation, Undecided } from "../terms/region";
@@ -127,7 +127,7 @@ export function recurrenceOfSum(
 /** The induction, with its base cases wide enough to hold every point where the recurrence does not apply. */
 export function inductionBy({ index, shifts, weights }: Recurrence, goal: Goal): Step {
   const { region } = goal;
-  const own: Point = new Map(region.variables.map((variable) => [variable, RationalFunction.symbol(variable)]));
+  const own: Point = identity(region.variables);
   const { tops } = overCommonDenominator(weights);
   const common = gcdOfAll(0n, tops);
   const used = shifts

@@ -1,3 +1,4 @@
+import { smallGcd } from "../../../symbolic/polynomial/integers";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { integer, linearCoefficients, offsetOf, plus, type Point, small } from "./affine";
 import { type Context, Refusal } from "./context";
@@ -187,12 +188,8 @@ function isConstant(row: Row): boolean {
 
 /** 2n − 3 ≥ 0 is n − 2 ≥ 0 for integers. */
 function rounded(row: Row): Row {
-  const divisor = row.slice(1).reduce((common, entry) => commonDivisor(common, Math.abs(entry)), 0) || 1;
+  const divisor = row.slice(1).reduce((common, entry) => smallGcd(common, Math.abs(entry)), 0) || 1;
   return row.map((entry) => small(Math.floor(entry / divisor)));
-}
-
-function commonDivisor(a: number, b: number): number {
-  return b === 0 ? a : commonDivisor(b, a % b);
 }
 
 /** Of parallel rows the strongest, and none that always holds. */
