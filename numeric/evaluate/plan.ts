@@ -1,4 +1,5 @@
-import { call, ONE, ZERO } from "../../symbolic/expression/build";
+// The one compiler of formulas.
+import { call, isZero, ONE, ZERO } from "../../symbolic/expression/build";
 import { expressionKey, printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { dependsOn } from "../../symbolic/expression/walk";
@@ -17,15 +18,25 @@ export interface Step {
   readonly source: Expression;
 }
 
-/** Makes each distinct step once. With `rearrange`, it moves work from the whole grid to single axes. */
+interface PlanOptions {
+  /** The variables of the axes. */
+  readonly names: readonly string[];
+  /** Moves work from the whole grid to single axes. */
+  readonly rearrange: boolean;
+  /** For a part whose values the caller supplies: the axes that they depend on. */
+  readonly supplied?: (part: Expression) => Mask | undefined;
+}
+
+/** Makes each distinct step once. */
 class Planner {
   private readonly byKey = new Map<string, Step>();
   private readonly byNode = new Map<Expression, Step>();
 
-  constructor(
-    private readonly names: readonly string[],
-    private readonly rearrange: boolean,
-  ) {}
+  constructor(private readonly options: PlanOptions) {}
+
+  get count(): number {
+    return this.byKey.size;
+  }
 
   stepOf(e: Expression): Step {
     let step = this.byNode.get(e);
@@ -34,13 +45,15 @@ class Planner {
   }
 
   private translate(e: Expression): Step {
+    const supplied = this.options.supplied?.(e);
+    if (supplied !== undefined) return this.leaf(e, supplied);
     switch (e.kind) {
       case "number":
       case "constant":
       case "caputo":
         return this.leaf(e);
       case "name":
-        if (this.names.includes(e.name)) return this.leaf(e);
+        if (this.options.names.includes(e.name)) return this.leaf(e);
         break;
       case "negate":
         return this.apply("negate", [this.stepOf(e.operand)], e);
@@ -51,12 +64,15 @@ class Planner {
         return this.arithmetic(e.operator, this.stepOf(e.left), this.stepOf(e.right), e);
       case "call":
         return this.call(e);
+      case "compare":
+        // The test of a resolved `if`, g > 0.
+        if (e.operators.join() === ">" && isZero(e.operands[1]!)) return this.stepOf(e.operands[0]!);
     }
     throw new Error(`Only resolved data can be evaluated, and this ${e.kind} is not: ${printExpression(e)}`);
   }
 
-  private leaf(e: Expression): Step {
-    const mask = this.names.reduce((sum, name, i) => (dependsOn(e, name) ? sum | (1 << i) : sum), 0);
+  private leaf(e: Expression, supplied?: Mask): Step {
+    const mask = supplied ?? this.options.names.reduce((sum, name, i) => (dependsOn(e, name) ? sum | (1 << i) : sum), 0);
     return this.intern(`leaf ${expressionKey(e)}`, "leaf", [], mask, e);
   }
 
@@ -74,8 +90,8 @@ class Planner {
   private arithmetic(operator: string, a: Step, b: Step, source: Expression): Step {
     // a − a is 0 only where a has a value.
     if (operator === "-" && a === b) return this.apply("*", [a, this.stepOf(ZERO)], source);
-    if (this.rearrange && operator === "*") return this.product(a, b, source);
-    if (this.rearrange && operator === "/" && (a.mask | b.mask) !== b.mask) {
+    if (this.options.rearrange && operator === "*") return this.product(a, b, source);
+    if (this.options.rearrange && operator === "/" && (a.mask | b.mask) !== b.mask) {
       return this.product(a, this.apply("/", [this.stepOf(ONE), b], source), source);
     }
     return this.apply(operator, [a, b], source);
@@ -97,8 +113,8 @@ class Planner {
     // The quotient shows a pole of tan as a division by zero.
     if (e.name === "tan") return this.apply("/", [this.apply("sin", inputs, e), this.apply("cos", inputs, e)], e);
     const mask = inputs[0]!.mask;
-    if (this.rearrange && (mask & (mask - 1)) !== 0) {
-      for (const name of this.names) {
+    if (this.options.rearrange && (mask & (mask - 1)) !== 0) {
+      for (const name of this.options.names) {
         const separated = separateCall(e, name, (bound) => this.stepOf(bound).mask !== mask);
         if (separated) return this.stepOf(separated);
       }
@@ -107,35 +123,39 @@ class Planner {
   }
 }
 
-/** A solver samples the same data on one grid after another. */
-const plans = new WeakMap<Expression, Map<string, readonly Step[]>>();
-
-/** The steps that give e on a grid with these axes, each after its inputs; the last is e itself. */
-export function planSteps(e: Expression, names: readonly string[], rearrange: boolean): readonly Step[] {
-  if (!plans.has(e)) plans.set(e, new Map());
-  const [known, key] = [plans.get(e)!, `${rearrange} ${names.join()}`];
-  if (known.has(key)) return known.get(key)!;
-  const needed = new Set([new Planner(names, rearrange).stepOf(e)]);
-  for (const step of needed) for (const input of step.inputs) needed.add(input);
-  const steps = [...needed].sort((a, b) => a.id - b.id);
-  known.set(key, steps);
-  return steps;
+/** Formulas as steps, with common parts computed once. */
+export interface Program {
+  readonly outputs: readonly Step[];
+  /** By output: the steps that it takes, each after its inputs. */
+  readonly needs: readonly (readonly Step[])[];
+  /** By a step's id: how many steps and outputs take it. */
+  readonly uses: readonly number[];
+  /** Whether it holds an `if`. */
+  readonly branching: boolean;
 }
 
-/** The table of the last step. Every other table is dropped after its last use. */
-export function runSteps<Table>(steps: readonly Step[], compute: (step: Step, inputs: Table[]) => Table): Table {
-  const lastUser = new Map<Step, Step>();
-  for (const step of steps) for (const input of step.inputs) lastUser.set(input, step);
-  const tables = new Map<Step, Table>();
-  for (const step of steps) {
-    tables.set(
-      step,
-      compute(
-        step,
-        step.inputs.map((input) => tables.get(input)!),
-      ),
-    );
-    for (const input of step.inputs) if (lastUser.get(input) === step) tables.delete(input);
-  }
-  return tables.get(steps.at(-1)!)!;
+export function compile(formulas: readonly Expression[], options: PlanOptions): Program {
+  const planner = new Planner(options);
+  const outputs = formulas.map((formula) => planner.stepOf(formula));
+  const needs = outputs.map((output) => {
+    const needed = new Set([output]);
+    for (const step of needed) for (const input of step.inputs) needed.add(input);
+    return [...needed].sort((a, b) => a.id - b.id);
+  });
+  const steps = [...new Set(needs.flat())];
+  const uses = new Array<number>(planner.count).fill(0);
+  for (const { id } of [...outputs, ...steps.flatMap((step) => step.inputs)]) uses[id]!++;
+  return { outputs, needs, uses, branching: steps.some((step) => step.operation === "if") };
+}
+
+/** A solver samples the same data on one grid after another. */
+const programs = new WeakMap<Expression, Map<string, Program>>();
+
+/** The program for data on a grid with these axes. */
+export function compileData(e: Expression, axes: readonly { readonly name: string }[], rearrange: boolean): Program {
+  const names = axes.map(({ name }) => name);
+  if (!programs.has(e)) programs.set(e, new Map());
+  const [known, key] = [programs.get(e)!, `${rearrange} ${names.join()}`];
+  if (!known.has(key)) known.set(key, compile([e], { names, rearrange }));
+  return known.get(key)!;
 }

@@ -48,3 +48,15 @@ export function despiteCancellation(compute: (work: number) => Estimate, mostLos
     else extra = 2 * extra + bits;
   }
 }
+
+/** A value that is computed at `leastBits` or more, and again whenever more bits are asked of it. */
+export function atPrecision<T>(leastBits: number, compute: (bits: number) => T): (bits: number) => T {
+  let held: { bits: number; value: T } | undefined;
+  return (bits) => {
+    if (!held || held.bits < bits) {
+      const enough = Math.ceil(Math.max(leastBits, bits + 16));
+      held = { bits: enough, value: compute(enough) };
+    }
+    return held.value;
+  };
+}

@@ -1,5 +1,5 @@
 import { type Checkpoint, DomainError } from "../../symbolic/errors";
-import { abs, fromNumber, isInteger, ONE, type Real, sign, sqrt, toNumber } from "../real/real";
+import { abs, floor, fromNumber, isInteger, ONE, type Real, sign, sqrt, toNumber } from "../real/real";
 import { acos, asin, atan, cos, cosh, exp, log, sin, sinh, tan, tanh } from "./elementary";
 import { erf, erfc } from "./erf";
 import { gamma } from "./gamma";
@@ -26,6 +26,7 @@ const REAL_FUNCTIONS = new Map<string, RealFunction>([
     ([name, f]): [string, RealFunction] => [name, unary(f)],
   ),
   ["sign", unary((x) => fromNumber(sign(x)))],
+  ["floor", unary(floor)],
   ["polygamma", ([k, x], bits, checkpoint) => polygamma(derivativeOrder(k!), x!, bits, checkpoint)],
   [
     "mittagleffler",
@@ -71,7 +72,7 @@ function clamped(f: FloatFunction): FloatFunction {
 }
 
 const FLOAT_FUNCTIONS = new Map<string, FloatFunction>([
-  ...(["exp", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "abs", "sign"] as const).map(
+  ...(["exp", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "abs", "sign", "floor"] as const).map(
     (name): [string, FloatFunction] => [name, Math[name]],
   ),
   ["log", (x) => (x > 0 ? Math.log(x) : NaN)],

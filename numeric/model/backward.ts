@@ -7,6 +7,9 @@ import { sign } from "../real/real";
 import { atShare, valueIfDefined } from "./corners";
 import { differentiatedAxes, roughly } from "./fields";
 
+/** Where the sign is tried, in 97ths of each interval. */
+const SHARES = [3, 22, 47, 71, 94];
+
 /**
  * Says why the problem is ill-posed, if it is diffusion run backward or an elliptic equation with initial data.
  * In a·D_t^σ u + b·D_x^2k u + …, a wave of number ω grows without bound as ω does where (−1)^k b/a < 0.
@@ -27,7 +30,7 @@ export function backwardDiffusion(problem: Problem, time: number | undefined): s
     if (axis === time || order === 0 || order % 2 !== 0) continue;
     const ratio = divide(differentiateByField(residual, leading(axis)), differentiateByField(residual, leading(time)));
     if (fieldsOf(ratio).length > 0) continue;
-    const wrong = [3, 22, 47, 71, 94].some((share) => {
+    const wrong = SHARES.some((share) => {
       const value = valueIfDefined(atShare(problem, ratio, share));
       return value && sign(value) === (order % 4 === 0 ? -1 : 1);
     });

@@ -1,14 +1,13 @@
 // On each axis an unknown has one coordinate for each condition (a slot) and one for each node. A block is the part
 // of its coordinates with a given slot, or the nodes, on each axis. Every block is either known from the data or has
 // exactly as many equations as coordinates, so nobody counts rows.
-import { subtract } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
 import { fieldsOf } from "../../symbolic/expression/walk";
-import type { Problem } from "../../symbolic/problem/problem";
+import { type Problem, residualOf } from "../../symbolic/problem/problem";
 import { applyFunctional, type Condition } from "./conditions";
-import { atShare, valueIfDefined } from "./corners";
+import { atShare, INNER_SHARES, valueIfDefined } from "./corners";
 import { roughly, withDataGathered } from "./fields";
-import { Formula } from "./formula";
+import { Formula } from "../evaluate/formula";
 
 export interface Block {
   readonly unknown: number;
@@ -21,9 +20,9 @@ export interface KnownBlock extends Block {
   readonly data: Expression;
 }
 
-/** Coordinates that are found by making `formula` vanish. */
+/** Coordinates that are found by making a condition's `formula` vanish, or else the unknown's equation. */
 export interface OpenBlock extends Block {
-  readonly formula: Formula;
+  readonly formula?: Formula;
 }
 
 /**
@@ -37,7 +36,6 @@ export function makeBlocks(
 ): { known: KnownBlock[]; open: OpenBlock[] } {
   const known: KnownBlock[] = [];
   const open: OpenBlock[] = [];
-  const equations = pairEquations(problem, time);
   conditions.forEach((own, unknown) => {
     const patterns = own.reduce<(number | undefined)[][]>(
       (partial, onAxis) => partial.flatMap((slots) => [undefined, ...onAxis.keys()].map((slot) => [...slots, slot])),
@@ -50,38 +48,33 @@ export function makeBlocks(
         meeting.reduce((part, other) => (other === owner ? part : applyFunctional(problem, other, part)), expression);
       const data = meeting.flatMap((owner) => (owner.data && own.length > 1 ? [restricted(owner, owner.data)] : []));
       if (data.length > 0) {
-        const defined = data.length > 1 && data.find((part) => valueIfDefined(atShare(problem, part, 36)));
+        const defined = data.length > 1 && data.find((part) => valueIfDefined(atShare(problem, part, INNER_SHARES[0]!)));
         known.push({ unknown, slots, data: defined || data[0]! });
-      } else {
-        const [owner] = meeting;
-        open.push({
-          unknown,
-          slots,
-          formula: new Formula(withDataGathered(owner ? restricted(owner, owner.residual) : equations[unknown]!)),
-        });
-      }
+      } else if (meeting[0]) {
+        open.push({ unknown, slots, formula: new Formula(withDataGathered(restricted(meeting[0], meeting[0].residual))) });
+      } else if (unknown < problem.equations.length) open.push({ unknown, slots });
     }
   });
   return { known, open };
 }
 
-/** For each unknown, the equation that most nearly governs it. The pairing matters only to the preconditioner. */
-function pairEquations(problem: Problem, time: number | undefined): Expression[] {
-  const residuals = problem.equations.map(({ left, right }) => subtract(left, right));
+/** For each unknown that has one, the index of the equation that most nearly governs it. */
+export function governingEquations(problem: Problem, time?: number): number[] {
+  const residuals = problem.equations.map(residualOf);
   const strength = (residual: Expression, unknown: string): number =>
     fieldsOf(residual)
       .filter((field) => field.unknown === unknown)
       .map((field) => field.orders.reduce((sum, order, axis) => sum + roughly(order) * (axis === time ? 100 : 1), 1))
       .reduce((most, value) => Math.max(most, value), 0);
   const pairs = residuals.flatMap((residual, e) =>
-    problem.unknowns.map((name, u) => ({ e, u, strength: strength(residual, name) })),
+    problem.unknowns.slice(0, residuals.length).map((name, u) => ({ e, u, strength: strength(residual, name) })),
   );
-  const paired: Expression[] = [];
+  const paired: number[] = [];
   const used = new Set<number>();
   for (const { e, u } of pairs.sort((p, q) => q.strength - p.strength)) {
-    if (used.has(e) || paired[u]) continue;
+    if (used.has(e) || paired[u] !== undefined) continue;
     used.add(e);
-    paired[u] = residuals[e]!;
+    paired[u] = e;
   }
   return paired;
 }

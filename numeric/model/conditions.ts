@@ -20,6 +20,8 @@ export interface Condition {
   /** With `data`, the condition says functional(u) = data. Without, the functional is a stand-in for its main term. */
   readonly functional: Functional;
   readonly data?: Expression;
+  /** The same in the user's own units, where it was scaled. */
+  readonly unscaled?: Condition;
 }
 
 const BALANCED_BITS = 8;
@@ -113,6 +115,7 @@ function balanced(problem: Problem, condition: Condition): Condition {
   const scaled = (part: Expression): Expression => multiply(power(number(2), number(-size)), part);
   return {
     ...condition,
+    unscaled: condition,
     functional: functional.map((term) => ({ ...term, weight: scaled(term.weight) })),
     ...(data && { data: scaled(data) }),
   };

@@ -19,14 +19,14 @@ export interface CornerConflict {
   readonly jump?: { readonly unknown: number; readonly size: Real };
 }
 
-/** Where along an edge of a box with three axes the conditions are compared, in 97ths. */
-const EDGE_POINTS = [36, 11, 83];
+/** Shares of an interval, in 97ths, at which data are tried: nothing special is likely to happen there. */
+export const INNER_SHARES = [36, 11, 83];
 
 const GROSS_BITS = 16;
 
 export function findCornerConflicts(problem: Problem, slots: readonly (readonly Condition[][])[]): CornerConflict[] {
   return slots.flatMap((own, unknown) => {
-    const known = own.flat().filter((condition) => condition.data);
+    const known = own.flat().filter((condition) => condition.data).map((condition) => condition.unscaled ?? condition);
     return known.flatMap((first) =>
       known
         .filter((second) => second.axis < first.axis)
@@ -61,7 +61,7 @@ function conflictOf(
   second: Condition,
 ): CornerConflict | undefined {
   const sides = [applyFunctional(problem, second, first.data!), applyFunctional(problem, first, second.data!)] as const;
-  for (const share of EDGE_POINTS.slice(0, problem.axes.length > 2 ? undefined : 1)) {
+  for (const share of INNER_SHARES.slice(0, problem.axes.length > 2 ? undefined : 1)) {
     const gap = valueIfDefined(atShare(problem, subtract(sides[0], sides[1]), share));
     if (!gap || R.isZero(gap)) continue;
     const values = sides.map((side) => evaluateConstant(atShare(problem, side, share), 128));

@@ -1,15 +1,15 @@
 // What the solver needs to know about a problem, whatever the degree.
 import { InputError } from "../../symbolic/errors";
-import { isZero, subtract, ZERO } from "../../symbolic/expression/build";
+import { isZero, number, subtract, ZERO } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
-import { dependsOn, fieldsOf } from "../../symbolic/expression/walk";
-import type { Problem, Relation } from "../../symbolic/problem/problem";
-import { magnitude, ONE } from "../real/real";
+import { fieldsOf } from "../../symbolic/expression/walk";
+import { type Axis, type Problem, residualOf } from "../../symbolic/problem/problem";
+import { Formula } from "../evaluate/formula";
 import { backwardDiffusion } from "./backward";
-import { type KnownBlock, makeBlocks, type OpenBlock } from "./blocks";
+import { governingEquations, type KnownBlock, makeBlocks, type OpenBlock } from "./blocks";
 import { assignConditions, checkCount, type Condition, heldAxis } from "./conditions";
-import { type CornerConflict, findCornerConflicts, valueIfDefined } from "./corners";
-import { orderCeiling, replaceFields, roughly, same } from "./fields";
+import { type CornerConflict, findCornerConflicts } from "./corners";
+import { orderCeiling, replaceFields, roughly, same, withDataGathered } from "./fields";
 import { choosePowers, type Powers } from "./powers";
 
 export interface Model {
@@ -22,13 +22,15 @@ export interface Model {
   readonly powers: readonly (Powers | undefined)[];
   /** The axis whose conditions are all at its start. */
   readonly time: number | undefined;
+  /** The parts of the first axis on which the equations are smooth. Mostly there is one. */
+  readonly segments: readonly Segment[];
+  /** The unknown that is the true position, where the ends of segments move with the solution. */
+  readonly position: number | undefined;
   readonly known: readonly KnownBlock[];
   readonly open: readonly OpenBlock[];
   readonly linear: boolean;
   /** Unknowns for which 0 solves their share of the problem, whatever the others are. */
   readonly vanishing: ReadonlySet<number>;
-  /** How far the problem's constants are from 1, in bits: so much may cancel in exp(1e-60·y) − 1. */
-  readonly spreadBits: number;
   readonly conflicts: readonly CornerConflict[];
   /** Whether some conflict is gross. */
   readonly clashing: boolean;
@@ -36,7 +38,13 @@ export interface Model {
   readonly illPosed: string | undefined;
 }
 
-export const MOST_SPREAD_BITS = 4096;
+export interface Segment {
+  readonly axis: Axis;
+  /** By unknown. */
+  readonly equations: readonly Formula[];
+  /** What ties it to the segment before. */
+  readonly joins: readonly Formula[];
+}
 
 /** `powers` fixes the basis, so that the solutions of neighbouring problems can stand in for each other. */
 export function analyse(problem: Problem, digits: number, powers?: Model["powers"]): Model {
@@ -49,11 +57,8 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
   const conflicts = findCornerConflicts(problem, conditions);
   const jump = conflicts.some((conflict) => conflict.jump && conflict.gross);
   const { known, open } = makeBlocks(problem, conditions, time);
-  const constants = open
-    .flatMap((block) => block.formula.data)
-    .filter((part) => !problem.axes.some((axis) => dependsOn(part, axis.name)))
-    .map((constant) => Math.abs(magnitude(valueIfDefined(constant) ?? ONE)))
-    .filter(Number.isFinite);
+  const segments = segmentsOf(problem, time);
+  const formulas = [...open.flatMap(({ formula }) => formula ?? []), ...segments.flatMap((own) => [...own.equations, ...own.joins])];
   return {
     problem,
     orders,
@@ -61,7 +66,7 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
     powers:
       powers ??
       problem.axes.map((_, a) =>
-        choosePowers(
+        segments.length > 1 ? undefined : choosePowers(
           problem,
           a,
           highest.map((own) => own[a]!),
@@ -69,20 +74,43 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
         ),
       ),
     time,
+    segments,
+    position: problem.segments?.moving ? problem.unknowns.length - 1 : undefined,
     known,
     open,
-    linear: open.every((block) => block.formula.linear),
+    linear: formulas.every(({ linear }) => linear),
     vanishing: vanishingUnknowns(problem, orders),
-    spreadBits: Math.min(MOST_SPREAD_BITS, Math.max(0, ...constants)),
     conflicts,
     clashing: conflicts.some((conflict) => conflict.gross),
     illPosed,
   };
 }
 
-function highestOrders(problem: Problem): Expression[][] {
-  const fields = problem.equations.flatMap(({ left, right }) => fieldsOf(subtract(left, right)));
-  return problem.unknowns.map((name) => {
+/** Whether the solver may cut the axis into pieces: an ODE in plain polynomials. */
+export function isDivisible({ powers }: Model): boolean {
+  return powers.length === 1 && !powers[0];
+}
+
+export function highestOrder({ orders }: Model): number {
+  return Math.max(...orders.flat());
+}
+
+function segmentsOf(problem: Problem, time: number | undefined): Segment[] {
+  const axis = problem.axes[0]!;
+  const { points = [axis.start, axis.end], equations = [problem.equations.map(residualOf)], joins = [] } = problem.segments ?? {};
+  const governing = governingEquations(problem, time);
+  return equations.map((own, k) => ({
+    axis: { ...axis, start: points[k]!, end: points[k + 1]! },
+    equations: governing.map((e) => new Formula(withDataGathered(own[e]!))),
+    joins: (joins[k - 1] ?? []).map((join) => new Formula(join)),
+  }));
+}
+
+/** By unknown and axis. */
+export function highestOrders(problem: Problem): Expression[][] {
+  const fields = problem.equations.flatMap((equation) => fieldsOf(residualOf(equation)));
+  return problem.unknowns.map((name, u) => {
+    if (problem.segments?.moving && u === problem.unknowns.length - 1) return [number(2)];
     const own = fields.filter((field) => field.unknown === name);
     if (own.length === 0) {
       const cause = `The unknown ${name} occurs in no equation.`;
@@ -111,6 +139,7 @@ function timeAxis(problem: Problem): number | undefined {
 /** The largest set of unknowns whose vanishing satisfies one equation each, and as many conditions as they have. */
 function vanishingUnknowns(problem: Problem, orders: Model["orders"]): Set<number> {
   const { unknowns } = problem;
+  const { equations = [problem.equations.map(residualOf)], joins = [] } = problem.segments ?? {};
   const all = [...unknowns.keys()];
   const subsets =
     unknowns.length <= 6
@@ -120,12 +149,13 @@ function vanishingUnknowns(problem: Problem, orders: Model["orders"]): Set<numbe
     .sort((p, q) => q.length - p.length)
     .find((subset) => {
       const names = subset.map((u) => unknowns[u]!);
-      const satisfied = (relations: readonly Relation[]): number =>
-        relations.filter(({ left, right }) =>
-          isZero(replaceFields(subtract(left, right), (field) => (names.includes(field.unknown) ? ZERO : field))),
-        ).length;
+      const satisfied = (residuals: readonly Expression[]): number =>
+        residuals.filter((residual) => isZero(replaceFields(residual, (field) => (names.includes(field.unknown) ? ZERO : field)))).length;
       const slots = subset.flatMap((u) => orders[u]!).reduce((sum, order) => sum + order, 0);
-      return satisfied(problem.equations) >= subset.length && satisfied(problem.conditions) >= slots;
+      return (
+        equations.every((own) => satisfied(own) >= subset.length) &&
+        [problem.conditions.map(residualOf), ...joins].every((own) => satisfied(own) >= slots)
+      );
     });
   return new Set(found);
 }

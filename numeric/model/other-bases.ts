@@ -1,6 +1,6 @@
 // Bases that may suit a problem better than the one that its orders and data call for. Only a trial can tell.
 import { add, divide, number, ONE, subtract } from "../../symbolic/expression/build";
-import { startExponents } from "../evaluate/exponents";
+import { startExponents } from "../fractional/exponents";
 import { roughly } from "./fields";
 import type { Model } from "./model";
 

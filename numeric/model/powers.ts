@@ -5,7 +5,7 @@ import type { Expression } from "../../symbolic/expression/tree";
 import { children, dependsOn, fieldsOf } from "../../symbolic/expression/walk";
 import type { Axis, Problem } from "../../symbolic/problem/problem";
 import { rational } from "../../symbolic/rational";
-import { startExponents } from "../evaluate/exponents";
+import { startExponents } from "../fractional/exponents";
 import { evaluateConstant, sampleOnGrid } from "../evaluate/sample";
 import * as R from "../real/real";
 import type { Real } from "../real/real";

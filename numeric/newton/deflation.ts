@@ -7,6 +7,7 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import { factorReal } from "../linear/real-lu";
 import { RealMatrix } from "../linear/real-matrix";
+import { smallNumbers } from "../linear/underdetermined";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { denseInverse } from "./float-inverse";
@@ -101,9 +102,4 @@ function plusCombination(base: Real[], columns: readonly Real[][], weights: read
     (sum, column, k) => sum.map((value, i) => R.add(value, R.multiply(column[i]!, weights[k]!, bits), bits)),
     base,
   );
-}
-
-/** Multiples of 1/256 within [−1, 1] with no pattern, the same on every run. */
-function smallNumbers(count: number, seed: number): Float64Array {
-  return Float64Array.from({ length: count }, (_, i) => Math.round(256 * Math.sin((i + seed) * (i + 7 * seed))) / 256);
 }

@@ -84,11 +84,11 @@ export function arbitrary(rowExponents: readonly number[]): Real[] {
 }
 
 /** One step of refinement on an arbitrary right side: an inverse that is blind in some direction gains nothing. */
-function trial(operator: LinearOperator, inverse: Inverse, wantedBits: number): { gainBits: number } {
+export function trial(operator: LinearOperator, inverse: Inverse, wantedBits: number): { gainBits: number } {
   const { rowExponents, columnExponents } = inverse.scaling;
   const b = arbitrary(rowExponents);
   const { x } = inverse.solve(b, wantedBits);
-  const image = operator.apply(x, 128);
+  const image = operator.apply(x, 128 + (inverse.sensitivities ? inverse.conditionBits : 0));
   const residual = b.map((value, i) => R.subtract(value, image[i]!, 64));
   const next = inverse.solve(residual, 4).x;
   return { gainBits: finiteOr(scaledMagnitude(x, columnExponents), 0) - scaledMagnitude(next, columnExponents) };

@@ -1,12 +1,14 @@
-// The cheapest inverse that works: matrix-free, banded or dense LU in float64, that with deflation, or LU in big numbers.
+// The cheapest inverse that works: by blocks; or matrix-free, banded or dense LU in float64, that with deflation, or LU
+// in big numbers.
 import type { Checkpoint } from "../../symbolic/errors";
 import { factorReal } from "../linear/real-lu";
 import { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { deflate, type Factoring } from "./deflation";
-import { SolveFailure } from "./failure";
-import { arbitrary, bandedInverse, denseInverse, iterativeInverse } from "./float-inverse";
+import { Condensed } from "./condensed";
+import { attempt, SolveFailure } from "./failure";
+import { arbitrary, bandedInverse, denseInverse, iterativeInverse, trial } from "./float-inverse";
 import type { LinearOperator, ScaledOperator } from "./operator";
 import { type Inverse, scaledMagnitude } from "./refine";
 
@@ -17,6 +19,9 @@ const LARGEST_BIG_ELIMINATION = 1500 ** 2 * 256;
 const MOST_FLOAT_CONDITION_BITS = 56;
 
 const GUARD_BITS = 16;
+
+/** What a step with float64 blocks is taken to gain, if it did so in a trial. Mostly it gains 40 bits or more. */
+const CONDENSED_GAIN_BITS = 12;
 
 export interface InverseSettings {
   readonly checkpoint: Checkpoint;
@@ -31,6 +36,7 @@ export interface InverseSettings {
 export function invert(operator: LinearOperator, settings: InverseSettings): Inverse {
   const { checkpoint } = settings;
   const scaling = operator.scaled();
+  if (scaling.blocks) return byBlocks(operator, scaling, settings);
   if (settings.conditionBits <= MOST_FLOAT_CONDITION_BITS) {
     const inverse =
       (settings.direct ? undefined : (iterativeInverse(operator, scaling) ?? bandedInverse(operator, scaling))) ??
@@ -39,6 +45,18 @@ export function invert(operator: LinearOperator, settings: InverseSettings): Inv
   }
   const deflated = deflate(operator, scaling, checkpoint);
   return atSufficientPrecision(deflated ?? eliminate(operator, scaling, checkpoint), scaling, settings);
+}
+
+function byBlocks(operator: LinearOperator, scaling: ScaledOperator, settings: InverseSettings): Inverse {
+  const condensed = new Condensed(operator, scaling, settings.checkpoint);
+  const inverseOf = (factoring: Factoring): Inverse => ({
+    ...atSufficientPrecision(factoring, scaling, settings),
+    sensitivities: () => condensed.sensitivities(),
+  });
+  const rough = settings.direct ? undefined : attempt(() => inverseOf((bits) => condensed.inFloat(bits)));
+  if (rough && !(rough instanceof SolveFailure) && trial(operator, rough, 53).gainBits >= CONDENSED_GAIN_BITS)
+    return { ...rough, solve: (b) => ({ x: rough.solve(b, 0).x, bits: CONDENSED_GAIN_BITS }) };
+  return inverseOf((bits) => condensed.inBigNumbers(bits));
 }
 
 /** Raises the precision until it is clearly above the condition number that it shows. */

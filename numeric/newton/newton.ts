@@ -28,6 +28,7 @@ export interface NewtonResult<J extends LinearOperator = LinearOperator> {
   readonly conditionBits: number;
   readonly jacobian: J;
   readonly banded: boolean;
+  readonly sensitivities: Inverse["sensitivities"];
   /** Solves with that last Jacobian; undefined where that many bits cannot be had. */
   solveLinear(b: readonly Real[], accuracyBits: number): Real[] | undefined;
 }
@@ -126,6 +127,7 @@ function iterate<J extends LinearOperator>(
         conditionBits,
         jacobian,
         banded: factored.banded ?? false,
+        sensitivities: factored.sensitivities,
         solveLinear(b, accuracyBits) {
           const result = refine(jacobian, factored, b, accuracyBits, refinement);
           return result.bits >= accuracyBits ? result.x : undefined;

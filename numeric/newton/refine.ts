@@ -11,6 +11,8 @@ export interface Inverse {
   readonly scaling: ScaledOperator;
   /** Whether its cost grows only in proportion to the size. */
   readonly banded?: boolean;
+  /** By block, for a system in blocks: log2 of the largest change in the solution for a unit error at its edges. */
+  readonly sensitivities?: () => number[];
   solve(b: readonly Real[], wantedBits: number): { x: Real[]; bits: number };
 }
 

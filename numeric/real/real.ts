@@ -27,6 +27,9 @@ function make(mantissa: bigint, exponent: number, length: number): Real {
   return { mantissa, exponent: short === exponent ? short : exponent, length: length | 0 };
 }
 
+/** The precision at which sums, differences and products are exact. */
+export const EXACT = Infinity;
+
 export const ZERO: Real = make(0n, 0, 0);
 export const ONE: Real = make(1n, 0, 1);
 export const TWO: Real = make(1n, 1, 1);
@@ -80,6 +83,11 @@ export function nearestInteger(x: Real): bigint {
   return x.exponent >= 0 ? toFixed(x, 0) : (toFixed(x, -1) + 1n) >> 1n;
 }
 
+export function floor(x: Real): Real {
+  if (x.exponent >= 0) return x;
+  return fromBigInt(x.mantissa >> BigInt(Math.min(-x.exponent, x.length)));
+}
+
 export function isInteger(x: Real): boolean {
   return x.exponent >= 0 || (x.length > -x.exponent && BigInt.asUintN(-x.exponent, x.mantissa) === 0n);
 }
@@ -93,6 +101,11 @@ export function magnitude(x: Real): number {
 export function log2Abs(x: Real): number {
   const top = x.exponent + x.length - 1;
   return top + Math.log2(Math.abs(toNumber(x, -top)));
+}
+
+/** 2^log2, to float64's precision; 0 for −Infinity. */
+export function fromLog2(log2: number): Real {
+  return log2 === -Infinity ? ZERO : fromNumber(2 ** (log2 - Math.floor(log2)), Math.floor(log2));
 }
 
 export function isZero(x: Real): boolean {

@@ -31,7 +31,7 @@ export class Box {
 
   constructor(
     axes: readonly Axis[],
-    private readonly bits: number,
+    readonly bits: number,
     private readonly checkpoint: Checkpoint,
   ) {
     const size = (constant: Expression): number => R.magnitude(evaluateConstant(constant, 64));
@@ -44,12 +44,12 @@ export class Box {
   }
 
   /** Given data on a grid. Throws DomainError where they have no value. */
-  sample(data: Expression, grid: Grid): Real[] {
+  sample(data: Expression, grid: Grid, valueBits = this.bits): Real[] {
     const bits = 2 * this.pointBits;
     const axes = this.sides.map(({ name, start, length }, a) => ({
       name,
       points: grid[a]!.map((tau) => R.add(start, R.multiply(length, tau, bits), bits)),
     }));
-    return sampleOnGrid(data, axes, this.bits, this.checkpoint);
+    return sampleOnGrid(data, axes, valueBits, this.checkpoint);
   }
 }

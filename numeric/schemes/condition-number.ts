@@ -1,3 +1,4 @@
+import type { Jacobian } from "../assemble/jacobian";
 import type { Checkpoint } from "../../symbolic/errors";
 import { estimateInverseNorm } from "../linear/float";
 import { invertReal } from "../linear/real-lu";
@@ -9,7 +10,8 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { largestMagnitude } from "../series/tensor";
 import type { DiscreteSolution } from "./solve-discrete";
-import { applyEach, transposed } from "./tables";
+import type { Rows } from "./rows";
+import { applyEach, products, sum, transposed } from "./tables";
 
 type LinearMap = (x: readonly Real[]) => Real[];
 
@@ -40,6 +42,35 @@ function normOf([forward, backward]: Pair, size: number, skipped: number): Real 
   return R.fromNumber(estimateInverseNorm(maps, size - skipped), exponent);
 }
 
+function transposeOf(jacobian: Jacobian, blocks: readonly Rows[]): LinearOperator {
+  const { size } = jacobian;
+  const filled = blocks.filter(({ count }) => count > 0);
+  const terms = jacobian.terms(0).flatMap((own, b) => {
+    const { images, factors } = filled[b]!;
+    const first = filled.slice(0, b).reduce((total, { count }) => total + count, 0);
+    return own.map(({ image, coefficients }) => ({ coefficients, first, factors: factors[images.indexOf(image)]!.map(transposed) }));
+  });
+  return {
+    size,
+    apply: (y, bits) =>
+      terms
+        .map(({ coefficients, factors, first }) => applyEach(factors, products(coefficients, y.slice(first), bits), bits))
+        .reduce((total, image) => sum(total, image, bits)),
+    scaled() {
+      const own = jacobian.scaled();
+      const dense = (): Float64Array => {
+        const matrix = own.dense();
+        for (let i = 0; i < size; i++) {
+          for (let j = 0; j < i; j++) [matrix[i * size + j], matrix[j * size + i]] = [matrix[j * size + i]!, matrix[i * size + j]!];
+        }
+        return matrix;
+      };
+      const negated = (exponents: readonly number[]): number[] => exponents.map((exponent) => -exponent);
+      return { rowExponents: negated(own.columnExponents), columnExponents: negated(own.rowExponents), dense };
+    },
+  };
+}
+
 /**
  * ‖J‖ ‖J⁻¹‖ in the infinity norm, for the Jacobian J of the paper's own rows by the paper's own coefficients. It is
  * L A T, where T takes coefficients to values at the anchors, A is what Newton's method worked with, and L mixes rows.
@@ -67,7 +98,7 @@ export function conditionNumber(solution: DiscreteSolution, checkpoint: Checkpoi
   };
 
   const jacobian = solution.jacobian();
-  const transpose = jacobian.transposed();
+  const transpose = transposeOf(jacobian, blocks);
   const direct = composed([
     mixed((factor) => factor),
     [(x) => jacobian.apply(x, bits), (x) => transpose.apply(x, bits)],

@@ -5,7 +5,7 @@ import { largestValue, resized, shapeOf } from "../series/measure";
 import { basisRows } from "../series/rows";
 import type { Series } from "../series/series";
 import { around } from "../series/tensor";
-import { CELLS, log2ByCell } from "../solver/error-map";
+import { CELLS, log2ByCell } from "../adapt/error-map";
 import { range } from "./nodes";
 import { sum } from "./tables";
 

@@ -9,7 +9,7 @@ import { familyOf, gaussNodes } from "./nodes";
 import { PaperBasis } from "./paper-basis";
 import { ProblemClass, withoutFields } from "./problem-class";
 import { Quadrature } from "./quadrature";
-import { collocated, linearRows, type Rows } from "./rows";
+import { collocated, kroneckerRows, type Rows } from "./rows";
 import { fejerRule } from "./rules";
 import type { Scheme, Setting } from "./scheme";
 import { sum } from "./tables";
@@ -103,7 +103,7 @@ export const GJGOMM: Scheme = {
           })
           .reduce((total, part) => sum(total, part, bits));
         const matrix = new RealMatrix(degree + 1, basis.size, entries);
-        const rows = linearRows([[matrix]], tests.ofData().applyAlong(moments(source), 1, 1, bits), [tests.mixing]);
+        const rows = kroneckerRows([[matrix]], tests.ofData().applyAlong(moments(source), 1, 1, bits), [tests.mixing]);
         return { bases: [basis], blocks: [...conditions, rows], integralBits: quadrature.settledBits };
       },
     };

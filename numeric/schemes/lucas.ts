@@ -18,7 +18,7 @@ import { equispaced, gaussNodes } from "./nodes";
 import type { PaperBasis } from "./paper-basis";
 import { equalConstants, ProblemClass, withoutFields } from "./problem-class";
 import { Quadrature } from "./quadrature";
-import { interpolated, linearRows } from "./rows";
+import { interpolated, kroneckerRows } from "./rows";
 import { fejerRule } from "./rules";
 import type { Scheme } from "./scheme";
 import { type Ends, SpaceTime } from "./space-time";
@@ -103,7 +103,7 @@ export const GLTM: Scheme = {
         );
         const faces = { times: equispaced(1, M + 1, M + 2, bits), whole: [], inner: [], owner: 0 };
         const blocks = [
-          linearRows(
+          kroneckerRows(
             images,
             target,
             tests.map((test) => test.mixing),
@@ -150,7 +150,7 @@ export const GLCM: Scheme = {
         });
         const images = integratedHeat(heat, bases, grid, (table) => table, bits);
         const faces = axes.faceRows(heat.ends, { times, whole: times, inner, owner: 0 }, bases, setting);
-        const blocks = [{ ...linearRows(images, target), grid }, ...faces].map((rows) => interpolated(rows, bits));
+        const blocks = [{ ...kroneckerRows(images, target), grid }, ...faces].map((rows) => interpolated(rows, bits));
         return { bases, blocks, integralBits: quadrature.settledBits };
       },
     };

@@ -2,9 +2,9 @@ import { InputError, Stopped } from "../../symbolic/errors";
 import type { Problem } from "../../symbolic/problem/problem";
 import { analyse } from "../model/model";
 import { compare } from "../real/real";
-import type { Clock } from "../solver/clock";
-import type { SolvedUnknown, SolveProgress } from "../solver/outcome";
-import { solveProblem } from "../solver/solve";
+import type { Clock } from "../clock";
+import type { SolvedUnknown, SolveProgress } from "../drivers/outcome";
+import { solveProblem } from "../drivers/solve";
 
 /** The default solver's solution of a problem, improved whenever more digits are asked of it. */
 export class Reference {

@@ -1,22 +1,23 @@
+import type { Jacobian } from "../assemble/jacobian";
+import { System } from "../assemble/system";
 import type { Checkpoint } from "../../symbolic/errors";
 import { ZERO } from "../../symbolic/expression/build";
 import type { Problem } from "../../symbolic/problem/problem";
 import { attempt, defined, SolveFailure } from "../newton/failure";
 import { newton, type NewtonResult } from "../newton/newton";
-import type { NonlinearSystem } from "../newton/system";
 import { bitsForDigits } from "../real/decimal";
+import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { evaluateSeries } from "../series/evaluate";
-import { onUnitBox, type Series } from "../series/series";
+import { type Approximant, evaluateApproximant } from "../series/approximant";
+import type { Series } from "../series/series";
 import { product } from "../series/tensor";
 import { Box } from "./box";
 import { DICKSON } from "./dickson";
 import { FIBONACCI } from "./fibonacci";
 import { GJCOMM, GJGOMM } from "./jacobi";
-import { Jacobian, type Term } from "./jacobian";
 import { GLCM, GLTM } from "./lucas";
 import { QUADRATURE_SLACK_BITS } from "./quadrature";
-import type { Rows } from "./rows";
+import { range } from "./nodes";
 import type { DiscreteSystem, Method, Scheme, SchemeChoice } from "./scheme";
 import { applyEach, transposed } from "./tables";
 
@@ -31,6 +32,7 @@ export const SCHEMES: Readonly<Record<Method, Scheme>> = {
 
 /** The solution of one discrete system. */
 export interface DiscreteSolution {
+  /** On the unit box. */
   readonly series: Series;
   /** The precision at which to evaluate the series. */
   readonly bits: number;
@@ -47,9 +49,9 @@ export interface DiscreteSettings {
   readonly digits: number;
   readonly checkpoint: Checkpoint;
   /** Newton's start, in place of the problem's guess. */
-  readonly start?: Series;
+  readonly start?: Approximant;
   /** Another start for Newton's method, asked for where the usual one fails. */
-  readonly rescue?: () => Series | undefined;
+  readonly rescue?: () => Approximant | undefined;
 }
 
 /** Rows are this much more precise than the solution, and more by the degree. A worse condition number has them rebuilt. */
@@ -59,38 +61,22 @@ const ALLOWANCE_FACTORS = [1, 4, 16];
 /** Integrals that two rules agree on to fewer bits than this are taken to diverge. */
 const LEAST_INTEGRAL_BITS = 10;
 
-interface Equations extends NonlinearSystem {
-  at(x: readonly Real[], bits: number): { residual: readonly Real[]; jacobian(): Jacobian };
-}
-
-function equationsOf({ bases, blocks }: DiscreteSystem): Equations {
-  const size = product(bases.map((basis) => basis.size));
-  const filled = blocks.filter((rows) => rows.count > 0);
-  return {
-    linear: filled.every((rows) => rows.linear),
+function equationsOf({ bases, blocks }: DiscreteSystem, checkpoint: Checkpoint): System {
+  const shape = bases.map(({ size }) => size);
+  return new System({
+    tensors: [{ unknown: 0, shape }],
+    open: [{ tensor: 0, positions: range(0, product(shape) - 1) }],
+    rows: blocks.filter(({ count }) => count > 0),
     guardBits: 16,
-    at(x, bits) {
-      const values = filled.map((rows) =>
-        rows.at(
-          rows.images.map((factors) => applyEach(factors, x, bits)),
-          bits,
-        ),
-      );
-      const termsOf = (rows: Rows, b: number): Term[] =>
-        rows.images.map((factors, k) => ({ slopes: values[b]!.partial(k), factors }));
-      return {
-        residual: values.flatMap((value) => value.residual()),
-        jacobian: () => new Jacobian(size, filled.map(termsOf)),
-      };
-    },
-  };
+    checkpoint,
+  });
 }
 
 function seriesOf(x: readonly Real[], { bases }: DiscreteSystem, box: Box, bits: number): Series {
   const toChebyshev = bases.map((basis) =>
     transposed(basis.chebyshevConnection(basis.size)).times(basis.toCoefficients, basis.wide),
   );
-  const axes = box.sides.map(({ name, start, end }, a) => ({ name, start, end, size: bases[a]!.size }));
+  const axes = box.sides.map(({ name }, a) => ({ name, start: R.ZERO, end: R.ONE, size: bases[a]!.size }));
   return { axes, coefficients: applyEach(toChebyshev, x, bits) };
 }
 
@@ -111,12 +97,12 @@ export function solveDiscrete(problem: Problem, choice: SchemeChoice, settings: 
     if (integralBits < LEAST_INTEGRAL_BITS)
       throw new SolveFailure("undefined", "the integrals of its rows do not converge, as the data are too singular");
 
-    const equations = equationsOf(system);
+    const equations = equationsOf(system, checkpoint);
     const anchors = system.bases.map((basis) => basis.anchors);
     const from = (values: () => readonly Real[]): NewtonResult | SolveFailure =>
       attempt(() => defined(() => newton(equations, values(), { goalBits, checkpoint, mostConditionBits: allowance })));
     const guess = equations.linear ? ZERO : (problem.guess.get(problem.unknowns[0]!) ?? recognised.start);
-    const atAnchors = (series: Series): Real[] => evaluateSeries(onUnitBox(series), anchors, [], bits);
+    const atAnchors = (pieces: Approximant): Real[] => evaluateApproximant(pieces, anchors, [], bits);
     let result = from(() => (start ? atAnchors(start) : box.sample(guess, anchors)));
     if (result instanceof SolveFailure && !equations.linear) {
       const better = rescue?.();

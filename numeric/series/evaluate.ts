@@ -1,4 +1,3 @@
-import { power } from "../functions/elementary";
 import { chebyshevValues } from "../linear/clenshaw";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
@@ -9,19 +8,17 @@ import { around } from "./tensor";
 /** Basis rows are made for this many entries at a time, which bounds the memory on long lists of points. */
 const ENTRIES_PER_BATCH = 1 << 16;
 
-/** τ = (x − start)/(end − start), kept within [0, 1]. A point that rounding alone parts from the start is the start. */
-export function unitCoordinate(axis: SeriesAxis, x: Real, bits: number): Real {
-  const offset = R.subtract(x, axis.start, bits);
-  if (R.sign(offset) <= 0 || R.magnitude(offset) < R.magnitude(axis.start) - bits + 8) return R.ZERO;
-  const tau = R.divide(offset, R.subtract(axis.end, axis.start, bits), bits);
-  return R.compare(tau, R.ONE) > 0 ? R.ONE : tau;
+/** τ = (x − start)/(end − start), kept within [0, 1]. */
+function unitCoordinate({ start, end }: SeriesAxis, x: Real, bits: number): Real {
+  const tau = R.divide(R.subtract(x, start, bits), R.trimmed(R.subtract(end, start, R.EXACT)), bits);
+  return R.sign(tau) < 0 ? R.ZERO : R.compare(tau, R.ONE) > 0 ? R.ONE : tau;
 }
 
-/** The series, differentiated orders[a] times along axis a, on the tensor grid of the points. */
+/** The series, differentiated orders[a] times along axis a, on the tensor grid of the points. Caputo's needs a unit axis. */
 export function evaluateSeries(
   series: Series,
   points: readonly (readonly Real[])[],
-  orders: readonly number[],
+  orders: readonly Order[],
   bits: number,
 ): Real[] {
   let values = series.coefficients;
@@ -34,15 +31,15 @@ export function evaluateSeries(
     values = evaluateAlong(axis, orders[a] ?? 0, taus, values, around(shape, a), bits);
     shape[a] = taus.length;
   }
-  const factor = series.axes.reduce((total, axis, a) => {
-    const length = R.subtract(axis.end, axis.start, bits);
-    return orders[a] ? R.multiply(total, power(length, R.fromNumber(-orders[a]), bits), bits) : total;
+  const factor = series.axes.reduce((total, { start, end }, a) => {
+    const order = typeof orders[a] === "number" ? orders[a] : 0;
+    return R.multiply(total, R.integerPower(R.subtract(end, start, bits), -order, bits), bits);
   }, R.ONE);
   return values.map((value) => R.multiply(value, factor, bits));
 }
 
 /** The derivative by τ along the middle axis of an outer × size × inner tensor of coefficients, at each of `taus`. */
-export function evaluateAlong(
+function evaluateAlong(
   axis: SeriesAxis,
   order: Order,
   taus: readonly Real[],

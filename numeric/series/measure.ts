@@ -20,6 +20,7 @@ export function shapeOf(series: Series): number[] {
 /** The coefficients cut or padded with zeros to another shape. */
 export function resized(series: Series, shape: readonly number[]): Real[] {
   const old = shapeOf(series);
+  if (shape.every((size, a) => size === old[a])) return series.coefficients.slice();
   const origin = shape.map(() => 0);
   const common = shape.map((size, a) => Math.min(size, old[a]!));
   const coefficients = new Array<Real>(product(shape)).fill(R.ZERO);
@@ -30,8 +31,10 @@ export function resized(series: Series, shape: readonly number[]): Real[] {
 
 /** fine − coarse, for two series in the same basis. */
 export function difference(fine: Series, coarse: Series): Series {
-  const padded = resized(coarse, shapeOf(fine));
-  return { axes: fine.axes, coefficients: fine.coefficients.map((value, k) => R.subtract(value, padded[k]!, 64)) };
+  const axes = fine.axes.map((axis, a) => ({ ...axis, size: Math.max(axis.size, coarse.axes[a]!.size) }));
+  const shape = axes.map(({ size }) => size);
+  const padded = resized(coarse, shape);
+  return { axes, coefficients: resized(fine, shape).map((value, k) => R.subtract(value, padded[k]!, 64)) };
 }
 
 /**

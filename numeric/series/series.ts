@@ -1,4 +1,4 @@
-import { ONE, type Real, ZERO } from "../real/real";
+import type { Real } from "../real/real";
 
 /** The basis of an axis on which the solution has fractional powers of τ = (t − start)/(end − start). */
 export interface FractionalPowers {
@@ -10,7 +10,7 @@ export interface FractionalPowers {
   readonly betaText: string;
 }
 
-/** `size` basis functions on an interval: T_j(2τ − 1), unless `powers` says otherwise. */
+/** `size` basis functions from `start` to `end`, which are shares of the axis or of a mesh: T_j(2τ − 1), unless `powers` says otherwise. */
 export interface SeriesAxis {
   readonly name: string;
   readonly start: Real;
@@ -23,9 +23,4 @@ export interface SeriesAxis {
 export interface Series {
   readonly axes: readonly SeriesAxis[];
   readonly coefficients: readonly Real[];
-}
-
-/** The same series in the variables τ. */
-export function onUnitBox(series: Series): Series {
-  return { ...series, axes: series.axes.map((axis) => ({ ...axis, start: ZERO, end: ONE })) };
 }

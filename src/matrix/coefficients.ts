@@ -3,7 +3,7 @@ import { toDecimalString } from "../../numeric/real/decimal";
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { around, indicesOf, outerSum } from "../../numeric/series/tensor";
-import type { SolvedUnknown } from "../../numeric/solver/outcome";
+import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { type Checkpoint, InputError } from "../../symbolic/errors";
 import type { Family, Interval } from "../../symbolic/families/family";
 import { Basis } from "../../symbolic/operators/basis";

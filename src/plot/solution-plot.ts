@@ -1,7 +1,7 @@
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { evaluateSeries } from "../../numeric/series/evaluate";
-import type { SolvedUnknown } from "../../numeric/solver/outcome";
+import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { SolutionData } from "../solve/data";
 import { reachedDigits, withoutTrailingZeros } from "../solve/digits";

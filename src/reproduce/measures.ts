@@ -10,7 +10,6 @@ import { fejerRule } from "../../numeric/schemes/rules";
 import type { DiscreteSolution } from "../../numeric/schemes/solve-discrete";
 import { applyEach } from "../../numeric/schemes/tables";
 import { evaluateSeries } from "../../numeric/series/evaluate";
-import { onUnitBox } from "../../numeric/series/series";
 import { indicesOf } from "../../numeric/series/tensor";
 import type { Checkpoint } from "../../symbolic/errors";
 import { divide, number, subtract } from "../../symbolic/expression/build";
@@ -56,15 +55,14 @@ function residualAt({ problem, solution }: Experiment, grid: Grid, box: Box, che
   const { left, right } = problem.equations[0]!;
   const { system, anchorValues, bits } = solution;
   const rows = collocated(subtract(left, right), grid, system.bases, { box, checkpoint });
-  const images = rows.images.map((factors) => applyEach(factors, anchorValues, bits));
+  const images = rows.factors.map((factors) => applyEach(factors, anchorValues, bits));
   return Math.abs(R.toNumber(rows.at(images, bits).residual()[0]!));
 }
 
 /** Every measure of a cell but the bound, which needs no solution. */
 export function measure({ measure: kind, at }: Cell, experiment: Experiment, checkpoint: Checkpoint): number {
   const { problem, exact, solution } = experiment;
-  const { bits } = solution;
-  const series = onUnitBox(solution.series);
+  const { series, bits } = solution;
   const held = constantsOf(at);
   const taus = problem.axes.map((axis) => (held.has(axis.name) ? tauOf(axis, held.get(axis.name)!, bits) : undefined));
   const box = new Box(problem.axes, bits, checkpoint);
@@ -106,7 +104,7 @@ export function measure({ measure: kind, at }: Cell, experiment: Experiment, che
     default: {
       const slice = taus.reduceRight((rest, tau, a) => (tau ? sliceAt(rest, a, tau, bits) : rest), series);
       const free = problem.axes.filter(({ name }) => !held.has(name));
-      return R.toNumber(maxError(slice, substitute(exact!, held), free, bits, checkpoint)!);
+      return R.toNumber(maxError([slice], substitute(exact!, held), free, bits, checkpoint)!);
     }
   }
 }

@@ -7,7 +7,6 @@ import { SchemeRun } from "../../numeric/schemes/run";
 import type { SchemeChoice } from "../../numeric/schemes/scheme";
 import type { DiscreteSolution } from "../../numeric/schemes/solve-discrete";
 import { largestValue } from "../../numeric/series/measure";
-import { onUnitBox } from "../../numeric/series/series";
 import { type Checkpoint, Stopped } from "../../symbolic/errors";
 import { badOption } from "../arguments";
 import { estimateText, log10Abs, measuredText } from "../solve/digits";
@@ -34,7 +33,7 @@ interface Measured {
 
 function measure(task: Task, run: SchemeRun, choice: SchemeChoice, solution: DiscreteSolution): Measured {
   const exact = task.exact.get(task.problem.unknowns[0]!);
-  const error = exact && maxError(onUnitBox(solution.series), exact, task.axes, solution.bits, run.clock.checkpoint);
+  const error = exact && maxError([solution.series], exact, task.axes, solution.bits, run.clock.checkpoint);
   if (error) return { error, text: measuredText(error) };
   const { error: estimate, source, basis, rough } = run.estimate(choice, solution);
   if (source === "none") return { note: basis };

@@ -6,7 +6,7 @@ import { lucasRank } from "../../numeric/schemes/lucas-rank";
 import { SchemeRun } from "../../numeric/schemes/run";
 import type { SchemeChoice } from "../../numeric/schemes/scheme";
 import { largestValue } from "../../numeric/series/measure";
-import type { Outcome, SolveSettings } from "../../numeric/solver/outcome";
+import type { Outcome, SolveSettings } from "../../numeric/drivers/outcome";
 import { type Checkpoint, Stopped } from "../../symbolic/errors";
 import { divide, multiply, rationalValue, subtract } from "../../symbolic/expression/build";
 import type { Problem } from "../../symbolic/problem/problem";

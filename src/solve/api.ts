@@ -1,4 +1,4 @@
-export type { SolveProgress } from "../../numeric/solver/outcome";
+export type { SolveProgress } from "../../numeric/drivers/outcome";
 export { loadSolution } from "./load";
 export { solve } from "./solve";
 export type { EvaluateOptions, Point, Solution, SolveOptions, SolveResult } from "./types";

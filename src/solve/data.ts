@@ -1,6 +1,6 @@
 import type { Real } from "../../numeric/real/real";
 import { onUnitBox as seriesOnUnitBox } from "../../numeric/series/series";
-import type { Outcome } from "../../numeric/solver/outcome";
+import type { Outcome } from "../../numeric/drivers/outcome";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
 import type { Statement } from "../problem/read-problem";

@@ -2,7 +2,7 @@
 import Big from "big.js";
 import { toDecimalString } from "../../numeric/real/decimal";
 import { abs, add, isZero, log2Abs, type Real } from "../../numeric/real/real";
-import type { SolvedUnknown } from "../../numeric/solver/outcome";
+import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 
 const ESTIMATE_DIGITS = 2;
 const SCALE_DIGITS = 4;

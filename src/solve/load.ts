@@ -1,7 +1,7 @@
 import { fromDecimalString } from "../../numeric/real/decimal";
 import { ONE, type Real, sign, ZERO } from "../../numeric/real/real";
 import type { SeriesAxis } from "../../numeric/series/series";
-import type { ErrorMap, SolvedUnknown } from "../../numeric/solver/outcome";
+import type { ErrorMap, SolvedUnknown } from "../../numeric/drivers/outcome";
 import { DomainError, InputError } from "../../symbolic/errors";
 import { parseName } from "../../symbolic/expression/parse";
 import type { Expression } from "../../symbolic/expression/tree";

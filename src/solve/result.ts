@@ -1,6 +1,6 @@
 // A solution as JSON: every real number is a string, and counts are numbers.
 import { toDecimalString } from "../../numeric/real/decimal";
-import type { SolvedUnknown } from "../../numeric/solver/outcome";
+import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import type { SeriesAxis } from "../../numeric/series/series";
 import { isZero, name, subtract } from "../../symbolic/expression/build";
 import { printExpression } from "../../symbolic/expression/print";

@@ -1,7 +1,7 @@
 import { bitsForDigits } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
-import type { Outcome, SolveSettings } from "../../numeric/solver/outcome";
-import { solveProblem } from "../../numeric/solver/solve";
+import type { Outcome, SolveSettings } from "../../numeric/drivers/outcome";
+import { solveProblem } from "../../numeric/drivers/solve";
 import { Stopped } from "../../symbolic/errors";
 import { type ReadProblem, readProblem } from "../problem/read-problem";
 import { wantsScheme } from "../schemes/options";

@@ -1,7 +1,7 @@
 // A solution for people and for spreadsheets. Text shows only the digits that the estimate supports.
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
-import type { SolveProgress } from "../../numeric/solver/outcome";
+import type { SolveProgress } from "../../numeric/drivers/outcome";
 import { csvLine } from "../output/csv";
 import { singleLine } from "../output/escape";
 import { alignedTable } from "../output/table";

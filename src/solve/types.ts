@@ -1,6 +1,6 @@
 // The public face of solving.
 import type Decimal from "decimal.js";
-import type { SolveProgress } from "../../numeric/solver/outcome";
+import type { SolveProgress } from "../../numeric/drivers/outcome";
 import type { SchemeOptions, SchemeResult } from "../schemes/types";
 
 /** A constant: an expression such as "1/3" or "pi/4", or a number, which is read as the decimal that it prints as. */

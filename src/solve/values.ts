@@ -1,7 +1,7 @@
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { evaluateSeries } from "../../numeric/series/evaluate";
-import { errorAt } from "../../numeric/solver/error-map";
+import { errorAt } from "../../numeric/adapt/error-map";
 import type { SolutionData } from "./data";
 import { intervalsOf } from "./interval";
 import { product } from "./lists";

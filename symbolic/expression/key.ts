@@ -29,7 +29,7 @@ function label(e: Expression): string {
     case "primes":
       return `${e.name}'${e.count}`;
     case "field":
-      return `field ${e.unknown}`;
+      return `field ${e.unknown}${e.side ? ` ${e.side}` : ""}`;
     case "caputo":
       return `caputo ${e.variable}`;
     case "name":

@@ -15,6 +15,8 @@ export interface Field {
   readonly orders: readonly Expression[];
   /** The constant at which an axis is held, or undefined where it is free. */
   readonly at: readonly (Expression | undefined)[];
+  /** For a limit at an inner point: −1 from below, as in y(1/2-), and 1 from above. */
+  readonly side?: -1 | 1;
 }
 
 /** Caputo's derivative of given data (no field inside), from `start`, of a constant order that is no integer. */

@@ -1,4 +1,5 @@
 import type { Place } from "../errors";
+import { subtract } from "../expression/build";
 import type { Expression } from "../expression/tree";
 
 /** A variable and its interval. The ends are constants, and start < end. */
@@ -15,6 +16,30 @@ export interface Relation {
   /** As the user wrote it, for messages. */
   readonly text: string;
   readonly place?: Place;
+  /**
+   * left − right as a distribution, for an equation with a point load or a derivative of piecewise data: the calls
+   * dirac(g) and diff(f, axis) stand as written. In `left` and `right` they have their values between the jumps.
+   */
+  readonly weak?: Expression;
+}
+
+export function residualOf({ left, right }: Relation): Expression {
+  return subtract(left, right);
+}
+
+/** The first axis parted where the equations change, so that they are smooth between. */
+export interface Segments {
+  /** In order, from the start of the axis to its end. */
+  readonly points: readonly Expression[];
+  /** By segment: the residual of each equation. */
+  readonly equations: readonly (readonly Expression[])[];
+  /** By inner point: residuals in the values on its two sides, as many as the unknowns' orders add up to. */
+  readonly joins: readonly (readonly Expression[])[];
+  /**
+   * Where points move with the solution, the last unknown is the true position. It is affine on each segment and has no
+   * equation, and the axis's own variable only counts the way along.
+   */
+  readonly moving: boolean;
 }
 
 /**
@@ -35,4 +60,6 @@ export interface Problem {
   /** Where the list of conditions stands, for a message about one that is missing. */
   readonly conditionsPlace?: Place;
   readonly guess: ReadonlyMap<string, Expression>;
+  /** The solver adds these. They then stand in for `equations`, and for the conditions that state a jump. */
+  readonly segments?: Segments;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MOST_DEGREE, MOST_GUARD_BITS } from "../../numeric/schemes/limits";
-import { MOST_BANDED_NODES, MOST_NODES_OF_PDE_AXIS, MOST_UNKNOWNS } from "../../numeric/solver/limits";
+import { MOST_BANDED_NODES, MOST_NODES_OF_PDE_AXIS, MOST_UNKNOWNS } from "../../numeric/adapt/limits";
 import { LIMITS } from "../../src/limits";
 import { MATRIX_LIMITS } from "../../src/matrix/limits";
 import { EXACT_LIMITS } from "../../symbolic/exact/context";

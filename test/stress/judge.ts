@@ -2,7 +2,7 @@ import { evaluateConstant, sampleOnGrid } from "../../numeric/evaluate/sample";
 import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
 import * as R from "../../numeric/real/real";
 import { evaluateSeries } from "../../numeric/series/evaluate";
-import { errorAt } from "../../numeric/solver/error-map";
+import { errorAt } from "../../numeric/adapt/error-map";
 import { readPoint } from "../../src/problem/read-point";
 import { readProblem } from "../../src/problem/read-problem";
 import { product } from "../../src/solve/lists";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { SolveProgress } from "../../../numeric/solver/outcome";
+import type { SolveProgress } from "../../../numeric/drivers/outcome";
 import { Stopped } from "../../../symbolic/errors";
 import { type Clock, startClock } from "../../solve/clock";
 import { checkGrid, DEFAULT_DIGITS } from "../../solve/settings";

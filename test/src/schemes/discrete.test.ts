@@ -4,7 +4,6 @@ import { toDecimal } from "../../../numeric/real/decimal";
 import * as R from "../../../numeric/real/real";
 import { solveDiscrete } from "../../../numeric/schemes/solve-discrete";
 import { evaluateSeries } from "../../../numeric/series/evaluate";
-import { onUnitBox } from "../../../numeric/series/series";
 import { readProblem } from "../../../src/problem/read-problem";
 import { readChoices } from "../../../src/schemes/options";
 import type { Method, SchemeOptions } from "../../../src/schemes/types";
@@ -17,12 +16,12 @@ const checkpoint = () => {};
 function solved(source: string | object, options: SchemeOptions, digits: number, set = {}) {
   const { problem, exact } = readProblem(source, { set });
   const solution = solveDiscrete(problem, readChoices(problem, options)[0]!, { digits, checkpoint });
-  const [series, { bits }] = [onUnitBox(solution.series), solution];
+  const { series, bits } = solution;
   const centre = problem.axes.map(() => [R.HALF]);
   return {
     solution,
     middle: new Wide(toDecimal(evaluateSeries(series, centre, [], bits)[0]!, 70).toString()),
-    error: () => R.toNumber(maxError(series, [...exact.values()][0]!, problem.axes, bits, checkpoint)!),
+    error: () => R.toNumber(maxError([series], [...exact.values()][0]!, problem.axes, bits, checkpoint)!),
   };
 }
 
