@@ -1,7 +1,6 @@
 // Error estimates that vary over the box, for solutions that are rough in one place and smooth elsewhere.
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { unitCoordinate } from "../series/evaluate";
 import { sample } from "../series/measure";
 import type { Series } from "../series/series";
 import { around } from "../series/tensor";
@@ -38,15 +37,14 @@ export function log2ByCell(series: Series): number[] {
   return Array.from(values, (value) => Math.log2(value) + samples.exponent);
 }
 
-/** The estimate for one point: never more than the estimate for the whole box. */
-export function errorAt(unknown: SolvedUnknown, point: readonly Real[]): Real {
-  const { errorMap, errorEstimate, series } = unknown;
+/** The estimate for one point of the unit box: never more than the estimate for the whole. */
+export function errorAt({ errorMap, errorEstimate }: SolvedUnknown, taus: readonly Real[]): Real {
   if (!errorMap) return errorEstimate;
   const { cells, estimates } = errorMap;
-  const position = series.axes.reduce((total, axis, a) => {
-    const tau = R.toNumber(unitCoordinate(axis, point[a]!, 64 + point[a]!.mantissa.toString(2).length));
-    return total * cells + Math.min(cells - 1, Math.floor(tau * cells));
-  }, 0);
+  const position = taus.reduce(
+    (total, tau) => total * cells + Math.max(0, Math.min(cells - 1, Math.floor(R.toNumber(tau) * cells))),
+    0,
+  );
   const local = estimates[position]!;
   return R.compare(local, errorEstimate) < 0 ? local : errorEstimate;
 }

@@ -1,32 +1,29 @@
 // A narrow spike can hide between the nodes of every grid. Such a feature comes from a function whose argument passes
 // a special value quickly, so we find those places from the formula, close in on them, and read the residual there.
-import { type Checkpoint, DomainError } from "../../symbolic/errors";
-import { call, multiply, ONE, rationalValue, subtract } from "../../symbolic/expression/build";
-import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
-import { dependsOn, fieldsOf, some } from "../../symbolic/expression/walk";
-import { roughly } from "../model/fields";
+import { dependsOn, fieldsOf } from "../../symbolic/expression/walk";
+import { residualOf } from "../../symbolic/problem/problem";
+import { unlessUndefined } from "../evaluate/failure";
 import { Formula } from "../evaluate/formula";
+import { roughly } from "../model/fields";
 import type { Model } from "../model/model";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { pieceAt } from "../series/approximant";
 import { around, indicesOf, largestMagnitude } from "../series/tensor";
+import { log2Width } from "../space/mesh";
 import { type Level, sharesOf } from "./level";
-import { evaluateOffGrid } from "./off-grid";
-
-/** A function is sharp where |argument| is least and the argument changes fast: relatively, or else absolutely. */
-interface Trigger {
-  readonly argument: Expression;
-  readonly relative: boolean;
-}
+import { evaluateOffGrid, type Shares, spansOf } from "./off-grid";
+import { type Trigger, triggersOf } from "./triggers";
 
 export interface HiddenFeature {
   /** log2 of the change in the largest unknown that the residual there stands for, before any amplification. */
   readonly log2Effect: number;
-  /** τ on each axis along which the feature is narrow. */
-  readonly taus: ReadonlyMap<number, number>;
-  /** log2 of its width, as a share of the axis; −Infinity for a singularity, such as a kink. */
+  /** Its place on each axis along which it is narrow, in the mesh coordinate. */
+  readonly place: ReadonlyMap<number, Real>;
+  /** log2 of its width, as a share of the segment; for a singularity, such as a kink, how closely it was located. */
   readonly log2Width: number;
+  readonly singular: boolean;
   /** Whether it shows only on a close look, so that the nodes may well miss it. */
   readonly narrow: boolean;
   /** Whether the residual grows, and its effect stays, however closely one looks. */
@@ -40,8 +37,15 @@ interface Box {
   readonly count: number;
 }
 
-const STEEP = new Set(["exp", "sinh", "cosh", "tanh", "atan", "erf", "erfc", "mittagleffler"]);
-const SINGULAR_AT_ZERO = new Set(["log", "sqrt", "abs", "sign", "gamma"]);
+interface Search {
+  readonly level: Level;
+  readonly segment: number;
+  readonly wantedBits: number;
+  readonly trigger: Trigger;
+  readonly argument: Formula;
+  readonly along: readonly number[];
+}
+
 const FIRST_COUNT = [32, 16, 8];
 const MOST_PLACES = 6;
 /** The narrowest feature that is followed, in bits: in the data, and in the solution, which costs more to evaluate. */
@@ -49,58 +53,33 @@ const DEPTH_BITS = { data: 200, solution: 48 };
 /** Points sit off the middle of their cells, so that they miss a singularity at a round number. */
 const OFF_CENTRE = 0.4871;
 const ELSEWHERE = [0.137, 0.541, 0.893].map((tau) => R.fromNumber(tau));
+/** Measured: the bits by which a close look must exceed the first, for a narrow feature and for a pole. */
+const RISE_BITS = { narrow: 4, pole: 8 };
 
-/** The sharp place where the level's residual matters most. Effects below 2^−wantedBits of the solution may be noise. */
-export function worstHiddenFeature(
-  level: Level,
-  wantedBits: number,
-  checkpoint: Checkpoint,
-): HiddenFeature | undefined {
-  const { model } = level.system;
-  const { equations, conditions, axes } = model.problem;
-  let worst: HiddenFeature | undefined;
-  for (const { left, right } of axes.length > 1 ? [...equations, ...conditions] : equations) {
-    const residual = subtract(left, right);
-    for (const trigger of triggersOf(residual)) {
-      const along = axesOf(model, trigger.argument);
-      if (along.length === 0) continue;
-      const first: Box = { corner: along.map(() => R.ZERO), log2Side: 0, count: FIRST_COUNT[along.length - 1]! };
-      const search = { level, wantedBits, trigger, along, argument: new Formula(trigger.argument), checkpoint };
-      // The basis itself follows fractional powers at the start of an axis.
-      const places = sharpPlaces(search, first).filter(
-        (place) => !trigger.relative || !place.some((index, k) => index === 0 && model.powers[along[k]!]),
-      );
-      for (const place of places.slice(0, MOST_PLACES)) {
-        const found = closeIn(search, new Formula(residual), first, place);
-        const log2Effect = found.log2Effect + (along.length === 1 ? Math.log2(places.length) : 0);
-        if (log2Effect > (worst?.log2Effect ?? -Infinity)) worst = { ...found, log2Effect };
-      }
-    }
-  }
-  return worst;
-}
-
-function triggersOf(expression: Expression): Trigger[] {
-  const triggers = new Map<string, Trigger>();
-  const note = (argument: Expression, relative: boolean): void => {
-    triggers.set(`${relative} ${expressionKey(argument)}`, { argument, relative });
-  };
-  some(expression, (node) => {
-    if (node.kind === "call") {
-      const argument = node.args.at(-1)!;
-      if (STEEP.has(node.name)) note(argument, false);
-      if (SINGULAR_AT_ZERO.has(node.name)) note(argument, true);
-      if (node.name === "tan") note(call("cos", argument), true);
-      if (node.name === "asin" || node.name === "acos") note(subtract(ONE, multiply(argument, argument)), true);
-    } else if (node.kind === "binary" && node.operator === "/") note(node.right, true);
-    else if (node.kind === "binary" && node.operator === "^") {
-      const exponent = rationalValue(node.right);
-      if (!exponent || exponent.d !== 1n || exponent.s < 0n) note(node.left, true);
-      if (!exponent || exponent.abs().gt(32n)) note(multiply(node.right, call("log", call("abs", node.left))), false);
-    }
-    return false;
-  });
-  return [...triggers.values()];
+/** The sharp places, the one where the residual matters most first. Effects below 2^−wantedBits of the solution may be noise. */
+export function hiddenFeatures(level: Level, wantedBits: number): HiddenFeature[] {
+  const { model } = level;
+  const { conditions, axes } = model.problem;
+  const features = model.segments.flatMap(({ equations }, segment) =>
+    [...equations.map(({ expression }) => expression), ...(axes.length > 1 ? conditions.map(residualOf) : [])].flatMap(
+      (residual) =>
+        triggersOf(residual).flatMap((trigger) => {
+          const along = axesOf(model, trigger.argument);
+          if (along.length === 0) return [];
+          const first: Box = { corner: along.map(() => R.ZERO), log2Side: 0, count: FIRST_COUNT[along.length - 1]! };
+          const search = { level, segment, wantedBits, trigger, along, argument: new Formula(trigger.argument) };
+          // The basis itself follows fractional powers at the start of an axis.
+          const places = sharpPlaces(search, first).filter(
+            (place) => !trigger.relative || !place.some((index, k) => index === 0 && model.powers[along[k]!]),
+          );
+          return places.slice(0, MOST_PLACES).map((place) => {
+            const found = closeIn(search, new Formula(residual), first, place);
+            return { ...found, log2Effect: found.log2Effect + (along.length === 1 ? Math.log2(places.length) : 0) };
+          });
+        }),
+    ),
+  );
+  return features.filter(({ log2Effect }) => log2Effect > -Infinity).sort((p, q) => q.log2Effect - p.log2Effect);
 }
 
 function axesOf({ problem }: Model, expression: Expression): number[] {
@@ -110,23 +89,15 @@ function axesOf({ problem }: Model, expression: Expression): number[] {
   );
 }
 
-interface Search {
-  readonly level: Level;
-  readonly wantedBits: number;
-  readonly trigger: Trigger;
-  readonly argument: Formula;
-  readonly along: readonly number[];
-  readonly checkpoint: Checkpoint;
-}
-
-function gridOf({ level, along }: Search, box: Box, elsewhere: readonly Real[]): Real[][] {
-  return level.system.counts.map((_, a) => {
+function gridOf({ level, along, segment }: Search, box: Box, elsewhere: readonly Real[]): Shares {
+  const taus = level.model.problem.axes.map((_, a) => {
     const corner = box.corner[along.indexOf(a)];
-    if (!corner) return [...elsewhere];
+    if (!corner) return elsewhere;
     return Array.from({ length: box.count }, (_, i) =>
       R.add(corner, R.fromNumber((i + OFF_CENTRE) / box.count, box.log2Side), 64 - box.log2Side),
     );
   });
+  return { segment, taus };
 }
 
 /** The grid points, as indices, at which |argument| has a sharp local minimum; the least first. */
@@ -159,7 +130,7 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
   let box = first;
   let place: readonly number[] | undefined = start;
   for (let round = 1; place; round++) {
-    search.checkpoint();
+    search.level.discrete.checkpoint();
     const cell = box.log2Side - Math.log2(box.count);
     const { corner, count } = box;
     box = {
@@ -177,19 +148,20 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
       effects.push(unlessUndefined(() => effectIn(search, residual, box)) ?? NO_EFFECT);
     }
   }
-  const taus = new Map(search.along.map((a, k) => [a, R.toNumber(box.corner[k]!)]));
   const singular = -box.log2Side >= depth;
   // The nodes crowd toward an end, so what a singularity there does far away shows when two solves are compared.
-  const atEnd = singular && [...taus.values()].some((tau) => tau < 2 ** -40 || tau > 1 - 2 ** -40);
+  const atEnd = singular && box.corner.some((tau) => Math.abs(R.toNumber(tau) - 0.5) > 0.5 - 2 ** -40);
   const sizes = effects.map((effect) => (atEnd ? effect.near : effect.far));
   const log2Effect = Math.max(...sizes);
-  const unbounded = effects.at(-1)!.residual > effects[0]!.residual + 8;
+  const unbounded = effects.at(-1)!.residual > effects[0]!.residual + RISE_BITS.pole;
+  const middles = box.corner.map((corner) => R.add(corner, R.fromNumber(0.5, box.log2Side), R.EXACT));
   return {
     log2Effect,
-    taus,
-    log2Width: singular ? -Infinity : box.log2Side,
-    narrow: log2Effect > sizes[0]! + 4,
-    pole: singular && unbounded && sizes.at(-1)! > log2Effect - 8,
+    place: new Map(search.along.map((a, k) => [a, R.add(R.fromNumber(search.segment), middles[k]!, R.EXACT)])),
+    log2Width: box.log2Side,
+    singular,
+    narrow: log2Effect > sizes[0]! + RISE_BITS.narrow,
+    pole: singular && unbounded && sizes.at(-1)! > log2Effect - RISE_BITS.pole,
   };
 }
 
@@ -206,34 +178,40 @@ interface Effect {
 const NO_EFFECT: Effect = { near: -Infinity, far: -Infinity, residual: -Infinity };
 
 function effectIn(search: Search, formula: Formula, box: Box): Effect {
-  const { level, along } = search;
-  const { grids, guardBits, model } = level.system;
-  const bits = search.wantedBits + guardBits + model.spreadBits + 32 - box.log2Side;
-  const values = evaluateOffGrid(level, formula, gridOf(search, box, ELSEWHERE), bits);
+  const { level, along, segment } = search;
+  const { model, mesh, series } = level;
+  const bits = search.wantedBits + level.discrete.system.guardBits + 32 - box.log2Side;
+  const grid = gridOf(search, box, ELSEWHERE);
+  const values = evaluateOffGrid(level, formula, grid, bits);
+  const residual = values.residual();
   // What the residual does over more than a few nodes shows when two solves are compared.
-  const log2Width = Math.min(box.log2Side, 2 - Math.log2(Math.min(...along.map((a) => grids[a]!.count))));
+  const widths = residual.map((_, i) => {
+    const piece =
+      mesh[mesh.length > 1 ? pieceAt(series[0]!, R.add(R.fromNumber(segment), grid.taus[0]![i]!, R.EXACT)) : 0]!;
+    return Math.min(box.log2Side, log2Width(piece) + 2 - Math.log2(Math.min(...along.map((a) => piece.counts[a]!))));
+  });
+  const lengths = spansOf(level, segment, 32).map((span) => R.log2Abs(span.length(0)));
   const shares = sharesOf(level);
-  const effect = (mostOrder: number): number => {
-    const terms = formula.fields.map((field, k) => {
-      const orders = field.orders.map(roughly);
-      const log2Factor = orders.reduce((sum, order, a) => sum - order * R.log2Abs(grids[a]!.length(0)), 0);
-      const share = shares[model.problem.unknowns.indexOf(field.unknown)]!;
-      const across = Math.max(0, ...along.filter((a) => !field.at[a]).map((a) => orders[a]!));
-      return { partial: values.partial(k), shift: log2Factor + share - Math.min(mostOrder, across) * log2Width };
-    });
-    return values.residual().reduce((most, value, i) => {
-      const stiffness = Math.max(...terms.map(({ partial, shift }) => R.log2Abs(partial[i]!) + shift));
+  const terms = formula.fields.map((field, k) => {
+    const orders = field.orders.map(roughly);
+    const shift = orders.reduce(
+      (sum, order, a) => sum - order * lengths[a]!,
+      shares[model.problem.unknowns.indexOf(field.unknown)]!,
+    );
+    return {
+      partial: values.partial(k),
+      shift,
+      across: Math.max(0, ...along.filter((a) => !field.at[a]).map((a) => orders[a]!)),
+    };
+  });
+  const effect = (mostOrder: number): number =>
+    residual.reduce((most, value, i) => {
+      const stiffness = Math.max(
+        ...terms.map(
+          ({ partial, shift, across }) => R.log2Abs(partial[i]!) + shift - Math.min(mostOrder, across) * widths[i]!,
+        ),
+      );
       return stiffness === -Infinity ? most : Math.max(most, R.log2Abs(value) - stiffness);
     }, -Infinity);
-  };
-  return { near: effect(Infinity), far: effect(1), residual: largestMagnitude(values.residual()) };
-}
-
-function unlessUndefined<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof DomainError) return undefined;
-    throw error;
-  }
+  return { near: effect(Infinity), far: effect(1), residual: largestMagnitude(residual) };
 }

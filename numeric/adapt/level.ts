@@ -1,74 +1,79 @@
-// One solve at a fixed number of nodes.
+// One solve on a fixed mesh.
 import type { Checkpoint } from "../../symbolic/errors";
 import { Discretisation } from "../assemble/discretisation";
 import type { Jacobian } from "../assemble/jacobian";
 import { liftToData } from "../assemble/start";
-import type { Model } from "../model/model";
+import { highestOrder, type Model } from "../model/model";
 import { defined } from "../newton/failure";
 import { newton, type NewtonResult, type NewtonSettings } from "../newton/newton";
 import type { Real } from "../real/real";
+import { type Approximant, log2Largest } from "../series/approximant";
 import { foldedToNodes } from "../series/fold";
-import { log2Size } from "../series/measure";
-import type { Series } from "../series/series";
+import { depthOf, type Mesh } from "../space/mesh";
 import { type Decay, decayOf } from "./decay";
+import { HEADROOM_BITS, ROUGH_BITS } from "./tuning";
 
 export interface Level {
-  readonly system: Discretisation;
+  readonly model: Model;
+  readonly mesh: Mesh;
+  readonly discrete: Discretisation;
   readonly newton: NewtonResult<Jacobian>;
-  readonly series: readonly Series[];
+  /** By unknown, in the mesh coordinate. */
+  readonly series: readonly Approximant[];
   /** What is given out: the same, but without the ringing of a jump in the data. */
-  readonly result: readonly Series[];
+  readonly result: readonly Approximant[];
   /** log2 of each unknown's largest value. */
   readonly sizes: readonly number[];
   /** The same, but raised for an unknown that is small only because its terms cancel. Rounding is relative to these. */
   readonly naturalSizes: readonly number[];
-  /** By axis. */
-  readonly decay: readonly Decay[];
+  /** By piece and axis. */
+  readonly decay: readonly (readonly Decay[])[];
+  /** By piece: the bits by which an error there grows elsewhere, as a wrong slope on a narrow piece does on a wide one. */
+  readonly sensitivity: readonly number[];
   readonly goalBits: number;
 }
 
-export type Start = (system: Discretisation) => readonly Real[];
-
-/** Enough to see whether a solution is resolved. */
-export const ROUGH_BITS = 40;
-
-/** Room for the condition number of an ordinary problem and for Newton's own guard bits. */
-const HEADROOM_BITS = 32;
+export type Start = (discrete: Discretisation) => readonly Real[];
 
 /** An initial value problem is never singular, so its condition number is limited only by time and memory. */
-export function mostConditionBits(model: Model, goalBits: number): number {
-  return model.time !== undefined && model.problem.axes.length === 1 && model.linear
-    ? 8000
-    : 600 + Math.min(goalBits, 400);
+function mostConditionBits({ model, mesh }: Discretisation, goalBits: number): number {
+  const isLinearMarch = model.time !== undefined && model.problem.axes.length === 1 && model.linear;
+  return (isLinearMarch ? 8000 : 600 + Math.min(goalBits, 400)) + highestOrder(model) * depthOf(mesh);
 }
 
 /** Throws SolveFailure. */
-export function solveLevel(model: Model, counts: readonly number[], start: Start, settings: NewtonSettings): Level {
+export function solveLevel(model: Model, mesh: Mesh, start: Start, settings: NewtonSettings): Level {
   const expectedBits = settings.goalBits + Math.max(16, settings.conditionBits ?? 0) + HEADROOM_BITS;
   return defined(() => {
-    const system = new Discretisation(model, counts, expectedBits, settings.checkpoint);
-    return polish(system, start(system), settings);
+    const discrete = new Discretisation(model, mesh, expectedBits, settings.checkpoint);
+    return levelFrom(discrete, start(discrete), settings);
   });
 }
 
-function polish(system: Discretisation, x: readonly Real[], settings: NewtonSettings): Level {
+function levelFrom(discrete: Discretisation, x: readonly Real[], settings: NewtonSettings): Level {
   const { goalBits } = settings;
-  const solved = newton(system, x, { mostConditionBits: mostConditionBits(system.model, goalBits), ...settings });
+  const { model, mesh, system } = discrete;
+  const solved = newton(system, x, { mostConditionBits: mostConditionBits(discrete, goalBits), ...settings });
   const bits = goalBits + system.guardBits + solved.conditionBits + 16;
-  const series = system.toSeries(system.withOpenPart(system.known(bits), solved.x), bits);
-  const result = system.model.clashing ? series.map((own) => foldedToNodes(own, system.counts, bits)) : series;
-  const sizes = result.map(log2Size);
+  const series = discrete.toSeries(system.withOpenPart(system.known(bits), solved.x), bits);
+  const result = model.clashing ? series.map(([own]) => [foldedToNodes(own!, mesh[0]!.counts, bits)]) : series;
+  const sizes = result.map(log2Largest);
   const naturalSizes = solved.jacobian.naturalSizes(sizes);
-  const decay = system.counts.map((_, axis) => decayOf(series, naturalSizes, axis, goalBits));
-  return { system, newton: solved, series, result, sizes, naturalSizes, decay, goalBits };
+  const decay = mesh.map(({ counts }, p) => {
+    const own = series.map((pieces) => pieces[p]!);
+    return counts.map((_, axis) => decayOf(own, naturalSizes, axis, goalBits));
+  });
+  const sensitivity = solved.sensitivities?.().map(Math.floor) ?? [0];
+  return { model, mesh, discrete, newton: solved, series, result, sizes, naturalSizes, decay, sensitivity, goalBits };
 }
 
-/** The level at doubling precision, up to `mostBits`, for as long as its tail is lost in rounding. */
-export function sharpened(level: Level, mostBits: number, checkpoint: Checkpoint): Level {
-  const { system, newton: first } = level;
-  while (level.goalBits < mostBits && tailBits(level) >= level.goalBits) {
+/** The level at doubling precision, up to `mostBits` of the solution, for as long as its tail is lost in rounding. */
+export function withTailVisible(level: Level, mostBits: number, checkpoint: Checkpoint): Level {
+  const { discrete, newton: first } = level;
+  const most = mostBits + mostSensitivity(level);
+  while (level.goalBits < most && isTailRounding(level, worstPiece(level))) {
     const { x, conditionBits } = level.newton;
-    const goalBits = Math.min(mostBits, (system.linear ? 4 : 2) * level.goalBits);
+    const goalBits = Math.min(most, (discrete.system.linear ? 4 : 2) * level.goalBits);
     const settings = {
       goalBits,
       startBits: level.goalBits,
@@ -77,19 +82,36 @@ export function sharpened(level: Level, mostBits: number, checkpoint: Checkpoint
       checkpoint,
       mostSteps: 30,
     };
-    level = polish(system, x, settings);
+    level = levelFrom(discrete, x, settings);
   }
   return { ...level, newton: { ...level.newton, firstResidual: first.firstResidual } };
 }
 
-/** Starts from series of another degree, or of a neighbouring problem. */
-export function carried(series: readonly Series[]): Start {
-  return (system) => system.openPart(liftToData(system, system.fromSeries(series)));
+/** Starts from functions on another mesh, or from those of a neighbouring problem. */
+export function startFrom(functions: readonly Approximant[]): Start {
+  return (discrete) => discrete.system.openPart(liftToData(discrete, discrete.fromSeries(functions)));
 }
 
-/** The bits to which a level's last coefficients have fallen, on its worst axis. */
-export function tailBits({ decay }: Pick<Level, "decay">): number {
-  return Math.min(...decay.map((axis) => axis.tailBits));
+export function isTailRounding({ decay, goalBits }: Level, piece: number): boolean {
+  return decay[piece]!.every((axis) => axis.tailBits >= goalBits);
+}
+
+/** The bits of the solution that a piece's last coefficients leave untouched, on its worst axis. */
+export function pieceTailBits({ decay, sensitivity }: Level, piece: number): number {
+  return Math.min(...decay[piece]!.map((axis) => axis.tailBits)) - sensitivity[piece]!;
+}
+
+function worstPiece(level: Level): number {
+  return level.mesh.reduce((worst, _, p) => (pieceTailBits(level, p) < pieceTailBits(level, worst) ? p : worst), 0);
+}
+
+/** The same for the worst piece. */
+export function tailBits(level: Level): number {
+  return pieceTailBits(level, worstPiece(level));
+}
+
+export function mostSensitivity({ sensitivity }: Level): number {
+  return Math.max(...sensitivity);
 }
 
 /** log2 of each unknown's natural size beside the largest. */
@@ -97,8 +119,8 @@ export function sharesOf({ naturalSizes }: Level): number[] {
   return naturalSizes.map((size) => Math.round(size - Math.max(...naturalSizes)));
 }
 
-export function worstAxis(level: Level): number {
-  return level.decay.findIndex((decay) => decay.tailBits === tailBits(level));
+export function worstAxis({ decay }: Level): number {
+  return decay[0]!.reduce((worst, own, a) => (own.tailBits < decay[0]![worst]!.tailBits ? a : worst), 0);
 }
 
 export function roughSettings(checkpoint: Checkpoint, mostSteps: number): NewtonSettings {

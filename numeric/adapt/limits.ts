@@ -1,7 +1,9 @@
 // How far the search goes. Lists are by the number of axes.
 import { InputError } from "../../symbolic/errors";
+import { PROBLEM_LIMITS } from "../../symbolic/problem/limits";
 import type { Model } from "../model/model";
 import { LARGEST_DENSE } from "../newton/float-inverse";
+import type { Mesh } from "../space/mesh";
 import { suitableCount, unknownCount } from "./decay";
 import type { Level } from "./level";
 
@@ -9,6 +11,14 @@ export const MOST_UNKNOWNS = [4096, 70_000, 140_000];
 /** Of each unknown, for an ODE whose Jacobian is banded. */
 export const MOST_BANDED_NODES = 16_384;
 export const MOST_NODES_OF_PDE_AXIS = 320;
+/** Of all unknowns on all pieces together. */
+export const MOST_UNKNOWNS_IN_PIECES = 200_000;
+/** How often a mesh is cut in one search. */
+export const MOST_CUTS = 100;
+/** Of a dense ODE that converges: the largest count that the cosine transform suits, below the largest dense matrix. */
+const MOST_CONVERGING_UNKNOWNS = 512 * Math.floor(LARGEST_DENSE / 512);
+/** Of one piece among several, whose matrix is dense. */
+const MOST_UNKNOWNS_OF_PIECE = 768;
 /** A rough solution is refined to this size before the search ends early, so that it is of some use. */
 const LEAST_EFFORT = [2000, 3000, 14_000];
 /** The size up to which the grid grows only to see whether the solution is isolated and stable. */
@@ -27,17 +37,24 @@ export function isProbeEffortSpent(model: Model, counts: readonly number[]): boo
 }
 
 /** The most nodes on one axis. The matrices of a fractional axis cost count³ products of about 2.6·count bits. */
-export function mostNodes(
-  { system: { model }, newton }: Level,
-  axis: number,
-  digits: number,
-  converging: boolean,
-): number {
+export function mostNodes({ model, newton }: Level, axis: number, digits: number, converging: boolean): number {
   const { axes, unknowns } = model.problem;
   if (model.powers[axis]) return Math.min(1200, Math.max(axes.length > 1 ? 192 : 400, 3 * digits));
   if (axes.length > 1) return MOST_NODES_OF_PDE_AXIS;
   if (newton.banded) return Math.min(MOST_BANDED_NODES, Math.floor((2 * MOST_BANDED_NODES) / unknowns.length));
-  return Math.floor((converging ? LARGEST_DENSE - 356 : MOST_UNKNOWNS[0]!) / unknowns.length);
+  return Math.floor((converging ? MOST_CONVERGING_UNKNOWNS : MOST_UNKNOWNS[0]!) / unknowns.length);
+}
+
+/** The count from which a piece is cut in any case. */
+export function mostPieceCount({ problem }: Model): number {
+  return Math.max(32, MOST_UNKNOWNS_OF_PIECE / problem.unknowns.length);
+}
+
+/** The limit that a mesh in pieces passes, if any. */
+export function passedLimit(model: Model, mesh: Mesh): string | undefined {
+  if (mesh.length > PROBLEM_LIMITS.pieces) return `${PROBLEM_LIMITS.pieces.toLocaleString("en-US")} pieces`;
+  const size = mesh.reduce((sum, { counts }) => sum + unknownCount(model, counts), 0);
+  return size > MOST_UNKNOWNS_IN_PIECES ? `${MOST_UNKNOWNS_IN_PIECES.toLocaleString("en-US")} coefficients` : undefined;
 }
 
 /** The wanted counts, cut back toward the present ones until they fit; undefined if no useful step is left. */

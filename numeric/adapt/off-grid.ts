@@ -1,39 +1,58 @@
-import type { RowValues } from "../assemble/discretisation";
-import { orderValue } from "../space/grid";
+// A formula on a solution, at points other than the nodes.
+import type { Formula, FormulaValues } from "../evaluate/formula";
 import { sampleOnGrid } from "../evaluate/sample";
-import type { Formula } from "../evaluate/formula";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { evaluateAlong } from "../series/evaluate";
-import { around, product } from "../series/tensor";
+import { evaluateApproximant } from "../series/approximant";
+import { product } from "../series/tensor";
+import { orderValue } from "../space/grid";
+import { segmentOf } from "../space/mesh";
+import { Span } from "../space/span";
 import type { Level } from "./level";
 
-/** A formula on a level's solution, on the tensor grid of any values of τ. */
+/** Points on each axis, as shares of one segment on the first and of the whole on the others. */
+export interface Shares {
+  readonly segment: number;
+  readonly taus: readonly (readonly Real[])[];
+}
+
+export function spansOf({ model }: Pick<Level, "model">, segment: number, bits: number): Span[] {
+  return model.problem.axes.map((axis, a) => new Span(a === 0 ? model.segments[segment]!.axis : axis, bits));
+}
+
+/** On the tensor grid of the points. Throws DomainError. */
 export function evaluateOffGrid(
-  { system, series }: Level,
+  level: Level,
   formula: Formula,
-  taus: readonly Real[][],
+  { segment, taus }: Shares,
   bits: number,
-): RowValues {
-  const { grids, model, checkpoint } = system;
-  const axes = grids.map((grid, a) => ({ name: grid.name, points: grid.pointsAt(taus[a]!, bits) }));
+): FormulaValues {
+  const { model, mesh, series } = level;
+  const { checkpoint } = level.discrete;
+  const spans = spansOf(level, segment, bits);
+  const pointBits = Math.max(bits, ...taus.flat().map(({ length }) => length)) + 8;
+  const axes = spans.map((span, a) => ({ name: span.name, points: span.pointsAt(taus[a]!, pointBits) }));
   const field = (index: number): readonly Real[] => {
     const { unknown, orders, at } = formula.fields[index]!;
-    const own = series[model.problem.unknowns.indexOf(unknown)]!;
-    const shape = own.axes.map((axis) => axis.size);
-    return grids.reduce((values, grid, a) => {
-      const points = at[a] ? taus[a]!.map(() => grid.tauOf(at[a]!, bits)) : taus[a]!;
-      const image = evaluateAlong(own.axes[a]!, orderValue(orders[a]!, bits), points, values, around(shape, a), bits);
-      const factor = grid.derivativeFactor(orders[a]!, bits);
-      shape[a] = points.length;
-      return image.map((value) => R.multiply(value, factor, bits));
-    }, own.coefficients);
+    const pieces = series[model.problem.unknowns.indexOf(unknown)]!.filter((_, p) => segmentOf(mesh[p]!) === segment);
+    const points = spans.map((span, a) => {
+      const shares = at[a] ? taus[a]!.map(() => span.tauOf(at[a]!, bits)) : taus[a]!;
+      return a === 0 && segment > 0 ? shares.map((tau) => R.add(R.fromNumber(segment), tau, R.EXACT)) : shares;
+    });
+    const factor = spans.reduce(
+      (total, span, a) => R.multiply(total, span.derivativeFactor(orders[a]!, bits), bits),
+      R.ONE,
+    );
+    const values = evaluateApproximant(
+      pieces,
+      points,
+      orders.map((order) => orderValue(order, bits)),
+      bits,
+    );
+    return values.map((value) => R.multiply(value, factor, bits));
   };
   const count = product(taus.map((points) => points.length));
-  return formula.evaluate(
-    { field, data: (part) => sampleOnGrid(part, axes, bits, checkpoint, { relative: true }) },
-    count,
-    bits,
-    checkpoint,
-  );
+  const data = (part: Formula["expression"], work: number): Real[] =>
+    sampleOnGrid(part, axes, work, checkpoint, { relative: true });
+  return formula.evaluate({ field, data }, count, bits, checkpoint);
 }

@@ -15,5 +15,10 @@ export interface Arithmetic<Table> {
    * `operation` is "negate", an arithmetic operator, a function's name, or "if", which takes its second input where the
    * first is positive and its third elsewhere. `failure` makes the error for an entry that has no value.
    */
-  apply(operation: string, inputs: readonly Table[], size: number, failure: (index: number, reason: string) => Error): Table;
+  apply(
+    operation: string,
+    inputs: readonly Table[],
+    size: number,
+    failure: (index: number, reason: string) => Error,
+  ): Table;
 }

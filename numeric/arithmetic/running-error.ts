@@ -25,7 +25,11 @@ const CHECKPOINT_BITS = 4096;
 
 const isFailed = (x: Tracked): x is Failed => "failure" in x;
 
-function entryOf(operation: string, inputs: readonly (readonly Tracked[])[], precision: Precision): (i: number) => Tracked {
+function entryOf(
+  operation: string,
+  inputs: readonly (readonly Tracked[])[],
+  precision: Precision,
+): (i: number) => Tracked {
   const [a, b, c] = inputs as [readonly Tracked[], readonly Tracked[], readonly Tracked[]];
   if (operation === "negate") return (i) => T.negate(a[i]!);
   const operate = OPERATORS.get(operation);

@@ -3,7 +3,10 @@ import type { BlockMatrix } from "../newton/operator";
 import type { Discretisation } from "./discretisation";
 import { addRows, type FloatRows } from "./jacobian";
 
-export function blockMatrix({ system, blocks, mesh, checkpoint }: Discretisation, floatRows: readonly FloatRows[]): BlockMatrix {
+export function blockMatrix(
+  { system, blocks, mesh, checkpoint }: Discretisation,
+  floatRows: readonly FloatRows[],
+): BlockMatrix {
   const columns = system.columns();
   const unknowns = columns.length / mesh.length;
   const pieceOf = (tensor: number): number => Math.floor(tensor / unknowns);
@@ -17,7 +20,14 @@ export function blockMatrix({ system, blocks, mesh, checkpoint }: Discretisation
     const touched = [...new Set(rows.terms.map(({ image }) => pieceOf(image.tensor)))].sort((p, q) => p - q);
     const parts = touched.map((block) => {
       const entries = new Float64Array(own[block]!.columns.length);
-      addRows(entries, 0, 0, local, { terms: rows.terms.filter(({ image }) => pieceOf(image.tensor) === block) }, checkpoint);
+      addRows(
+        entries,
+        0,
+        0,
+        local,
+        { terms: rows.terms.filter(({ image }) => pieceOf(image.tensor) === block) },
+        checkpoint,
+      );
       return { block, entries };
     });
     couplings.push({ row: rows.offset, parts });

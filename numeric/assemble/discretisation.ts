@@ -9,7 +9,7 @@ import { remembered } from "../../symbolic/remembered";
 import { type Formula, FORMULA_SPARE_BITS } from "../evaluate/formula";
 import { evaluateConstant, sampleOnGrid } from "../evaluate/sample";
 import { atPrecision } from "../functions/precision";
-import type { Block } from "../model/blocks";
+import type { Block, OpenBlock } from "../model/blocks";
 import type { Model } from "../model/model";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
@@ -35,7 +35,7 @@ export class Discretisation {
   /** By tensor and axis. The tensors run through the unknowns of one piece after the other. */
   readonly spaces: readonly (readonly Space[])[];
   /** What each block of the system's rows, and each run of its coordinates, belongs to. */
-  readonly blocks: readonly (Block & { readonly piece: number })[];
+  readonly blocks: readonly (OpenBlock & { readonly piece: number })[];
   readonly usualBits: number;
   private readonly axisMaps = new Map<string, AxisMap>();
   private readonly images = new Map<string, Image>();
@@ -65,7 +65,10 @@ export class Discretisation {
       const { piece, unknown, formula } = block;
       if (formula && piece > 0) return this.join(piece, unknown, block.slots[0]!);
       const own = formula ?? model.segments[segmentOf(mesh[piece]!)]!.equations[unknown]!;
-      return { ...this.collocated(own, block, piece, open[r]!.positions.length), governs: formula ? undefined : unknown };
+      return {
+        ...this.collocated(own, block, piece, open[r]!.positions.length),
+        governs: formula ? undefined : unknown,
+      };
     });
     const known = atPrecision(this.usualBits, (bits) => {
       const values = zerosOf(tensors);
@@ -77,7 +80,16 @@ export class Discretisation {
     });
     this.blocks = blocks;
     const { vanishing } = model;
-    this.system = new System({ tensors, open, rows, known, guardBits, vanishing, checkpoint, structure: this.structure });
+    this.system = new System({
+      tensors,
+      open,
+      rows,
+      known,
+      guardBits,
+      vanishing,
+      checkpoint,
+      structure: this.structure,
+    });
   }
 
   tensorOf(piece: number, unknown: number): number {
@@ -107,7 +119,9 @@ export class Discretisation {
 
   private readonly structure: NonNullable<Assembly["structure"]> = (rows) => {
     if (this.mesh.length > 1) return { blocks: () => blockMatrix(this, rows) };
-    return this.grids[0]!.length > 1 ? { iterative: () => iterativeSolver(this, rows) } : { banded: () => factorBanded(this, rows) };
+    return this.grids[0]!.length > 1
+      ? { iterative: () => iterativeSolver(this, rows) }
+      : { banded: () => factorBanded(this, rows) };
   };
 
   private spaceOf(grid: AxisGrid, unknown: number): Space {
@@ -117,7 +131,12 @@ export class Discretisation {
     return new IntegratedSpace(grid, model.orders[unknown]![0]!, unknown === model.position ? 0 : grid.count);
   }
 
-  private alongEachAxis(tensor: number, map: "toSeries" | "fromSeries", values: readonly Real[], bits: number): readonly Real[] {
+  private alongEachAxis(
+    tensor: number,
+    map: "toSeries" | "fromSeries",
+    values: readonly Real[],
+    bits: number,
+  ): readonly Real[] {
     const { shape } = this.system.assembly.tensors[tensor]!;
     return this.spaces[tensor]!.reduce((own, space, a) => {
       this.checkpoint();
@@ -147,7 +166,12 @@ export class Discretisation {
     const { model, mesh } = this;
     if (R.isInteger(mesh[piece]!.from)) {
       const index = model.orders.slice(0, unknown).reduce((sum, [own]) => sum + own!, order);
-      return this.collocated(model.segments[segmentOf(mesh[piece]!)]!.joins[index]!, { unknown, slots: [order] }, piece, 1);
+      return this.collocated(
+        model.segments[segmentOf(mesh[piece]!)]!.joins[index]!,
+        { unknown, slots: [order] },
+        piece,
+        1,
+      );
     }
     const of: LinearOp = { kind: "derivative", order: number(order) };
     const before = this.image(piece - 1, unknown, [{ kind: "at", point: "end", of }]);
@@ -172,7 +196,10 @@ export class Discretisation {
       ...(field && { field }),
       maps: operators.map((op, a) => remembered(this.axisMaps, keys[a]!, () => this.spaces[tensor]![a]!.map(op))),
       factor: atPrecision(this.usualBits, (bits) =>
-        this.grids[piece]!.reduce((total, grid, a) => R.multiply(total, grid.derivativeFactor(orderOf(operators[a]!), bits), bits), R.ONE),
+        this.grids[piece]!.reduce(
+          (total, grid, a) => R.multiply(total, grid.derivativeFactor(orderOf(operators[a]!), bits), bits),
+          R.ONE,
+        ),
       ),
     }));
   }

@@ -8,13 +8,18 @@ import { depthOf, type Mesh } from "../space/mesh";
 import { shareOf } from "../space/span";
 
 /** The piece that holds a field's point on the first axis, and the point as that piece's space takes it. */
-export function locate({ segments }: Model, mesh: Mesh, { at, side }: Field): { piece: number; point: Expression | "start" | "end" } {
+export function locate(
+  { segments }: Model,
+  mesh: Mesh,
+  { at, side }: Field,
+): { piece: number; point: Expression | "start" | "end" } {
   const point = at[0]!;
   const ending = segments.findIndex(({ axis }) => same(axis.end, point));
   const starting = segments.findIndex(({ axis }) => same(axis.start, point));
   if (ending >= 0 && (side === -1 || starting < 0))
     return { piece: mesh.findIndex(({ to }) => R.compare(to, R.fromNumber(ending + 1)) === 0), point: "end" };
-  if (starting >= 0) return { piece: mesh.findIndex(({ from }) => R.compare(from, R.fromNumber(starting)) === 0), point: "start" };
+  if (starting >= 0)
+    return { piece: mesh.findIndex(({ from }) => R.compare(from, R.fromNumber(starting)) === 0), point: "start" };
   if (mesh.length === 1) return { piece: 0, point };
 
   const segment = segments.findLastIndex(({ axis }) => R.sign(evaluateConstant(subtract(point, axis.start), 8)) >= 0);

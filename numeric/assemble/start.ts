@@ -83,7 +83,9 @@ export function meetConditions({ system, model }: Discretisation, start: readonl
   const all = system.assembly.rows;
   const rows = all.filter(({ governs }) => governs === undefined);
   if (model.problem.axes.length > 1 || rows.length === 0 || rows.length > MOST_PROJECTED) return start;
-  const offsets = joined(all.map((own) => new Array<Rows>(own.count).fill(own))).flatMap((own, j) => (own.governs === undefined ? [j] : []));
+  const offsets = joined(all.map((own) => new Array<Rows>(own.count).fill(own))).flatMap((own, j) =>
+    own.governs === undefined ? [j] : [],
+  );
   const bits = 2 * GUESS_BITS;
   const steps = rows.every(({ linear }) => linear) ? 1 : PROJECTION_STEPS;
   let x = start;

@@ -76,7 +76,9 @@ export class System implements NonlinearSystem<Jacobian> {
     this.guardBits = assembly.guardBits;
     this.vanishing = assembly.vanishing ?? new Set();
     this.groups = joined(open.map(({ tensor, positions }) => positions.map(() => tensors[tensor]!.unknown)));
-    this.exponents = joined(open.map(({ tensor, positions }) => positions.map((k) => tensors[tensor]!.exponents?.[k] ?? 0)));
+    this.exponents = joined(
+      open.map(({ tensor, positions }) => positions.map((k) => tensors[tensor]!.exponents?.[k] ?? 0)),
+    );
     this.known = assembly.known ?? (() => this.zeros());
   }
 
@@ -151,7 +153,8 @@ export function linearRows(images: readonly Image[], target: readonly Real[]): R
     linear: true,
     images,
     at: (values, bits) => ({
-      residual: () => target.map((value, i) => values.reduce((sum, image) => R.add(sum, image[i]!, bits), R.negate(value))),
+      residual: () =>
+        target.map((value, i) => values.reduce((sum, image) => R.add(sum, image[i]!, bits), R.negate(value))),
       partial: () => ones,
     }),
   };

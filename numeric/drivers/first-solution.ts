@@ -2,35 +2,50 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import { fieldsOf } from "../../symbolic/expression/walk";
 import { roughly } from "../model/fields";
-import type { Model } from "../model/model";
+import { isDivisible, type Model } from "../model/model";
 import { SolveFailure } from "../newton/failure";
 import { follow, shortened, weakened } from "./continuation";
-import { suitableCount, unknownCount } from "../adapt/decay";
-import type { Level } from "../adapt/level";
+import { unknownCount } from "../adapt/decay";
+import { type Level, tailBits } from "../adapt/level";
+import { RESOLVED_BITS } from "../adapt/tuning";
+import { largestCounts, type Mesh } from "../space/mesh";
 import { fromMarch, resolvesGrowth } from "./march";
-import { fromGuesses } from "./search";
+import { fromGuesses, scaledMesh } from "./search";
+
+/** Measured: the factors by which the counts are raised for another try, and the largest system that is worth one. */
+const RETRIES = { boundary: [2, 6], other: [1.4], mostUnknowns: 4000 };
 
 /** The level, or a message that says what was tried. */
 export function firstSolution(
   model: Model,
-  counts: readonly number[],
+  mesh: Mesh,
   checkpoint: Checkpoint,
   announce: (phase: string) => void,
 ): Level | string {
-  const direct = fromGuesses(model, counts, checkpoint);
-  const marchable = model.time !== undefined && counts.length === 1 && !model.powers[0] && !model.linear;
+  const direct = fromGuesses(model, mesh, checkpoint);
+  const marchable = model.time !== undefined && isDivisible(model) && !model.linear;
   if (!(direct instanceof SolveFailure)) {
-    if (!marchable || resolvesGrowth(direct)) return direct;
-    const marched = fromMarch(model, counts, checkpoint);
-    return typeof marched === "object" && "system" in marched ? marched : direct;
+    if (marchable && !resolvesGrowth(direct)) {
+      const marched = fromMarch(model, mesh, checkpoint);
+      return typeof marched === "object" && "mesh" in marched ? marched : direct;
+    }
+    // A root that cutting does not resolve is likely one of the discrete system only.
+    if (model.linear || marchable || direct.mesh.length === 1 || tailBits(direct) >= RESOLVED_BITS) return direct;
+    announce("continuation");
+    const followed = follow(model, weakened(model), checkpoint);
+    return typeof followed === "number" ? direct : followed;
   }
   const failure = direct;
 
   // A coarse system may be singular, or lack a root, by accident.
-  const factors = model.linear || counts.length > 1 ? [1.4] : model.time === undefined ? [2, 6] : [];
+  const factors =
+    model.linear || model.problem.axes.length > 1 ? RETRIES.other : model.time === undefined ? RETRIES.boundary : [];
   for (const factor of factors) {
-    const finer = counts.map((count, a) => suitableCount(model, a, count * factor));
-    const level = unknownCount(model, finer) > 4000 ? failure : fromGuesses(model, finer, checkpoint);
+    const finer = scaledMesh(model, mesh, factor);
+    const level =
+      unknownCount(model, largestCounts(finer)) > RETRIES.mostUnknowns
+        ? failure
+        : fromGuesses(model, finer, checkpoint);
     if (!(level instanceof SolveFailure)) return level;
   }
   if (model.linear) return describeFailure(failure, model);
@@ -43,9 +58,7 @@ export function firstSolution(
     const result = follow(model, weakened(model), checkpoint);
     if (typeof result !== "number") return result;
     const reached =
-      result > 0
-        ? `stopped at ${(100 * result).toPrecision(3)}% of the lower-order terms, as it does at a fold`
-        : "found no start";
+      result > 0 ? `stopped at ${(100 * result).toPrecision(3)}% of the lower-order terms` : "found no start";
     return `${tried}, and continuation from an easier problem ${reached}. ${advice}`;
   }
 
@@ -53,16 +66,16 @@ export function firstSolution(
   const stuck = (share: number, what: string): string => {
     if (share === 0) return `${tried}, also on a short interval. ${advice}`;
     const at = Number((roughly(start) + share * (roughly(end) - roughly(start))).toPrecision(5));
-    return `${tried}, and the solution could be followed only to ${name} = ${at}${what}. It may blow up or cease to exist there: try a shorter interval, or a \`guess\`.`;
+    return `${tried}, and the solution could be followed only to ${name} = ${at}${what}. The solver cannot tell whether it goes on from there: try a shorter interval, or a \`guess\`.`;
   };
   if (!marchable) {
     const result = follow(model, shortened(model, time), checkpoint);
     return typeof result === "number" ? stuck(result, "") : result;
   }
-  const marched = fromMarch(model, counts, checkpoint);
+  const marched = fromMarch(model, mesh, checkpoint);
   if (typeof marched === "string")
     return `The solution was followed to the end in short steps, but ${marched}. Try a shorter interval.`;
-  if ("system" in marched) return marched;
+  if ("mesh" in marched) return marched;
   return stuck(marched.share, `, where its size is about 1e${Math.round(marched.log2Size * Math.log10(2))}`);
 }
 

@@ -1,5 +1,5 @@
 import type { Real } from "../real/real";
-import type { Series } from "../series/series";
+import type { Approximant } from "../series/approximant";
 
 /** Error estimates on `cells` equal parts of each axis. The last axis varies fastest. */
 export interface ErrorMap {
@@ -9,7 +9,8 @@ export interface ErrorMap {
 
 export interface SolvedUnknown {
   readonly name: string;
-  readonly series: Series;
+  /** On the unit box. */
+  readonly pieces: Approximant;
   /** The largest absolute value. */
   readonly scale: Real;
   /** For the whole box. It leaves room for rounding both itself and the values for print. */
@@ -38,7 +39,7 @@ export interface SolveProgress {
 
 export interface SolveSettings {
   readonly digits: number;
-  readonly maxSeconds?: number;
+  readonly maxSeconds?: number | undefined;
   /** Called at each step, and several times a second within one. Returning false stops the search. */
   readonly onProgress?: (progress: SolveProgress) => boolean | void;
 }

@@ -1,28 +1,49 @@
-// A first, rough solution: Newton from several guesses, and continuation where that fails.
+// A first, rough solution: Newton from several guesses, on a mesh that is refined until the solution is resolved.
 import type { Checkpoint } from "../../symbolic/errors";
 import { ZERO } from "../../symbolic/expression/build";
-import { AxisGrid } from "../space/grid";
+import { decayOf, mostGrowth, suitableCount, unknownCount } from "../adapt/decay";
+import {
+  type Level,
+  mostSensitivity,
+  roughSettings,
+  solveLevel,
+  type Start,
+  startFrom,
+  tailBits,
+} from "../adapt/level";
+import { cutMesh, raisedMesh } from "../adapt/remesh";
+import { FIRST_COUNT, RESOLVED_BITS, ROUGH_BITS } from "../adapt/tuning";
 import { fitGuess, type Guess, GUESS_BITS, meetConditions } from "../assemble/start";
 import { sampleOnGrid } from "../evaluate/sample";
-import type { Model } from "../model/model";
+import { isDivisible, type Model } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
-import { log2Size } from "../series/measure";
+import { type Approximant, log2Largest } from "../series/approximant";
 import type { Series } from "../series/series";
-import { decayOf, mostGrowth, suitableCount, unknownCount } from "../adapt/decay";
-import { carried, type Level, roughSettings, solveLevel, type Start, tailBits } from "../adapt/level";
+import { gridsOf } from "../space/grid";
+import { largestCounts, type Mesh, plainMesh } from "../space/mesh";
 
-/** By the number of axes. */
-const FIRST_COUNT = [16, 10, 8];
+/** Measured: past these a rough solution is taken as it is. The list is by the number of axes. */
 const MOST_ROUGH_UNKNOWNS = [512, 2400, 6000];
 const MOST_ROUGH_POWERS = 100;
+const MOST_ROUGH_PIECES = 200;
+const MOST_ROUGH_MESHES = 24;
+/** Measured: a rough mesh aims this far past what counts as resolved, so that one step mostly gets there. */
+const AIM_PAST_BITS = 6;
 
-/** A solution whose coefficients have fallen this far is no artefact of the grid. */
-const RESOLVED_BITS = 12;
-
-export function firstCounts(model: Model): number[] {
+export function firstMesh(model: Model): Mesh {
   const { axes } = model.problem;
-  return axes.map((_, a) => suitableCount(model, a, FIRST_COUNT[axes.length - 1]!));
+  return plainMesh(
+    model.segments.length,
+    axes.map((_, a) => suitableCount(model, a, FIRST_COUNT[axes.length - 1]!)),
+  );
+}
+
+export function scaledMesh(model: Model, mesh: Mesh, factor: number): Mesh {
+  return mesh.map((piece) => ({
+    ...piece,
+    counts: piece.counts.map((count, a) => suitableCount(model, a, factor * count)),
+  }));
 }
 
 /** The problem's own guess, and 0 where it has none, each raised by `offset`. */
@@ -34,61 +55,90 @@ export function writtenGuess({ problem }: Model, offset = 0): Guess {
   };
 }
 
-/** The guess as series, at the least counts from `counts` up that resolve it. */
+/** The guess as series, at the least counts from the mesh's up that resolve it. */
 export function resolveGuess(
   model: Model,
   guess: Guess,
-  counts: readonly number[],
+  mesh: Mesh,
   { wantedBits, mostUnknowns }: { wantedBits: number; mostUnknowns: number },
-): { series: Series[]; counts: readonly number[] } {
+): { series: Approximant[]; mesh: Mesh } {
   for (;;) {
-    const grids = counts.map((count, a) => new AxisGrid(model, a, count, Math.max(GUESS_BITS, wantedBits + 48)));
-    const series = model.problem.unknowns.map((_, u) => fitGuess(grids, guess, u));
-    // The fit leaves the last coefficients 0, so they are left out of the judgement.
-    const fitted = series.map((own) => (counts.length > 1 ? own : cut(own, counts[0]!)));
-    const sizes = fitted.map(log2Size);
-    const decay = counts.map((_, a) => decayOf(fitted, sizes, a, wantedBits + 16));
-    const finer = counts.map((count, a) =>
-      decay[a]!.tailBits >= wantedBits || model.powers[a] ? count : suitableCount(model, a, 1.5 * count),
-    );
-    if (unknownCount(model, finer) > mostUnknowns || finer.every((count, a) => count === counts[a]))
-      return { series, counts };
-    counts = finer;
+    const grids = gridsOf(model, mesh, Math.max(GUESS_BITS, wantedBits + 48));
+    const series = model.problem.unknowns.map((_, u) => grids.map((own) => fitGuess(own, guess, u)));
+    const sizes = series.map(log2Largest);
+    const finer = mesh.map((piece, p) => {
+      const { counts } = piece;
+      // The fit leaves the last coefficients 0, so they are left out of the judgement.
+      const fitted = series.map((own) => (counts.length > 1 ? own[p]! : truncated(own[p]!, counts[0]!)));
+      const isResolved = (a: number): boolean => decayOf(fitted, sizes, a, wantedBits + 16).tailBits >= wantedBits;
+      return {
+        ...piece,
+        counts: counts.map((count, a) =>
+          model.powers[a] || isResolved(a) ? count : suitableCount(model, a, 1.5 * count),
+        ),
+      };
+    });
+    const isSame = finer.every(({ counts }, p) => counts.join() === mesh[p]!.counts.join());
+    if (isSame || unknownCount(model, largestCounts(finer)) > mostUnknowns) return { series, mesh };
+    mesh = finer;
   }
 }
 
-function cut({ axes, coefficients }: Series, size: number): Series {
-  return { axes: [{ ...axes[0]!, size }], coefficients: coefficients.slice(0, size) };
+function truncated({ axes, coefficients }: Series, size: number): Series {
+  return {
+    axes: [{ ...axes[0]!, size: Math.min(size, coefficients.length) }],
+    coefficients: coefficients.slice(0, size),
+  };
 }
 
 /** Solves, and refines until the solution is resolved: a root of a coarse system alone may be spurious. */
-export function settle(
+export function solveResolved(
   model: Model,
-  counts: readonly number[],
+  mesh: Mesh,
   start: Start,
   checkpoint: Checkpoint,
   mostSteps: number,
+  before?: Level,
 ): Level {
-  let level = solveLevel(model, counts, start, roughSettings(checkpoint, mostSteps));
-  while (!model.linear && model.conflicts.length === 0 && tailBits(level) < RESOLVED_BITS) {
-    const { decay, system, series } = level;
-    const finer = system.counts.map((count, a) =>
-      decay[a]!.tailBits < RESOLVED_BITS ? suitableCount(model, a, count * mostGrowth(counts.length)) : count,
-    );
-    const most = MOST_ROUGH_UNKNOWNS[counts.length - 1]! * (counts.length > 1 ? 1 : series.length);
-    if (unknownCount(model, finer) > most || finer.some((count, a) => model.powers[a] && count > MOST_ROUGH_POWERS))
-      break;
-    level = solveLevel(model, finer, carried(series), roughSettings(checkpoint, mostSteps));
+  const settingsAfter = (coarse: Level | undefined): Parameters<typeof solveLevel>[3] => ({
+    ...roughSettings(checkpoint, mostSteps),
+    ...(coarse &&
+      coarse.mesh.length > 1 && {
+        goalBits: ROUGH_BITS + mostSensitivity(coarse),
+        conditionBits: coarse.newton.conditionBits,
+      }),
+  });
+  let level = solveLevel(model, mesh, start, settingsAfter(before));
+  for (let tried = 0; tried < MOST_ROUGH_MESHES && !model.linear && model.conflicts.length === 0; tried++) {
+    const finer = tailBits(level) < RESOLVED_BITS && finerMesh(level);
+    if (!finer) break;
+    level = solveLevel(model, finer, startFrom(level.series), settingsAfter(level));
   }
   return level;
+}
+
+/** Undefined past the limits of a rough solution. */
+function finerMesh(level: Level): Mesh | undefined {
+  const { model, mesh, decay } = level;
+  const aim = { wantedBits: RESOLVED_BITS + AIM_PAST_BITS };
+  const inPieces = isDivisible(model) && (cutMesh(level, aim) ?? (mesh.length > 1 && raisedMesh(level, aim, false)));
+  if (inPieces) return inPieces.length <= MOST_ROUGH_PIECES ? inPieces : undefined;
+  const axes = model.problem.axes.length;
+  const counts = mesh[0]!.counts.map((count, a) =>
+    decay[0]![a]!.tailBits < RESOLVED_BITS ? suitableCount(model, a, count * mostGrowth(axes)) : count,
+  );
+  const most = MOST_ROUGH_UNKNOWNS[axes - 1]! * (axes > 1 ? 1 : level.series.length);
+  const fits =
+    unknownCount(model, counts) <= most && counts.every((count, a) => !model.powers[a] || count <= MOST_ROUGH_POWERS);
+  return fits ? plainMesh(1, counts) : undefined;
 }
 
 /** Newton from the guess as written, from the guess made to meet the conditions, and from constants. */
 export function fromGuesses(
   model: Model,
-  leastCounts: readonly number[],
+  leastMesh: Mesh,
   checkpoint: Checkpoint,
-  finish: typeof settle = settle,
+  finish: typeof solveResolved = solveResolved,
 ): Level | SolveFailure {
   const given = model.problem.guess.size > 0 && !model.linear;
   const plans: { offset: number; meeting: boolean }[] = [{ offset: 0, meeting: true }];
@@ -101,14 +151,14 @@ export function fromGuesses(
     const result = attempt(() => {
       // A linear problem needs no guess, and one that is hard to resolve would only slow it.
       const guess = writtenGuess(model.linear ? withoutGuess(model) : model, offset);
-      const limits = { wantedBits: RESOLVED_BITS, mostUnknowns: MOST_ROUGH_UNKNOWNS[leastCounts.length - 1]! };
-      const { series, counts } = resolveGuess(model, guess, leastCounts, limits);
-      const start: Start = (system) => {
-        if (!meeting) return system.openPart(system.fromSeries(series));
-        const x = carried(series)(system);
-        return model.linear ? x : meetConditions(system, x);
+      const limits = { wantedBits: RESOLVED_BITS, mostUnknowns: MOST_ROUGH_UNKNOWNS[model.problem.axes.length - 1]! };
+      const { series, mesh } = resolveGuess(model, guess, leastMesh, limits);
+      const start: Start = (discrete) => {
+        if (!meeting) return discrete.system.openPart(discrete.fromSeries(series));
+        const x = startFrom(series)(discrete);
+        return model.linear ? x : meetConditions(discrete, x);
       };
-      return finish(model, counts, start, checkpoint, 50);
+      return finish(model, mesh, start, checkpoint, 50);
     });
     if (!(result instanceof SolveFailure)) return result;
     first ??= result;
@@ -116,10 +166,10 @@ export function fromGuesses(
   return first!;
 }
 
-/** The same at the first counts alone, however unresolved the solution is. */
+/** The same on the first mesh alone, however unresolved the solution is. */
 export function fromGuessesQuickly(model: Model, checkpoint: Checkpoint): Level | SolveFailure {
-  return fromGuesses(model, firstCounts(model), checkpoint, (_, counts, start) =>
-    solveLevel(model, counts, start, roughSettings(checkpoint, 20)),
+  return fromGuesses(model, firstMesh(model), checkpoint, (_, mesh, start) =>
+    solveLevel(model, mesh, start, roughSettings(checkpoint, 20)),
   );
 }
 

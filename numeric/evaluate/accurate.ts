@@ -10,7 +10,6 @@ import { type Axis, gridSize, placeIn, positionsOf, subgrid } from "./grid";
 import { compileData } from "./plan";
 import { Run } from "./run";
 
-
 export interface SampleOptions {
   /** Makes each value right to 2^−bits of itself, and not only of the largest value on the grid. */
   readonly relative?: boolean;
@@ -21,13 +20,19 @@ export interface SampleOptions {
 export type CaputoLeaf = (node: CaputoOfData, axes: readonly Axis[], precision: Precision) => Tracked[];
 
 /** The data at one precision, with their error bounds. */
-export function trackedOnGrid(e: Expression, axes: readonly Axis[], precision: Precision, caputo?: CaputoLeaf): readonly Tracked[] {
+export function trackedOnGrid(
+  e: Expression,
+  axes: readonly Axis[],
+  precision: Precision,
+  caputo?: CaputoLeaf,
+): readonly Tracked[] {
   const program = compileData(e, axes, true);
   const run = new Run(
     program,
     runningError(precision, program.branching),
     axes,
-    ({ source }, own) => (source.kind === "caputo" ? caputo!(source, own, precision) : Array.from(own[0]!.points, exact)),
+    ({ source }, own) =>
+      source.kind === "caputo" ? caputo!(source, own, precision) : Array.from(own[0]!.points, exact),
     (own) => own,
   );
   return program.branching ? withValues(run.output(0)) : run.output(0);

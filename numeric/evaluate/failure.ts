@@ -24,3 +24,13 @@ export class EvaluationError extends DomainError {
     super(`${quote} has no value${point.length > 0 ? ` at ${point.join(", ")}` : ""}. ${reason}`);
   }
 }
+
+/** The result of `work`; undefined where a function in it has no value. */
+export function unlessUndefined<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DomainError) return undefined;
+    throw error;
+  }
+}

@@ -72,7 +72,8 @@ class Planner {
   }
 
   private leaf(e: Expression, supplied?: Mask): Step {
-    const mask = supplied ?? this.options.names.reduce((sum, name, i) => (dependsOn(e, name) ? sum | (1 << i) : sum), 0);
+    const mask =
+      supplied ?? this.options.names.reduce((sum, name, i) => (dependsOn(e, name) ? sum | (1 << i) : sum), 0);
     return this.intern(`leaf ${expressionKey(e)}`, "leaf", [], mask, e);
   }
 

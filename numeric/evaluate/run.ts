@@ -34,7 +34,9 @@ export class Run<Table, Point> {
     const { source, operation, inputs, mask } = step;
     const own = axesOf(mask, this.axes);
     if (operation === "leaf")
-      return source.kind === "number" || source.kind === "constant" ? this.arithmetic.literal(source) : this.leaf(step, own);
+      return source.kind === "number" || source.kind === "constant"
+        ? this.arithmetic.literal(source)
+        : this.leaf(step, own);
     const table = this.arithmetic.apply(
       operation,
       inputs.map((input) => this.widened(input, input.mask === 0 ? 0 : mask)),

@@ -25,8 +25,15 @@ export interface BetaMean {
 }
 
 /** g at these values of τ, one list for each line, each value to `bits` bits of itself. */
-export function sampleLines({ g, across, tau, checkpoint, caputo }: BetaMean, points: readonly Real[], bits: number): Real[][] {
-  const values = sampleAccurately(g, [...across, { name: tau.name, points }], bits, checkpoint, { relative: true, caputo });
+export function sampleLines(
+  { g, across, tau, checkpoint, caputo }: BetaMean,
+  points: readonly Real[],
+  bits: number,
+): Real[][] {
+  const values = sampleAccurately(g, [...across, { name: tau.name, points }], bits, checkpoint, {
+    relative: true,
+    caputo,
+  });
   const n = points.length;
   return Array.from({ length: values.length / n }, (_, line) => values.slice(line * n, (line + 1) * n));
 }

@@ -70,7 +70,8 @@ function analyse(node: CaputoOfData): Analysis {
 /** The pieces to integrate. Terms that diverge on their own may vanish on this grid, or cancel in their sum. */
 function integrablePieces({ near, derivative, pieces }: Analysis, across: readonly Axis[]): readonly Piece[] {
   const integrable = ({ q }: Piece): boolean => approximate(add(q, ONE)) > 0;
-  const vanishes = ({ factor }: Piece): boolean => sampleAccurately(factor, across, 16, undefined, { caputo: caputoOnGrid }).every(isZero);
+  const vanishes = ({ factor }: Piece): boolean =>
+    sampleAccurately(factor, across, 16, undefined, { caputo: caputoOnGrid }).every(isZero);
   if (pieces.every((piece) => integrable(piece) || vanishes(piece))) return pieces.filter(integrable);
   const whole = pieceOf(wholeTerm(derivative), near);
   if (integrable(whole)) return [whole];
@@ -121,11 +122,7 @@ function atStart(node: CaputoOfData, mean: BetaMean, { work }: Precision): Track
 const ROUNDED_START_BITS = 48;
 
 /** A Caputo derivative of data on the grid of the axes that it depends on. */
-export function caputoOnGrid(
-  node: CaputoOfData,
-  axes: readonly Axis[],
-  precision: Precision,
-): Tracked[] {
+export function caputoOnGrid(node: CaputoOfData, axes: readonly Axis[], precision: Precision): Tracked[] {
   const { checkpoint } = precision;
   const { near, mu, derivative } = analyse(node);
   const time = axes.find((axis) => axis.name === node.variable)!;
@@ -146,7 +143,15 @@ export function caputoOnGrid(
     if (chosen.length === 0) continue;
     const pick = (values: Real[]): Real[] => chosen.map((k) => values[k]!);
     const part = { name: time.name, points: pick(times) };
-    const mean = { g: derivative, q: ZERO, mu, across, tau: { name: near.tau, points: pick(elapsed) }, checkpoint, caputo: caputoOnGrid };
+    const mean = {
+      g: derivative,
+      q: ZERO,
+      mu,
+      across,
+      tau: { name: near.tau, points: pick(elapsed) },
+      checkpoint,
+      caputo: caputoOnGrid,
+    };
     try {
       const values = inside
         ? afterStart(node, mean, part, precision)

@@ -72,9 +72,24 @@ function clamped(f: FloatFunction): FloatFunction {
 }
 
 const FLOAT_FUNCTIONS = new Map<string, FloatFunction>([
-  ...(["exp", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "abs", "sign", "floor"] as const).map(
-    (name): [string, FloatFunction] => [name, Math[name]],
-  ),
+  ...(
+    [
+      "exp",
+      "sqrt",
+      "sin",
+      "cos",
+      "tan",
+      "asin",
+      "acos",
+      "atan",
+      "sinh",
+      "cosh",
+      "tanh",
+      "abs",
+      "sign",
+      "floor",
+    ] as const
+  ).map((name): [string, FloatFunction] => [name, Math[name]]),
   ["log", (x) => (x > 0 ? Math.log(x) : NaN)],
   ["erf", clamped(throughReal("erf"))],
   ["erfc", clamped(throughReal("erfc"))],

@@ -27,7 +27,11 @@ function reduced(row: SparseRow, factor: Real, pivot: SparseRow, bits: number): 
  * Elimination with partial pivoting. Rows that overlap only their neighbours, and a few that tie the two ends together,
  * stay short, so the cost grows as the size. Undefined if the matrix is exactly singular.
  */
-export function factorSparse(matrix: readonly SparseRow[], bits: number, checkpoint?: Checkpoint): SparseLu | undefined {
+export function factorSparse(
+  matrix: readonly SparseRow[],
+  bits: number,
+  checkpoint?: Checkpoint,
+): SparseLu | undefined {
   const rows = matrix.map((row): SparseRow => row.filter(([, value]) => !R.isZero(value)));
   const startingAt = rows.map((): number[] => []);
   rows.forEach((row, i) => row[0] && startingAt[row[0][0]]!.push(i));
@@ -37,7 +41,9 @@ export function factorSparse(matrix: readonly SparseRow[], bits: number, checkpo
     if (candidates.length === 0) return undefined;
     const lead = (i: number): Real => rows[i]![0]![1];
     const pivot = candidates.reduce((best, i) => (R.magnitude(lead(i)) > R.magnitude(lead(best)) ? i : best));
-    const multiples = candidates.filter((i) => i !== pivot).map((i) => [i, R.divide(lead(i), lead(pivot), bits)] as const);
+    const multiples = candidates
+      .filter((i) => i !== pivot)
+      .map((i) => [i, R.divide(lead(i), lead(pivot), bits)] as const);
     for (const [i, factor] of multiples) {
       const row = (rows[i] = reduced(rows[i]!, factor, rows[pivot]!, bits));
       if (row[0]) startingAt[row[0][0]]!.push(i);
@@ -49,7 +55,8 @@ export function factorSparse(matrix: readonly SparseRow[], bits: number, checkpo
   return {
     solve(b) {
       const [y, x] = [b.slice(), b.slice()];
-      for (const { pivot, multiples } of steps) for (const [i, factor] of multiples) y[i] = less(y[i]!, factor, y[pivot]!);
+      for (const { pivot, multiples } of steps)
+        for (const [i, factor] of multiples) y[i] = less(y[i]!, factor, y[pivot]!);
       for (let j = steps.length - 1; j >= 0; j--) {
         const row = rows[steps[j]!.pivot]!;
         let sum = y[steps[j]!.pivot]!;

@@ -22,7 +22,9 @@ function freeColumns(a: Float64Array, rows: number, columns: number, checkpoint:
   square.set(smallNumbers(square.length - a.length, 3), a.length);
   const factors = factorFloat(square, columns, checkpoint);
   if (!factors) return undefined;
-  const basis = Array.from({ length: columns - rows }, (_, k) => factors.solve(new Float64Array(columns).fill(1, rows + k, rows + k + 1)));
+  const basis = Array.from({ length: columns - rows }, (_, k) =>
+    factors.solve(new Float64Array(columns).fill(1, rows + k, rows + k + 1)),
+  );
   const free: number[] = [];
   while (basis.length > 0) {
     let [best, column] = [0, 0];
@@ -46,7 +48,12 @@ function freeColumns(a: Float64Array, rows: number, columns: number, checkpoint:
  * Undefined if the rows are dependent. No null vector is much larger than its free entry, and each is solved for on its
  * own, so that one whose other entries are tiny has them to full relative accuracy.
  */
-export function solutionsOf(a: Float64Array, rows: number, columns: number, checkpoint: Checkpoint): Solutions | undefined {
+export function solutionsOf(
+  a: Float64Array,
+  rows: number,
+  columns: number,
+  checkpoint: Checkpoint,
+): Solutions | undefined {
   const free = freeColumns(a, rows, columns, checkpoint);
   if (!free) return undefined;
   const bound = Array.from({ length: columns }, (_, j) => j).filter((j) => !free.includes(j));
@@ -59,6 +66,8 @@ export function solutionsOf(a: Float64Array, rows: number, columns: number, chec
     for (let k = 0; k < rows; k++) x[bound[k]!] = solved[k]!;
     return x;
   };
-  const nulls = free.map((j) => particular(new Float64Array(rows).map((_, i) => -a[i * columns + j]!)).fill(1, j, j + 1));
+  const nulls = free.map((j) =>
+    particular(new Float64Array(rows).map((_, i) => -a[i * columns + j]!)).fill(1, j, j + 1),
+  );
   return nulls.every((vector) => vector.every(Number.isFinite)) ? { free, nulls, particular } : undefined;
 }

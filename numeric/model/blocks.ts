@@ -48,10 +48,15 @@ export function makeBlocks(
         meeting.reduce((part, other) => (other === owner ? part : applyFunctional(problem, other, part)), expression);
       const data = meeting.flatMap((owner) => (owner.data && own.length > 1 ? [restricted(owner, owner.data)] : []));
       if (data.length > 0) {
-        const defined = data.length > 1 && data.find((part) => valueIfDefined(atShare(problem, part, INNER_SHARES[0]!)));
+        const defined =
+          data.length > 1 && data.find((part) => valueIfDefined(atShare(problem, part, INNER_SHARES[0]!)));
         known.push({ unknown, slots, data: defined || data[0]! });
       } else if (meeting[0]) {
-        open.push({ unknown, slots, formula: new Formula(withDataGathered(restricted(meeting[0], meeting[0].residual))) });
+        open.push({
+          unknown,
+          slots,
+          formula: new Formula(withDataGathered(restricted(meeting[0], meeting[0].residual))),
+        });
       } else if (unknown < problem.equations.length) open.push({ unknown, slots });
     }
   });

@@ -1,10 +1,10 @@
 // Conditions on two faces must agree where the faces meet, or the solution is not smooth there.
-import { DomainError } from "../../symbolic/errors";
 import { add, divide, multiply, number, subtract } from "../../symbolic/expression/build";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { substitute } from "../../symbolic/expression/walk";
 import type { Problem } from "../../symbolic/problem/problem";
+import { unlessUndefined } from "../evaluate/failure";
 import { evaluateConstant } from "../evaluate/sample";
 import { toDecimalString } from "../real/decimal";
 import * as R from "../real/real";
@@ -26,7 +26,10 @@ const GROSS_BITS = 16;
 
 export function findCornerConflicts(problem: Problem, slots: readonly (readonly Condition[][])[]): CornerConflict[] {
   return slots.flatMap((own, unknown) => {
-    const known = own.flat().filter((condition) => condition.data).map((condition) => condition.unscaled ?? condition);
+    const known = own
+      .flat()
+      .filter((condition) => condition.data)
+      .map((condition) => condition.unscaled ?? condition);
     return known.flatMap((first) =>
       known
         .filter((second) => second.axis < first.axis)
@@ -37,12 +40,7 @@ export function findCornerConflicts(problem: Problem, slots: readonly (readonly 
 
 /** A constant's value; undefined where it has none. */
 export function valueIfDefined(constant: Expression): Real | undefined {
-  try {
-    return evaluateConstant(constant, 64);
-  } catch (error) {
-    if (error instanceof DomainError) return undefined;
-    throw error;
-  }
+  return unlessUndefined(() => evaluateConstant(constant, 64));
 }
 
 /** The expression with every variable set to the same share, in 97ths, of its interval. */

@@ -3,6 +3,7 @@ import { add, rationalValue, subtract, ZERO } from "../../symbolic/expression/bu
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
 import { fieldsOf, replace } from "../../symbolic/expression/walk";
+import { type Problem, residualOf } from "../../symbolic/problem/problem";
 import { evaluateConstant } from "../evaluate/sample";
 import { toFraction, toNumber } from "../real/real";
 
@@ -15,6 +16,12 @@ export function roughly(constant: Expression): number {
 export function wholeOrder(order: Expression): number | undefined {
   const exact = rationalValue(order);
   return exact?.d === 1n ? Number(exact.n) : undefined;
+}
+
+/** Whether the problem has one axis and only local operators, so that the axis may be cut into pieces. */
+export function isWholeOde({ axes, equations, conditions }: Problem): boolean {
+  const fields = [...equations, ...conditions].flatMap((relation) => fieldsOf(residualOf(relation)));
+  return axes.length === 1 && fields.every(({ orders }) => wholeOrder(orders[0]!) !== undefined);
 }
 
 /** ⌈order⌉, the number of conditions that a derivative of this order needs. */

@@ -44,6 +44,8 @@ export interface Segment {
   readonly equations: readonly Formula[];
   /** What ties it to the segment before. */
   readonly joins: readonly Formula[];
+  /** Whether its start moves with the solution. */
+  readonly moves: boolean;
 }
 
 /** `powers` fixes the basis, so that the solutions of neighbouring problems can stand in for each other. */
@@ -58,7 +60,10 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
   const jump = conflicts.some((conflict) => conflict.jump && conflict.gross);
   const { known, open } = makeBlocks(problem, conditions, time);
   const segments = segmentsOf(problem, time);
-  const formulas = [...open.flatMap(({ formula }) => formula ?? []), ...segments.flatMap((own) => [...own.equations, ...own.joins])];
+  const formulas = [
+    ...open.flatMap(({ formula }) => formula ?? []),
+    ...segments.flatMap((own) => [...own.equations, ...own.joins]),
+  ];
   return {
     problem,
     orders,
@@ -66,16 +71,18 @@ export function analyse(problem: Problem, digits: number, powers?: Model["powers
     powers:
       powers ??
       problem.axes.map((_, a) =>
-        segments.length > 1 ? undefined : choosePowers(
-          problem,
-          a,
-          highest.map((own) => own[a]!),
-          { digits, jump },
-        ),
+        segments.length > 1
+          ? undefined
+          : choosePowers(
+              problem,
+              a,
+              highest.map((own) => own[a]!),
+              { digits, jump },
+            ),
       ),
     time,
     segments,
-    position: problem.segments?.moving ? problem.unknowns.length - 1 : undefined,
+    position: problem.segments?.moving.length ? problem.unknowns.length - 1 : undefined,
     known,
     open,
     linear: formulas.every(({ linear }) => linear),
@@ -97,12 +104,17 @@ export function highestOrder({ orders }: Model): number {
 
 function segmentsOf(problem: Problem, time: number | undefined): Segment[] {
   const axis = problem.axes[0]!;
-  const { points = [axis.start, axis.end], equations = [problem.equations.map(residualOf)], joins = [] } = problem.segments ?? {};
+  const {
+    points = [axis.start, axis.end],
+    equations = [problem.equations.map(residualOf)],
+    joins = [],
+  } = problem.segments ?? {};
   const governing = governingEquations(problem, time);
   return equations.map((own, k) => ({
     axis: { ...axis, start: points[k]!, end: points[k + 1]! },
     equations: governing.map((e) => new Formula(withDataGathered(own[e]!))),
     joins: (joins[k - 1] ?? []).map((join) => new Formula(join)),
+    moves: problem.segments?.moving.includes(k) ?? false,
   }));
 }
 
@@ -110,7 +122,7 @@ function segmentsOf(problem: Problem, time: number | undefined): Segment[] {
 export function highestOrders(problem: Problem): Expression[][] {
   const fields = problem.equations.flatMap((equation) => fieldsOf(residualOf(equation)));
   return problem.unknowns.map((name, u) => {
-    if (problem.segments?.moving && u === problem.unknowns.length - 1) return [number(2)];
+    if (problem.segments?.moving.length && u === problem.unknowns.length - 1) return [number(2)];
     const own = fields.filter((field) => field.unknown === name);
     if (own.length === 0) {
       const cause = `The unknown ${name} occurs in no equation.`;
@@ -150,7 +162,9 @@ function vanishingUnknowns(problem: Problem, orders: Model["orders"]): Set<numbe
     .find((subset) => {
       const names = subset.map((u) => unknowns[u]!);
       const satisfied = (residuals: readonly Expression[]): number =>
-        residuals.filter((residual) => isZero(replaceFields(residual, (field) => (names.includes(field.unknown) ? ZERO : field)))).length;
+        residuals.filter((residual) =>
+          isZero(replaceFields(residual, (field) => (names.includes(field.unknown) ? ZERO : field))),
+        ).length;
       const slots = subset.flatMap((u) => orders[u]!).reduce((sum, order) => sum + order, 0);
       return (
         equations.every((own) => satisfied(own) >= subset.length) &&

@@ -1,7 +1,7 @@
 // Bases that may suit a problem better than the one that its orders and data call for. Only a trial can tell.
 import { add, divide, number, ONE, subtract } from "../../symbolic/expression/build";
 import { startExponents } from "../fractional/exponents";
-import { roughly } from "./fields";
+import { isWholeOde, roughly } from "./fields";
 import type { Model } from "./model";
 
 /**
@@ -15,6 +15,11 @@ export function smootherBases(model: Model): Model["powers"][] {
   const { name, start } = axes[a]!;
   if (equations.every(({ left, right }) => startExponents(subtract(left, right), name, start).length === 0)) return [];
   return [1, 2].filter((root) => roughly(model.powers[a]!.beta) * root <= 1 / 4).map((root) => inRoot(model, a, root));
+}
+
+/** Plain polynomials, for an ODE of whole orders whose data alone have brought in fractional powers. */
+export function plainBasis({ problem, powers }: Model): Model["powers"] | undefined {
+  return powers[0] && isWholeOde(problem) ? [undefined] : undefined;
 }
 
 /** Where diffusion starts from data that do not fit the equation at a corner, a basis in ∛τ follows it further. */

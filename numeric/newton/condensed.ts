@@ -63,15 +63,21 @@ export class Condensed {
 
   /** With Z and the particular solutions in float64. */
   inFloat(bits: number): ReturnType<Factoring> {
-    const reduced = this.factored(({ block, entries }, k) => checked(dot(entries, this.blocks[block]!.nulls[k]!), 0), bits);
+    const reduced = this.factored(
+      ({ block, entries }, k) => checked(dot(entries, this.blocks[block]!.nulls[k]!), 0),
+      bits,
+    );
     if (!reduced) return undefined;
     return (b) => {
       const particulars = this.particulars(b);
       const gaps = this.couplings.map(({ parts }, c) =>
-        parts.reduce((gap, { block, entries }) => {
-          const { values, exponent } = particulars[block]!;
-          return R.subtract(gap, checked(dot(entries, values), finiteOr(exponent, 0)), bits);
-        }, this.couplingOf(b, c)),
+        parts.reduce(
+          (gap, { block, entries }) => {
+            const { values, exponent } = particulars[block]!;
+            return R.subtract(gap, checked(dot(entries, values), finiteOr(exponent, 0)), bits);
+          },
+          this.couplingOf(b, c),
+        ),
       );
       return this.combined(particulars, reduced.solve(gaps));
     };
@@ -105,17 +111,24 @@ export class Condensed {
     return (b) => {
       const x = solveApart(withAlphas(b, () => R.ZERO));
       const image = operator.apply(x, bits + GUARD_BITS);
-      const alphas = reduced.solve(couplings.map((_, c) => R.subtract(this.couplingOf(b, c), this.couplingOf(image, c), bits)));
+      const alphas = reduced.solve(
+        couplings.map((_, c) => R.subtract(this.couplingOf(b, c), this.couplingOf(image, c), bits)),
+      );
       for (const { columns, first } of blocks)
         for (const j of columns)
-          x[j] = nulls.reduce((sum, vector, k) => R.add(sum, R.multiply(vector[j]!, alphas[first + k]!, bits), bits), x[j]!);
+          x[j] = nulls.reduce(
+            (sum, vector, k) => R.add(sum, R.multiply(vector[j]!, alphas[first + k]!, bits), bits),
+            x[j]!,
+          );
       return x;
     };
   }
 
   /** See `Inverse`. One transposed solve gives the effect of every coupling row on an arbitrary mix of all the α. */
   sensitivities(): number[] {
-    const effects = this.latest!.solveTransposed(arbitrary(this.couplings.map(() => 0)).map((value, i) => (i % 3 === 0 ? R.negate(value) : value)));
+    const effects = this.latest!.solveTransposed(
+      arbitrary(this.couplings.map(() => 0)).map((value, i) => (i % 3 === 0 ? R.negate(value) : value)),
+    );
     const result = this.blocks.map(() => 0);
     this.couplings.forEach(({ parts }, c) => {
       for (const { block, entries } of parts) {
@@ -137,7 +150,9 @@ export class Condensed {
     bits: number,
   ): SparseLu | undefined {
     const rows = this.couplings.map(({ parts }, c): SparseRow =>
-      parts.flatMap((part) => this.blocks[part.block]!.free.map((_, k) => [this.blocks[part.block]!.first + k, entry(part, k, c)] as const)),
+      parts.flatMap((part) =>
+        this.blocks[part.block]!.free.map((_, k) => [this.blocks[part.block]!.first + k, entry(part, k, c)] as const),
+      ),
     );
     return (this.latest = factorSparse(rows, bits, this.checkpoint));
   }
@@ -186,14 +201,21 @@ export class Condensed {
     const inverse: Inverse = {
       conditionBits: 0,
       scaling,
-      solve: (b) => ({ x: this.combined(this.particulars(b), couplings.map((_, c) => this.couplingOf(b, c))), bits: PIECE_BITS }),
+      solve: (b) => ({
+        x: this.combined(
+          this.particulars(b),
+          couplings.map((_, c) => this.couplingOf(b, c)),
+        ),
+        bits: PIECE_BITS,
+      }),
     };
     return (b) => refine(apart, inverse, b, bits, { guardBits: GUARD_BITS, trustedBits: Infinity, checkpoint }).x;
   }
 
   private colours(): number[] {
     const neighbours = this.blocks.map((): number[] => []);
-    for (const { parts } of this.couplings) for (const { block } of parts) neighbours[block]!.push(...parts.map((part) => part.block));
+    for (const { parts } of this.couplings)
+      for (const { block } of parts) neighbours[block]!.push(...parts.map((part) => part.block));
     const colours: number[] = [];
     for (const others of neighbours) {
       let colour = 0;

@@ -48,20 +48,27 @@ function transposeOf(jacobian: Jacobian, blocks: readonly Rows[]): LinearOperato
   const terms = jacobian.terms(0).flatMap((own, b) => {
     const { images, factors } = filled[b]!;
     const first = filled.slice(0, b).reduce((total, { count }) => total + count, 0);
-    return own.map(({ image, coefficients }) => ({ coefficients, first, factors: factors[images.indexOf(image)]!.map(transposed) }));
+    return own.map(({ image, coefficients }) => ({
+      coefficients,
+      first,
+      factors: factors[images.indexOf(image)]!.map(transposed),
+    }));
   });
   return {
     size,
     apply: (y, bits) =>
       terms
-        .map(({ coefficients, factors, first }) => applyEach(factors, products(coefficients, y.slice(first), bits), bits))
+        .map(({ coefficients, factors, first }) =>
+          applyEach(factors, products(coefficients, y.slice(first), bits), bits),
+        )
         .reduce((total, image) => sum(total, image, bits)),
     scaled() {
       const own = jacobian.scaled();
       const dense = (): Float64Array => {
         const matrix = own.dense();
         for (let i = 0; i < size; i++) {
-          for (let j = 0; j < i; j++) [matrix[i * size + j], matrix[j * size + i]] = [matrix[j * size + i]!, matrix[i * size + j]!];
+          for (let j = 0; j < i; j++)
+            [matrix[i * size + j], matrix[j * size + i]] = [matrix[j * size + i]!, matrix[i * size + j]!];
         }
         return matrix;
       };

@@ -1,6 +1,7 @@
 import { power } from "../functions/elementary";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { type Approximant, changeOf } from "../series/approximant";
 import { largestValue, resized, shapeOf } from "../series/measure";
 import { basisRows } from "../series/rows";
 import type { Series } from "../series/series";
@@ -27,8 +28,20 @@ function chebyshevPoints(intervals: number): Real[] {
   return range(0, intervals).map((i) => R.fromNumber(Math.sin((Math.PI * i) / (2 * intervals)) ** 2));
 }
 
-/** The other series may have fractional powers. */
-export function distance(polynomial: Series, other: Series, bits: number): Distance {
+/** The other function may be in pieces, or have fractional powers. */
+export function distance(polynomial: Series, other: Approximant, bits: number): Distance {
+  if (other.length === 1) return seriesDistance(polynomial, other[0]!, bits);
+  const gaps = changeOf(other, [polynomial], bits).map((change) => ({ ...change.axes[0]!, gap: largestValue(change) }));
+  const byCell = range(0, CELLS - 1).map((cell) => {
+    const near = gaps.filter(
+      ({ start, end }) => R.toNumber(start) * CELLS <= cell + 1 && R.toNumber(end) * CELLS >= cell,
+    );
+    return Math.max(...near.map(({ gap }) => R.log2Abs(gap)));
+  });
+  return { largest: gaps.reduce((most, { gap }) => (R.compare(gap, most) > 0 ? gap : most), R.ZERO), byCell };
+}
+
+function seriesDistance(polynomial: Series, other: Series, bits: number): Distance {
   const axis = other.axes.findIndex(({ powers }) => powers);
   if (axis < 0) {
     const axes = other.axes.map((own, a) => ({ ...own, size: Math.max(own.size, polynomial.axes[a]!.size) }));
@@ -49,7 +62,7 @@ export function distance(polynomial: Series, other: Series, bits: number): Dista
   const byCell = new Array<number>(CELLS ** other.axes.length).fill(-Infinity);
   let largest = R.ZERO;
   for (const tau of taus) {
-    const slice = distance(sliceAt(polynomial, axis, tau, bits), sliceAt(other, axis, tau, bits), bits);
+    const slice = seriesDistance(sliceAt(polynomial, axis, tau, bits), sliceAt(other, axis, tau, bits), bits);
     if (R.compare(slice.largest, largest) > 0) largest = slice.largest;
     const own = Math.floor(R.toNumber(tau) * CELLS);
     for (const cell of range(Math.max(0, own - 1), Math.min(CELLS - 1, own + 1))) {

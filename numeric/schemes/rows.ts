@@ -45,7 +45,9 @@ export function collocated(
   const count = product(grid.map((taus) => taus.length));
   const samples = new Map<Expression, (bits: number) => Real[]>();
   const data = (part: Expression, bits: number): Real[] =>
-    remembered(samples, part, () => atPrecision(setting.box.bits, (enough) => setting.box.sample(part, grid, enough)))(bits);
+    remembered(samples, part, () => atPrecision(setting.box.bits, (enough) => setting.box.sample(part, grid, enough)))(
+      bits,
+    );
   const tables = new Map<string, RealMatrix>();
   const tableOf = (order: Expression, a: number): RealMatrix => {
     const [key, whole] = [`${a} ${expressionKey(order)}`, wholeOrder(order)];

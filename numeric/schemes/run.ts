@@ -3,6 +3,7 @@ import type { Problem } from "../../symbolic/problem/problem";
 import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import type { Approximant } from "../series/approximant";
 import { envelope, largestValue } from "../series/measure";
 import type { Series } from "../series/series";
 import { Clock } from "../clock";
@@ -62,10 +63,7 @@ function throughReference(gap: Distance, reference: SolvedUnknown, noise: Real):
   const bound = (measured: Real, own: Real): Real => R.add(R.add(times(measured, SAMPLING_MARGIN), own, 53), noise, 53);
   const error = bound(gap.largest, reference.errorEstimate);
   const own = reference.errorMap?.cells === CELLS ? reference.errorMap.estimates : [];
-  const estimates = gap.byCell.map((log2, k) => {
-    const measured = log2 === -Infinity ? R.ZERO : R.fromNumber(2 ** (log2 - Math.floor(log2)), Math.floor(log2));
-    return bound(measured, own[k] ?? reference.errorEstimate);
-  });
+  const estimates = gap.byCell.map((log2, k) => bound(R.fromLog2(log2), own[k] ?? reference.errorEstimate));
   const uneven = estimates.some((estimate) => exceeds(error, times(estimate, UNEVEN)));
   return { error, ...(uneven && { errorMap: { cells: CELLS, estimates } }) };
 }
@@ -87,7 +85,7 @@ export class SchemeRun {
   solve(choice: SchemeChoice): DiscreteSolution | SolveFailure {
     const degree = Object.fromEntries(this.problem.axes.map(({ name }) => [name, choice.degree]));
     this.clock.announce({ phase: `solving the system of ${choice.method}`, degree });
-    const rescue = (): Series | undefined => this.reference.at(LEAST_REFERENCE_DIGITS)?.series;
+    const rescue = (): Approximant | undefined => this.reference.at(LEAST_REFERENCE_DIGITS)?.pieces;
     const settings = { digits: this.settings.digits, checkpoint: this.clock.checkpoint, rescue };
     return attempt(() => solveDiscrete(this.problem, choice, settings));
   }
@@ -101,11 +99,11 @@ export class SchemeRun {
     this.clock.haveResult();
     const reference = this.reference.at(LEAST_REFERENCE_DIGITS);
     if (!reference) return solution;
-    const gapOf = ({ series, bits }: DiscreteSolution): Real => distance(series, reference.series, bits).largest;
+    const gapOf = ({ series, bits }: DiscreteSolution): Real => distance(series, reference.pieces, bits).largest;
     const gap = gapOf(solution);
     if (!exceeds(gap, times(reference.scale, FAR)) || !exceeds(gap, reference.errorEstimate)) return solution;
     try {
-      const settings = { digits: this.settings.digits, checkpoint: this.clock.checkpoint, start: reference.series };
+      const settings = { digits: this.settings.digits, checkpoint: this.clock.checkpoint, start: reference.pieces };
       const other = solveDiscrete(this.problem, choice, settings);
       return exceeds(gap, gapOf(other)) ? other : solution;
     } catch (error) {
@@ -145,7 +143,7 @@ export class SchemeRun {
     for (; ; digits = Math.min(most, 2 * digits)) {
       const reference = this.reference.at(digits);
       if (!reference) return undefined;
-      const gap = distance(series, reference.series, bits);
+      const gap = distance(series, reference.pieces, bits);
       const sharp = exceeds(gap.largest, times(reference.errorEstimate, 4));
       const { obstacle } = this.reference;
       if (!sharp && digits < most && obstacle === undefined) continue;
@@ -162,7 +160,7 @@ export class SchemeRun {
     const [middle, finest] = [1, 2].map((k) => this.solve({ ...choice, degree: choice.degree + k * step }));
     if (middle instanceof SolveFailure || finest instanceof SolveFailure) return undefined;
     const [gap, nextGap] = [solution, middle!].map(
-      ({ series }) => distance(series, finest!.series, finest!.bits).largest,
+      ({ series }) => distance(series, [finest!.series], finest!.bits).largest,
     );
     const noise = noiseOf(solution);
     if (exceeds(times(nextGap!, LEAST_FALL), gap!) && exceeds(nextGap!, noise)) return undefined;

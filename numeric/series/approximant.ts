@@ -70,7 +70,10 @@ export function changeOf(fine: Approximant, coarse: Approximant, bits: number): 
   return fine.map((series) => {
     const axis = series.axes[0]!;
     const size = 8 * Math.ceil(coarse[pieceAt(coarse, axis.start)]!.axes[0]!.size / 8);
-    return difference(series, pieceOn(coarse, axis) ?? interpolated(coarse, axis, new CosineTransform(size, bits + 32), bits));
+    return difference(
+      series,
+      pieceOn(coarse, axis) ?? interpolated(coarse, axis, new CosineTransform(size, bits + 32), bits),
+    );
   });
 }
 

@@ -116,7 +116,9 @@ export class IntegratedSpace implements Space {
     };
     return {
       rows: 1,
-      apply: alongFibres(side ? atEnd : (x, bits) => row(bits).applyAlong(this.coefficients(x, stored, bits), 1, 1, bits)),
+      apply: alongFibres(
+        side ? atEnd : (x, bits) => row(bits).applyAlong(this.coefficients(x, stored, bits), 1, 1, bits),
+      ),
       float: () => (float ??= floatRow()),
     };
   }

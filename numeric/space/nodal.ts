@@ -76,11 +76,7 @@ export class NodalSpace implements Space {
   map(op: LinearOp): AxisMap {
     if (op.kind === "derivative" && wholeOrder(op.order) === 0) return this.nodeValues();
     const matrix = atPrecision(this.grid.usualBits, (bits) =>
-      seriesRows(this.grid, this.unknown, op, bits, this.checkpoint).times(
-        this.backward(bits),
-        bits,
-        this.checkpoint,
-      ),
+      seriesRows(this.grid, this.unknown, op, bits, this.checkpoint).times(this.backward(bits), bits, this.checkpoint),
     );
     return matrixMap(op.kind === "at" ? 1 : this.grid.count, matrix, this.exponents, this.checkpoint);
   }
@@ -111,7 +107,13 @@ export class NodalSpace implements Space {
   private functionalRow({ functional }: Condition, bits: number): Real[] {
     return functional.reduce((sum, { weight, order, at }) => {
       const factor = R.multiply(evaluateConstant(weight, bits), this.grid.derivativeFactor(number(order), bits), bits);
-      const { entries } = seriesRows(this.grid, this.unknown, { kind: "at", point: at, of: derivative(order) }, bits, this.checkpoint);
+      const { entries } = seriesRows(
+        this.grid,
+        this.unknown,
+        { kind: "at", point: at, of: derivative(order) },
+        bits,
+        this.checkpoint,
+      );
       return sum.map((value, j) => R.add(value, R.multiply(entries[j]!, factor, bits), bits));
     }, new Array<Real>(this.size).fill(R.ZERO));
   }

@@ -8,7 +8,13 @@ import { type AxisGrid, orderValue } from "./grid";
 import { matrixMap, type Space } from "./space";
 
 /** From the coefficients of an unknown's series to the operator's values, at the nodes or at its point. */
-export function seriesRows(grid: AxisGrid, unknown: number, op: LinearOp, bits: number, checkpoint: Checkpoint): RealMatrix {
+export function seriesRows(
+  grid: AxisGrid,
+  unknown: number,
+  op: LinearOp,
+  bits: number,
+  checkpoint: Checkpoint,
+): RealMatrix {
   const taus = op.kind === "at" ? [grid.tauOf(op.point, bits)] : grid.taus(bits);
   return basisRows(grid.seriesAxis(unknown, bits), orderValue(orderOf(op), bits + 16), taus, bits, checkpoint);
 }

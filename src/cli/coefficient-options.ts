@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { InputError, Stopped } from "../../symbolic/errors";
 import { coefficientsOf, readCoefficientsRequest } from "../matrix/coefficients";
 import type { SolutionCoefficients } from "../matrix/types";
-import type { Clock } from "../solve/clock";
+import type { Clock } from "../../numeric/clock";
 import type { SeriesSolution } from "../solve/solution";
 import { familyArgument } from "./family-options";
 import { answerNo } from "./frame";

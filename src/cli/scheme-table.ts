@@ -2,7 +2,7 @@
 import { badOption } from "../arguments";
 import { convergence, type ConvergenceOptions } from "../schemes/convergence";
 import { rowNotes } from "../schemes/convergence-text";
-import { startClock } from "../solve/clock";
+import { Clock } from "../../numeric/clock";
 import { progressText } from "../solve/text";
 import type { CoefficientFlags } from "./coefficient-options";
 import { BACKSTOP_SECONDS, withinSeconds } from "./deadline";
@@ -33,7 +33,7 @@ export async function printConvergence(
   const { method, degree, family, nodes, digits, maxSeconds } = flags;
   const options = { ...input, method: method!, degree: degree!, family, nodes, digits, maxSeconds };
   const table = withProgress((show) =>
-    withinSeconds(startClock(maxSeconds).allowance() + BACKSTOP_SECONDS, () =>
+    withinSeconds(new Clock({ maxSeconds }).allowance() + BACKSTOP_SECONDS, () =>
       convergence(source, { ...options, onProgress: (progress) => show(progressText(progress)) }),
     ),
   );

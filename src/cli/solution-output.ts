@@ -2,7 +2,7 @@
 import { type Command, Option } from "commander";
 import { Stopped } from "../../symbolic/errors";
 import type { SolutionCoefficients } from "../matrix/types";
-import type { Clock } from "../solve/clock";
+import type { Clock } from "../../numeric/clock";
 import type { SolutionData } from "../solve/data";
 import { pointResult, resultOf } from "../solve/result";
 import type { SeriesSolution } from "../solve/solution";

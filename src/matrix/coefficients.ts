@@ -5,6 +5,7 @@ import type { Real } from "../../numeric/real/real";
 import { around, indicesOf, outerSum } from "../../numeric/series/tensor";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { type Checkpoint, InputError } from "../../symbolic/errors";
+import { printExpression } from "../../symbolic/expression/print";
 import type { Family, Interval } from "../../symbolic/families/family";
 import { Basis } from "../../symbolic/operators/basis";
 import { type Row, sparse } from "../../symbolic/operators/rows";
@@ -16,8 +17,16 @@ import type { SolutionData } from "../solve/data";
 import { foundData } from "../solve/solution";
 import type { Solution } from "../solve/types";
 import { axisConnection } from "./axis-connection";
+import { type Expansion, expansionsOf } from "./expansions";
 import { checkpointOf, FAMILY_OPTIONS, familyOf, placeFamilies } from "./options";
-import type { CoefficientsResult, FamilyOptions, FamilySource, NestedStrings, SolutionCoefficients } from "./types";
+import type {
+  CoefficientsResult,
+  CoefficientSum,
+  FamilyOptions,
+  FamilySource,
+  NestedStrings,
+  SolutionCoefficients,
+} from "./types";
 
 /** Rounding all the coefficients moves their sum by less than 2^−this of the error that the solution is allowed. */
 const MARGIN_BITS = 10;
@@ -60,34 +69,77 @@ export function coefficientsOf(
   const note =
     "The digits are those that the sum needs in order to keep the solution's error estimate. " +
     "The exact solution's own coefficients may share fewer of them.";
-  const parts = data.outcome.unknowns.map((unknown) => expand(data, unknown, request, checkpoint));
-  const entries = parts.map(({ name, functions, texts }) => {
-    const byAxis = Object.fromEntries(data.axes.map((axis, a) => [axis.name, functions[a]!]));
-    return [name, { functions: byAxis, coefficients: nested(texts, functions) }] as const;
+  const parts = data.outcome.unknowns.map((unknown) =>
+    expansionsOf(data, unknown, allowedError(data, unknown).asked, checkpoint).map((own) =>
+      expand(data, unknown, own, request, checkpoint),
+    ),
+  );
+  const sumOf = ({ functions, texts }: Expanded): CoefficientSum => ({
+    functions: Object.fromEntries(data.axes.map((axis, a) => [axis.name, functions[a]!])),
+    coefficients: nested(texts, functions),
+  });
+  const entries = parts.map((own) => {
+    const pieces = own.map((piece) => ({ interval: piece.ends, ...sumOf(piece) }));
+    return [
+      own[0]!.name,
+      own.length === 1 ? sumOf(own[0]!) : { ...sumOf(joinedPieces(own, data.axes[0]!.name)), pieces },
+    ] as const;
   });
   const result: CoefficientsResult = { family, note, unknowns: Object.fromEntries(entries) };
-  const tables = parts.flatMap(({ name, functions, texts }) => {
-    const shape = functions.map(({ length }) => length);
-    const term = (position: number): string =>
-      indicesOf(shape, position)
-        .map((j, a) => functions[a]![j])
-        .join(" * ");
-    const rows = texts.flatMap((text, i) => (text === "0" ? [] : [[term(i), text[0] === "-" ? text : ` ${text}`]]));
-    return ["", ...alignedTable([[`term of ${name}`, " coefficient"], ...rows])];
-  });
+  const tables = parts.flatMap((own) =>
+    own.flatMap(({ name, functions, texts, ends }) => {
+      const shape = functions.map(({ length }) => length);
+      const term = (position: number): string =>
+        indicesOf(shape, position)
+          .map((j, a) => functions[a]![j])
+          .join(" * ");
+      const rows = texts.flatMap((text, i) => (text === "0" ? [] : [[term(i), text[0] === "-" ? text : ` ${text}`]]));
+      const piece = own.length > 1 ? [`For ${data.axes[0]!.name} from ${ends[0]} to ${ends[1]}:`] : [];
+      return ["", ...piece, ...alignedTable([[`term of ${name}`, " coefficient"], ...rows])];
+    }),
+  );
   const heading = `Coefficients in ${family}, where ${request.family.definition.name}(i, z) is member i at z.`;
   return { ...result, toJSON: () => result, toString: () => [heading, note, ...tables].join("\n") };
 }
 
+interface Expanded {
+  readonly name: string;
+  /** Of the first axis. */
+  readonly ends: readonly [string, string];
+  readonly functions: readonly (readonly string[])[];
+  readonly texts: readonly string[];
+}
+
+/** All pieces as one sum, in which each function is 0 off its own piece. */
+function joinedPieces(pieces: readonly Expanded[], variable: string): Expanded {
+  const functions = pieces.flatMap(({ ends, functions }, p) =>
+    functions[0]!.map(
+      (own) => `if(${ends[0]} <= ${variable} ${p === pieces.length - 1 ? "<=" : "<"} ${ends[1]}, ${own}, 0)`,
+    ),
+  );
+  return { ...pieces[0]!, functions: [functions], texts: pieces.flatMap(({ texts }) => texts) };
+}
+
+/** In log2: what the digits that were asked for allow, or the estimate if they were not reached; and the less of the two. */
+function allowedError(
+  { requestedDigits }: SolutionData,
+  { scale, errorEstimate }: SolvedUnknown,
+): { asked: number; least: number } {
+  const [digits, estimate] = [R.log2Abs(scale) - requestedDigits * Math.log2(10), R.log2Abs(errorEstimate)];
+  return { asked: Math.max(digits, estimate), least: R.isZero(errorEstimate) ? digits : Math.min(digits, estimate) };
+}
+
 function expand(
   data: SolutionData,
-  { name, series, scale, errorEstimate }: SolvedUnknown,
+  unknown: SolvedUnknown,
+  { series, axes: box }: Expansion,
   { family, interval }: CoefficientsRequest,
   checkpoint: Checkpoint,
-): { name: string; functions: (readonly string[])[]; texts: string[] } {
+): Expanded {
+  const { name, scale } = unknown;
   const exponentDigits = Math.ceil(data.outcome.bits * Math.log10(2));
   const axes = series.axes.map((axis, a) =>
-    axisConnection(data.axes[a]!, axis, family, interval, exponentDigits, checkpoint),
+    axisConnection(box[a]!, axis, family, interval, exponentDigits, checkpoint),
   );
   const shape = series.axes.map(({ size }) => size);
 
@@ -103,16 +155,15 @@ function expand(
     series.coefficients,
   );
 
-  const asked = R.log2Abs(scale) - data.requestedDigits * Math.log2(10);
-  const allowed = R.isZero(errorEstimate) ? asked : Math.min(asked, R.log2Abs(errorEstimate));
-  const share = Math.max(allowed, R.log2Abs(scale) - data.outcome.bits) - MARGIN_BITS - count;
+  const share = Math.max(allowedError(data, unknown).least, R.log2Abs(scale) - data.outcome.bits) - MARGIN_BITS - count;
   const termSizes = outerSum(sizes);
   const texts = values.map((value, i) => {
     const excess = R.log2Abs(value) + termSizes[i]! - share;
     if (R.isZero(value) || excess <= 0) return "0";
     return toDecimalString(value, Math.ceil(Math.min(excess, bits) * Math.log10(2)) + 1);
   });
-  return { name, functions: axes.map(({ functions }) => functions), texts };
+  const ends = [printExpression(box[0]!.start), printExpression(box[0]!.end)] as const;
+  return { name, ends, functions: axes.map(({ functions }) => functions), texts };
 }
 
 /** A bound on log₂ Σ |row[j]| · 2^weight(j). */

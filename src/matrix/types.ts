@@ -124,17 +124,22 @@ export interface FamilyDescription {
 /** Decimals, in one level of lists for each axis. */
 export type NestedStrings = readonly string[] | readonly NestedStrings[];
 
-/** Each unknown is Σ coefficients[i][j] · functions.x[i] · functions.t[j], and likewise on one axis or three. */
+/** Σ coefficients[i][j] · functions.x[i] · functions.t[j], and likewise on one axis or three. */
+export interface CoefficientSum {
+  /** By axis, as formulas in which P(i, z) is the family's member i at z. */
+  readonly functions: Readonly<Record<string, readonly string[]>>;
+  readonly coefficients: NestedStrings;
+}
+
 export interface CoefficientsResult {
   readonly family: string;
   readonly note: string;
+  /** Where one series cannot hold the digits, each function is 0 off its piece, and `pieces` has the sums apart. */
   readonly unknowns: Readonly<
     Record<
       string,
-      {
-        /** By axis, as formulas in which P(i, z) is the family's member i at z. */
-        readonly functions: Readonly<Record<string, readonly string[]>>;
-        readonly coefficients: NestedStrings;
+      CoefficientSum & {
+        readonly pieces?: readonly (CoefficientSum & { readonly interval: readonly [string, string] })[];
       }
     >
   >;

@@ -7,12 +7,12 @@ import { figure, shortened } from "./svg";
 /** Coefficients this many powers of ten below the error estimate are zeros but for rounding. */
 const NOISE_DECADES = 6;
 
-/** Along each axis, the largest coefficient of each degree. A straight descent means geometric convergence. */
+/** Along each axis, the largest coefficient of each degree on any piece. A straight descent means geometric convergence. */
 export function coefficientPlot({ outcome: { unknowns } }: SolutionData): string {
-  const curves = unknowns.flatMap(({ name, series, errorEstimate }) =>
-    series.axes.map((axis, a): Curve => {
-      const along = series.axes.length > 1 ? [" along ", { italic: shortened(axis.name, 12) }] : [];
-      const points = largestAlong(series, a).map((size, k): [number, number] => [
+  const curves = unknowns.flatMap(({ name, pieces, errorEstimate }) =>
+    pieces[0]!.axes.map((axis, a): Curve => {
+      const along = pieces[0]!.axes.length > 1 ? [" along ", { italic: shortened(axis.name, 12) }] : [];
+      const points = largestAlong(pieces, a).map((size, k): [number, number] => [
         k,
         size > log10Abs(errorEstimate) - NOISE_DECADES || k === 0 ? size : -Infinity,
       ]);
@@ -22,12 +22,14 @@ export function coefficientPlot({ outcome: { unknowns } }: SolutionData): string
   return figure("Decay of the coefficients", [logarithmicChart(["index"], ["size of coefficient"], curves, "dots")]);
 }
 
-function largestAlong({ axes, coefficients }: Series, a: number): number[] {
-  const stride = axes.slice(a + 1).reduce((total, axis) => total * axis.size, 1);
-  const largest = new Array<number>(axes[a]!.size).fill(-Infinity);
-  coefficients.forEach((coefficient, k) => {
-    const index = Math.floor(k / stride) % largest.length;
-    largest[index] = Math.max(largest[index]!, log10Abs(coefficient));
-  });
+function largestAlong(pieces: readonly Series[], a: number): number[] {
+  const largest: number[] = [];
+  for (const { axes, coefficients } of pieces) {
+    const stride = axes.slice(a + 1).reduce((total, axis) => total * axis.size, 1);
+    coefficients.forEach((coefficient, k) => {
+      const index = Math.floor(k / stride) % axes[a]!.size;
+      largest[index] = Math.max(largest[index] ?? -Infinity, log10Abs(coefficient));
+    });
+  }
   return largest;
 }

@@ -1,6 +1,8 @@
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { evaluateSeries } from "../../numeric/series/evaluate";
+import { largestMagnitude } from "../../numeric/series/tensor";
+import type { Series } from "../../numeric/series/series";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { SolutionData } from "../solve/data";
@@ -14,6 +16,7 @@ import { figure, type Label, type Panel, shortened } from "./svg";
 import { range, unitsFor } from "./units";
 
 const LEAST_CURVE_POINTS = 400;
+const LEAST_PIECE_POINTS = 8;
 const MOST_CURVE_POINTS = 3000;
 const MAP_PIXELS = 200;
 const SLICE_PIXELS = 64;
@@ -38,25 +41,30 @@ export function solutionPlot(data: SolutionData): string {
 }
 
 /** Values on a grid. Variation that is below the error estimate is noise, and is not drawn. */
-function sketch({ series, scale, errorEstimate }: SolvedUnknown, taus: readonly Real[][], bits: number): Real[] {
-  const largest = series.coefficients.reduce((most, c) => Math.max(most, R.magnitude(c)), R.magnitude(scale));
+function sketch(
+  { pieces, scale, errorEstimate }: SolvedUnknown,
+  gridOf: (piece: number) => readonly Real[][],
+  bits: number,
+): Real[] {
+  const largest = Math.max(R.magnitude(scale), ...pieces.map(({ coefficients }) => largestMagnitude(coefficients)));
+  const valuesTo = (own: number): Real[] => pieces.flatMap((series, p) => evaluateSeries(series, gridOf(p), [], own));
   const cancelled = R.isZero(scale) ? 0 : largest - R.magnitude(scale);
   const isFlat = (values: Real[]): boolean => spreadOf(values) < R.log2Abs(scale) - SKETCH_BITS / 2;
-  let values = evaluateSeries(series, taus, [], Math.min(bits, SKETCH_BITS + cancelled));
-  if (isFlat(values)) values = evaluateSeries(series, taus, [], bits);
+  let values = valuesTo(Math.min(bits, SKETCH_BITS + cancelled));
+  if (isFlat(values)) values = valuesTo(bits);
   const isNoise = isFlat(values) && spreadOf(values) <= R.log2Abs(errorEstimate) + 1;
   return isNoise ? values.map(() => values[0]!) : values;
 }
 
 /** A series on one axis, without the last terms, which are too small beside its varying part to be seen. */
-function withoutTail(unknown: SolvedUnknown): SolvedUnknown {
-  const { axes, coefficients } = unknown.series;
+function withoutTail(series: Series): Series {
+  const { axes, coefficients } = series;
   // Fractional powers can cancel, so that their sizes say little of the solution's.
-  if (axes[0]!.powers) return unknown;
+  if (axes[0]!.powers) return series;
   const sizes = coefficients.map(R.log2Abs);
   const visible = sizes.slice(1).reduce((a, b) => Math.max(a, b), -Infinity) - SKETCH_BITS / 2;
   const size = sizes.findLastIndex((each) => each >= visible) + 1;
-  return { ...unknown, series: { axes: [{ ...axes[0]!, size }], coefficients: coefficients.slice(0, size) } };
+  return { axes: [{ ...axes[0]!, size }], coefficients: coefficients.slice(0, size) };
 }
 
 function variableAxis({ name, start, end }: Interval): PlotAxis {
@@ -66,12 +74,16 @@ function variableAxis({ name, start, end }: Interval): PlotAxis {
 
 function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interval, bits: number): Panel[] {
   const x = variableAxis(interval);
-  const curves = unknowns.map(withoutTail).map((unknown) => {
-    const axis = unknown.series.axes[0]!;
-    const count = Math.min(Math.max(4 * axis.size, LEAST_CURVE_POINTS), MOST_CURVE_POINTS);
-    const taus = Array.from({ length: count + 1 }, (_, i) => tauAt(axis, i / count, 64));
-    const across = taus.map((tau) => x.domain[0] + R.toNumber(tau) * (x.domain[1] - x.domain[0]));
-    return { name: unknown.name, across, values: sketch(unknown, [taus], bits) };
+  // Each piece has its own points, ends included, so that a layer is drawn however thin it is, and a jump is upright.
+  const curves = unknowns.map((unknown) => {
+    const pieces = unknown.pieces.map(withoutTail);
+    const taus = pieces.map(({ axes: [axis] }) => {
+      const wanted = Math.max(4 * axis!.size, LEAST_CURVE_POINTS * R.toNumber(R.subtract(axis!.end, axis!.start, 53)));
+      const count = Math.ceil(Math.max(LEAST_PIECE_POINTS, Math.min(wanted, MOST_CURVE_POINTS / pieces.length)));
+      return Array.from({ length: count + 1 }, (_, i) => tauAt(axis!, i / count, 64));
+    });
+    const across = taus.flat().map((tau) => x.domain[0] + R.toNumber(tau) * (x.domain[1] - x.domain[0]));
+    return { name: unknown.name, across, values: sketch({ ...unknown, pieces }, (p) => [taus[p]!], bits) };
   });
 
   const joint = spreadOf(curves.flatMap(({ values }) => values));
@@ -101,7 +113,7 @@ function mapPanel(unknown: SolvedUnknown, intervals: readonly Interval[], bits: 
   );
   // All slices are sketched at once, so that a slice of zeros does not count as a flat solution.
   const shape = intervals.map((interval) => (interval === cut ? levels : centres));
-  const values = sketch(unknown, shape, bits);
+  const values = sketch(unknown, () => shape, bits);
   const strides = shape.map((_, a) => shape.slice(a + 1).reduce((total, list) => total * list.length, 1));
   const [x, y] = intervals.filter((interval) => interval !== cut) as [Interval, Interval];
   const stride = (interval?: Interval): number => (interval ? strides[intervals.indexOf(interval)]! : 0);

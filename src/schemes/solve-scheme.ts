@@ -79,7 +79,7 @@ export function solveByScheme(
     const unknowns = [
       {
         name: problem.unknowns[0]!,
-        series,
+        pieces: [series],
         scale: largestValue(series),
         errorEstimate: error,
         ...(errorMap && { errorMap }),

@@ -1,5 +1,4 @@
 import type { Real } from "../../numeric/real/real";
-import { onUnitBox as seriesOnUnitBox } from "../../numeric/series/series";
 import type { Outcome } from "../../numeric/drivers/outcome";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
@@ -16,7 +15,6 @@ export interface Domain {
 export interface SolutionData extends Domain {
   readonly name: string;
   readonly requestedDigits: number;
-  /** Its series are on the unit box. */
   readonly outcome: Outcome;
   /** The largest difference from `exact`, by unknown. */
   readonly maxErrors: ReadonlyMap<string, Real>;
@@ -24,13 +22,4 @@ export interface SolutionData extends Domain {
   readonly statement?: Statement;
   /** Where a paper's scheme ran. A saved file keeps only what the message says of it. */
   readonly scheme?: SchemeResult;
-}
-
-/**
- * The same series in τ = (x − start)/(end − start). Points are then placed from the exact ends, so that t = 0.1 on
- * [0.1, 1] is τ = 0 and not a rounding error away, which a power such as τ^(1/16) would magnify.
- */
-export function onUnitBox(outcome: Outcome): Outcome {
-  const unknowns = outcome.unknowns.map((unknown) => ({ ...unknown, series: seriesOnUnitBox(unknown.series) }));
-  return { ...outcome, unknowns };
 }

@@ -1,11 +1,13 @@
 // How numbers are written, so that what is printed keeps the promise and not only what was computed.
 import Big from "big.js";
-import { toDecimalString } from "../../numeric/real/decimal";
-import { abs, add, isZero, log2Abs, type Real } from "../../numeric/real/real";
+import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
+import { abs, add, compare, isZero, log2Abs, type Real, subtract } from "../../numeric/real/real";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 
 const ESTIMATE_DIGITS = 2;
 const SCALE_DIGITS = 4;
+/** From this exponent on, a rough value is written with one. */
+const PLAIN_EXPONENT = 6;
 /** A full value goes this many places past its estimate, so that rounding adds at most 0.05% to the error. */
 const GUARD_DIGITS = 3;
 
@@ -65,7 +67,13 @@ export function supportedText(value: Real, estimate: Real, mostDigits: number): 
   return digits >= 1 ? toDecimalString(value, digits) : undefined;
 }
 
-/** A value that has no known digit: "0 ± 4e-33". */
+/** A value that has no known digit, with a range that holds the true one: "5900 ± 1400", or "0 ± 4e-33" where that holds 0. */
 export function uncertainText(value: Real, estimate: Real): string {
-  return `0 ± ${estimateText(add(estimate, abs(value), 64))}`;
+  if (compare(abs(value), estimate) <= 0) return `0 ± ${estimateText(add(estimate, abs(value), 64))}`;
+  const shown = new Big(toDecimalString(value, ESTIMATE_DIGITS));
+  const rounding = abs(subtract(value, fromDecimalString(shown.toExponential(), 96), 64));
+  const range = new Big(estimateText(add(estimate, rounding, 64)));
+  return Math.abs(shown.e) < PLAIN_EXPONENT
+    ? `${shown.toFixed()} ± ${range.toFixed()}`
+    : `${shown.toExponential()} ± ${range.toExponential()}`;
 }

@@ -1,6 +1,6 @@
 import { fromDecimalString } from "../../numeric/real/decimal";
-import { ONE, type Real, sign, ZERO } from "../../numeric/real/real";
-import type { SeriesAxis } from "../../numeric/series/series";
+import { compare, ONE, type Real, sign, ZERO } from "../../numeric/real/real";
+import type { Series, SeriesAxis } from "../../numeric/series/series";
 import type { ErrorMap, SolvedUnknown } from "../../numeric/drivers/outcome";
 import { DomainError, InputError } from "../../symbolic/errors";
 import { parseName } from "../../symbolic/expression/parse";
@@ -59,7 +59,7 @@ function parseSaved(text: string, file: string): unknown {
 }
 
 function dataOf(root: Part): SolutionData {
-  root.get("version").count(1, SAVED_VERSION);
+  const version = root.get("version").count(1, SAVED_VERSION);
   const bits = root.get("bits").count(1, MOST_BITS);
   const status = root.get("status").text();
   if (status !== "solved" && status !== "not-reached") throw root.get("status").damaged();
@@ -76,7 +76,9 @@ function dataOf(root: Part): SolutionData {
       return read;
     });
   const parts = root.get("unknowns").list(1, Infinity);
-  const unknowns = parts.map((part) => unknownOf(part, axes, bits));
+  const unknowns = parts.map((part) =>
+    unknownOf(part, version === 1 ? [seriesOf(part, axes, bits)] : piecesOf(part.get("pieces"), axes, bits)),
+  );
   const maxErrors = parts.flatMap((part, k): [string, Real][] =>
     part.has("maxError") ? [[unknowns[k]!.name, part.get("maxError").size()]] : [],
   );
@@ -91,17 +93,35 @@ function dataOf(root: Part): SolutionData {
   };
 }
 
-function unknownOf(part: Part, domain: readonly Axis[], bits: number): SolvedUnknown {
+function seriesOf(part: Part, domain: readonly Axis[], bits: number): Series {
   const bases = part.get("basis").list(domain.length, domain.length);
   const axes = bases.map((basis, a) => axisOf(basis, domain[a]!.name, bits));
   const count = axes.reduce((total, { size }) => total * size, 1);
   const coefficients = part.get("coefficients").list(count, count);
+  return { axes, coefficients: coefficients.map((coefficient) => coefficient.real(bits + 8)) };
+}
+
+/** Their ends rise to 1. Several pieces are plain polynomials on one axis. */
+function piecesOf(list: Part, domain: readonly Axis[], bits: number): Series[] {
+  const parts = list.list(1, domain.length === 1 ? Infinity : 1);
+  const ends = [ZERO, ...parts.map((part) => part.get("end").real(bits + 8))];
+  return parts.map((part, p) => {
+    const [start, end] = [ends[p]!, ends[p + 1]!];
+    if (compare(start, end) >= 0 || (p === parts.length - 1 && compare(end, ONE) !== 0))
+      throw part.get("end").damaged();
+    const { axes, coefficients } = seriesOf(part, domain, bits);
+    if (parts.length > 1 && axes[0]!.powers) throw part.get("basis").damaged();
+    return { axes: axes.with(0, { ...axes[0]!, start, end }), coefficients };
+  });
+}
+
+function unknownOf(part: Part, pieces: readonly Series[]): SolvedUnknown {
   return {
     name: part.get("name").name(),
-    series: { axes, coefficients: coefficients.map((coefficient) => coefficient.real(bits + 8)) },
+    pieces,
     scale: part.get("scale").size(),
     errorEstimate: part.get("errorEstimate").size(),
-    ...(part.has("errorMap") && { errorMap: errorMapOf(part.get("errorMap"), axes.length) }),
+    ...(part.has("errorMap") && { errorMap: errorMapOf(part.get("errorMap"), pieces[0]!.axes.length) }),
   };
 }
 

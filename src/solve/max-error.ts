@@ -1,3 +1,5 @@
+import { unlessUndefined } from "../../numeric/evaluate/failure";
+import type { Approximant } from "../../numeric/series/approximant";
 import { sampleOnGrid } from "../../numeric/evaluate/sample";
 import { power } from "../../numeric/functions/elementary";
 import * as R from "../../numeric/real/real";
@@ -19,6 +21,9 @@ const MOST_INTERVALS = [1024, 160, 40];
 const PEAKS = 4;
 /** Each halves the spacing, which quarters the shortfall at a smooth peak. */
 const ZOOMS = 9;
+const PIECE_ZOOMS = 3;
+/** As an angle. */
+const BESIDE_BREAK = 2 ** -12;
 /** After one zoom there are four points to a swing, and a sine's peak is missed by at most 0.12 bits on each axis. */
 const FIRST_SHORTFALL_BITS = 1;
 
@@ -28,12 +33,11 @@ interface Sample {
   readonly error: Real;
 }
 
-/**
- * The largest |series − exact| on the box: a grid of Chebyshev points, refined about its highest samples.
- * Undefined when `exact` has no value on a part of the box.
- */
+type Truth = (taus: readonly (readonly Real[])[]) => Real[];
+
+/** The largest |pieces − exact| on the box. Undefined when `exact` has no value on a part of it. */
 export function maxError(
-  series: Series,
+  pieces: Approximant,
   exact: Expression,
   axes: readonly Axis[],
   bits: number,
@@ -41,50 +45,51 @@ export function maxError(
 ): Real | undefined {
   if (some(exact, (node) => node.kind === "caputo")) return undefined;
   const exactAt = onUnitBox(exact, axes, bits, checkpoint);
+  return unlessUndefined(
+    () => highest(pieces.map((series) => worstSample(series, pieces.length, exactAt, bits, checkpoint))).error,
+  );
+}
+
+/** A grid of Chebyshev points, refined about its highest samples. */
+function worstSample(series: Series, pieces: number, exactAt: Truth, bits: number, checkpoint: Checkpoint): Sample {
+  // The value at a break belongs to one side only.
+  const inward = (angle: number): number =>
+    pieces > 1 ? Math.min(Math.max(angle, BESIDE_BREAK), 1 - BESIDE_BREAK) : angle;
   const sampleAll = (angles: readonly (readonly number[])[]): Sample[] => {
     checkpoint();
-    const taus = angles.map((list, a) => list.map((angle) => tauAt(series.axes[a]!, angle, bits)));
+    const taus = angles.map((list, a) => list.map((angle) => tauAt(series.axes[a]!, inward(angle), bits)));
     const values = evaluateSeries(series, taus, [], bits);
     const truths = exactAt(taus);
     return product(angles).map((at, k) => ({ angles: at, error: R.abs(R.subtract(values[k]!, truths[k]!, 64)) }));
   };
   const dimension = series.axes.length - 1;
   const counts = series.axes.map(({ size }) =>
-    Math.min(Math.max(2 * size, LEAST_INTERVALS[dimension]!), MOST_INTERVALS[dimension]!),
+    Math.min(Math.max(2 * size, Math.ceil(LEAST_INTERVALS[dimension]! / pieces)), MOST_INTERVALS[dimension]!),
   );
 
-  try {
-    const [first, ...others] = counts.map((count) => Array.from({ length: count + 1 }, (_, i) => i / count));
-    const grid = batches(first!, 32).flatMap((batch) => sampleAll([batch, ...others]));
-    let peaks = separatePeaks(grid, counts);
-    for (let zoom = 1; zoom <= ZOOMS; zoom++) {
-      const around = (angle: number, a: number): number[] =>
-        [-1, 0, 1].map((side) => angle + side / counts[a]! / 2 ** zoom).filter((next) => next >= 0 && next <= 1);
-      peaks = peaks.map(({ angles }) => highest(sampleAll(angles.map(around))));
-      // A peak is followed only while what it may still gain could make it the highest.
-      const least = R.log2Abs(highest(peaks).error) - FIRST_SHORTFALL_BITS / 4 ** (zoom - 1);
-      peaks = peaks.filter(({ error }) => R.log2Abs(error) >= least);
-    }
-    return highest(peaks).error;
-  } catch (error) {
-    if (error instanceof DomainError) return undefined;
-    throw error;
+  const [first, ...others] = counts.map((count) => Array.from({ length: count + 1 }, (_, i) => i / count));
+  const grid = batches(first!, 32).flatMap((batch) => sampleAll([batch, ...others]));
+  let peaks = separatePeaks(grid, counts);
+  for (let zoom = 1; zoom <= (pieces > 1 ? PIECE_ZOOMS : ZOOMS); zoom++) {
+    const around = (angle: number, a: number): number[] =>
+      [-1, 0, 1].map((side) => angle + side / counts[a]! / 2 ** zoom).filter((next) => next >= 0 && next <= 1);
+    peaks = peaks.map(({ angles }) => highest(sampleAll(angles.map(around))));
+    // A peak is followed only while what it may still gain could make it the highest.
+    const least = R.log2Abs(highest(peaks).error) - FIRST_SHORTFALL_BITS / 4 ** (zoom - 1);
+    peaks = peaks.filter(({ error }) => R.log2Abs(error) >= least);
   }
+  return highest(peaks);
 }
 
 /** The point of Chebyshev angle πθ in the axis's own variable, τ or τ^β. */
 export function tauAt(axis: SeriesAxis, angle: number, bits: number): Real {
   const s = R.fromNumber(Math.sin((Math.PI * angle) / 2) ** 2);
-  return axis.powers && angle > 0 ? power(s, R.divide(R.ONE, axis.powers.beta, bits), bits) : s;
+  if (axis.powers) return angle > 0 ? power(s, R.divide(R.ONE, axis.powers.beta, bits), bits) : s;
+  return R.add(axis.start, R.multiply(R.subtract(axis.end, axis.start, bits), s, bits), R.EXACT);
 }
 
 /** `exact` as a function of the unit coordinates, so that a factor such as sqrt(t − 0.1) is 0 at the start. */
-function onUnitBox(
-  exact: Expression,
-  axes: readonly Axis[],
-  bits: number,
-  checkpoint: Checkpoint,
-): (taus: readonly (readonly Real[])[]) => Real[] {
+function onUnitBox(exact: Expression, axes: readonly Axis[], bits: number, checkpoint: Checkpoint): Truth {
   const placed = axes.map((axis) => add(axis.start, multiply(name(axis.name), subtract(axis.end, axis.start))));
   const formula = substitute(exact, new Map(axes.map((axis, a) => [axis.name, placed[a]!])));
   const sample = (taus: readonly (readonly Real[])[]): Real[] => {

@@ -29,7 +29,8 @@ export function resultOf(data: SolutionData, rows: readonly Row[]): SolveResult 
 }
 
 export function unknownResult(data: SolutionData, unknown: SolvedUnknown): UnknownResult {
-  const { axes } = unknown.series;
+  const { pieces } = unknown;
+  const { axes } = pieces[0]!;
   const basis = axes.flatMap(({ name, powers }, a) =>
     powers ? [[name, basisText(data.axes[a]!, powers.betaText)]] : [],
   );
@@ -38,7 +39,10 @@ export function unknownResult(data: SolutionData, unknown: SolvedUnknown): Unkno
     scale: scaleText(unknown.scale),
     errorEstimate: estimateText(unknown.errorEstimate),
     ...(maxError && { maxError: measuredText(maxError) }),
-    degree: Object.fromEntries(axes.map((axis) => [axis.name, degreeOf(axis)])),
+    degree: Object.fromEntries(
+      axes.map(({ name }, a) => [name, Math.max(...pieces.map((piece) => degreeOf(piece.axes[a]!)))]),
+    ),
+    pieces: Object.fromEntries(axes.map(({ name }, a) => [name, a === 0 ? pieces.length : 1])),
     ...(basis.length > 0 && { basis: Object.fromEntries(basis) }),
   };
 }

@@ -1,14 +1,15 @@
-// The saved format, which docs/library.md describes. Version 1 must stay readable for good.
+// The saved format, which docs/library.md describes. Every version must stay readable for good.
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
-import type { SeriesAxis } from "../../numeric/series/series";
+import type { Series, SeriesAxis } from "../../numeric/series/series";
 import { printExpression } from "../../symbolic/expression/print";
 import { VERSION } from "../version.generated";
 import type { SolutionData } from "./data";
 import { withoutTrailingZeros } from "./digits";
 
 export const SAVED_FORMAT = "opmat-solution";
-export const SAVED_VERSION = 1;
+/** Version 2 has pieces. A solution without them is written in version 1, which every release reads. */
+export const SAVED_VERSION = 2;
 
 /** Scales and estimates are kept far past their printed digits, so that they print the same after loading. */
 const SIZE_DIGITS = 20;
@@ -24,10 +25,15 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
     size,
     powers: powers && { ...powers, rho: exponent(powers.rho), beta: exponent(powers.beta) },
   });
+  const seriesOf = ({ axes, coefficients }: Series): object => ({
+    basis: axes.map(basisOf),
+    coefficients: coefficients.map(full),
+  });
+  const isWhole = outcome.unknowns.every(({ pieces }) => pieces.length === 1);
 
   const saved = {
     format: SAVED_FORMAT,
-    version: SAVED_VERSION,
+    version: isWhole ? 1 : SAVED_VERSION,
     madeBy: `opmat ${VERSION}`,
     name,
     status: outcome.status,
@@ -40,14 +46,15 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
       end: printExpression(axis.end),
     })),
     parameters: Object.fromEntries([...parameters].map(([key, value]) => [key, printExpression(value)])),
-    unknowns: outcome.unknowns.map(({ name, scale, errorEstimate, errorMap, series }) => ({
+    unknowns: outcome.unknowns.map(({ name, scale, errorEstimate, errorMap, pieces }) => ({
       name,
       scale: size(scale),
       errorEstimate: size(errorEstimate),
       maxError: maxErrors.has(name) ? size(maxErrors.get(name)!) : undefined,
       errorMap: errorMap && { cells: errorMap.cells, estimates: errorMap.estimates.map(size) },
-      basis: series.axes.map(basisOf),
-      coefficients: series.coefficients.map(full),
+      ...(isWhole
+        ? seriesOf(pieces[0]!)
+        : { pieces: pieces.map((piece) => ({ end: full(piece.axes[0]!.end), ...seriesOf(piece) })) }),
     })),
   };
   return `${JSON.stringify(saved, undefined, 1)}\n`;

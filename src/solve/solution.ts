@@ -1,7 +1,7 @@
 import type Decimal from "decimal.js";
 import { bitsForDigits, fromDecimalString, toDecimal } from "../../numeric/real/decimal";
 import * as R from "../../numeric/real/real";
-import { evaluateSeries } from "../../numeric/series/evaluate";
+import { evaluateApproximant } from "../../numeric/series/approximant";
 import { DomainError, InputError } from "../../symbolic/errors";
 import { checkKeys } from "../arguments";
 import type { SolutionData } from "./data";
@@ -68,7 +68,7 @@ export class SeriesSolution implements Solution {
 
     try {
       const taus = point.map(({ tau }) => [tau]);
-      const [inUnitBox] = evaluateSeries(outcome.unknowns[k]!.series, taus, orders, outcome.bits);
+      const [inUnitBox] = evaluateApproximant(outcome.unknowns[k]!.pieces, taus, orders, outcome.bits, outcome.bits);
       const scaled = intervalsOf(axes, outcome.bits).reduce(
         (value, { length }, a) => R.multiply(value, R.integerPower(length, -orders[a]!, outcome.bits), outcome.bits),
         inUnitBox!,

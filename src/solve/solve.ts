@@ -7,8 +7,8 @@ import { type ReadProblem, readProblem } from "../problem/read-problem";
 import { wantsScheme } from "../schemes/options";
 import { solveByScheme } from "../schemes/solve-scheme";
 import type { SchemeOptions, SchemeResult } from "../schemes/types";
-import { type Clock, startClock } from "./clock";
-import { type Domain, onUnitBox } from "./data";
+import { Clock } from "../../numeric/clock";
+import type { Domain } from "./data";
 import { reachedDigits } from "./digits";
 import { maxError } from "./max-error";
 import { locate } from "./points";
@@ -36,7 +36,7 @@ export function solve(problem: ProblemSource, options: SolveOptions = {}): Solut
 export function prepareTask(source: ProblemSource, options: SolveOptions): Task {
   checkOptions(options);
   const { digits = DEFAULT_DIGITS, at = [], set = {}, file, onProgress } = options;
-  const clock = startClock(options.maxSeconds);
+  const clock = new Clock({ maxSeconds: options.maxSeconds });
   const read = readProblem(source, { set, ...(file !== undefined && { file }) });
   const name = read.problem.name || file || "Unnamed problem";
   const task = { ...read, name, axes: read.problem.axes, at, digits, clock, onProgress };
@@ -58,8 +58,7 @@ export function settingsOf({ digits, clock, onProgress }: Task): SolveSettings {
   return { digits, ...(Number.isFinite(maxSeconds) && { maxSeconds }), ...(onProgress && { onProgress }) };
 }
 
-function solutionOf(task: Task, found: Outcome, scheme?: SchemeResult): SeriesSolution {
-  const outcome = onUnitBox(found);
+function solutionOf(task: Task, outcome: Outcome, scheme?: SchemeResult): SeriesSolution {
   const { maxErrors, note } = compareWithExact(task, outcome);
   const data = {
     name: task.name,
@@ -87,8 +86,16 @@ export function outOfTime(name: string, requestedDigits: number): SeriesSolution
 
 /** The promise is about the printed figures, which are rounded against the solver. */
 function keepingThePromise(outcome: Outcome, digits: number): Outcome {
-  if (outcome.status !== "solved" || reachedDigits(outcome.unknowns, digits) >= digits) return outcome;
-  return { ...outcome, status: "not-reached", message: "The estimate, rounded up, falls just short of the digits." };
+  const isReached = reachedDigits(outcome.unknowns, digits) >= digits;
+  if (outcome.status === "no-solution" || (outcome.status === "solved" && isReached)) return outcome;
+  const lack = isReached
+    ? "The estimate has the digits, but the checks on it were not finished."
+    : `${digits} digits were not reached.`;
+  return {
+    ...outcome,
+    status: "not-reached",
+    message: `${lack} ${outcome.message || "The estimate, rounded up, falls just short."}`,
+  };
 }
 
 function compareWithExact(task: Task, outcome: Outcome): { maxErrors: Map<string, Real>; note: string } {
@@ -102,9 +109,9 @@ function compareWithExact(task: Task, outcome: Outcome): { maxErrors: Map<string
   };
   let note = "";
   try {
-    for (const { name, series } of outcome.unknowns) {
+    for (const { name, pieces } of outcome.unknowns) {
       const exact = task.exact.get(name);
-      const error = exact && maxError(series, exact, task.axes, outcome.bits, checkpoint);
+      const error = exact && maxError(pieces, exact, task.axes, outcome.bits, checkpoint);
       if (error) maxErrors.set(name, error);
       else if (exact) note = "The true error is unknown: `exact` cannot be evaluated on the whole domain.";
     }

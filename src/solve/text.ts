@@ -22,6 +22,7 @@ export function verdictText({ outcome, requestedDigits }: SolutionData): string 
   if (outcome.status === "no-solution") return "No solution was found.";
   const digits = reachedDigits(outcome.unknowns, requestedDigits);
   if (outcome.status === "solved") return `Solved to ${counted(digits, "digit")}.`;
+  if (digits >= requestedDigits) return `Not confirmed: ${counted(digits, "digit")} by the estimate so far.`;
   return `Reached only ${counted(digits, "digit")}.`;
 }
 
@@ -29,9 +30,12 @@ export function verdictText({ outcome, requestedDigits }: SolutionData): string 
 export function summaryTable(data: SolutionData): string[][] {
   const hasExact = data.maxErrors.size > 0;
   const rows = data.outcome.unknowns.map((unknown) => {
-    const { scale, errorEstimate, maxError, degree, basis = {} } = unknownResult(data, unknown);
+    const { scale, errorEstimate, maxError, degree, pieces, basis = {} } = unknownResult(data, unknown);
     const variables = new Map(Object.entries(basis));
-    const degrees = Object.entries(degree).map(([axis, n]) => `${n} in ${variables.get(axis) ?? axis}`);
+    const degrees = Object.entries(degree).map(
+      ([axis, n]) =>
+        `${n} in ${variables.get(axis) ?? axis}${pieces[axis]! > 1 ? `, at most, on ${pieces[axis]} pieces` : ""}`,
+    );
     return [unknown.name, scale, errorEstimate, ...(hasExact ? [maxError ?? ""] : []), degrees.join(", ")];
   });
   return [["unknown", "scale", "error estimate", ...(hasExact ? ["true error"] : []), "degree"], ...rows];

@@ -36,7 +36,10 @@ export interface UnknownResult<Value = string> {
   readonly errorEstimate: Value;
   /** The largest difference from `exact` that a search of the domain found. */
   readonly maxError?: Value;
+  /** By axis: the largest of any piece. */
   readonly degree: Readonly<Record<string, number>>;
+  /** By axis: into how many pieces it is cut. */
+  readonly pieces: Readonly<Record<string, number>>;
   /** For each axis with fractional powers, the variable of its polynomials: { t: "t^(1/2)" }. */
   readonly basis?: Readonly<Record<string, string>>;
 }

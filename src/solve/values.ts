@@ -1,6 +1,6 @@
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
-import { evaluateSeries } from "../../numeric/series/evaluate";
+import { evaluateApproximant } from "../../numeric/series/approximant";
 import { errorAt } from "../../numeric/adapt/error-map";
 import type { SolutionData } from "./data";
 import { intervalsOf } from "./interval";
@@ -23,7 +23,9 @@ const LONGEST_DECIMAL = 8;
 /** On the tensor grid of the coordinates, the last axis varying fastest. */
 export function rowsOn({ outcome }: SolutionData, coordinates: readonly (readonly Coordinate[])[]): Row[] {
   const taus = coordinates.map((list) => list.map(({ tau }) => tau));
-  const columns = outcome.unknowns.map(({ series }) => evaluateSeries(series, taus, [], outcome.bits));
+  const columns = outcome.unknowns.map(({ pieces }) =>
+    evaluateApproximant(pieces, taus, [], outcome.bits, outcome.bits),
+  );
   return product(coordinates).map((point, k) => {
     const place = point.map(({ tau }) => tau);
     const estimates = outcome.unknowns.map((unknown) => errorAt(unknown, place));
@@ -44,7 +46,7 @@ export function* gridRows(data: SolutionData, count: number, exact = false): Gen
   const run = (a: number, first: number, length: number): Coordinate[] =>
     Array.from({ length: Math.min(length, count - first) }, (_, i) => coordinate(a, first + i));
 
-  const longest = Math.max(...unknowns.map(({ series }) => series.axes.at(-1)!.size));
+  const longest = Math.max(...unknowns.flatMap(({ pieces }) => pieces.map(({ axes }) => axes.at(-1)!.size)));
   const budget = intervals.length === 1 ? Math.min(BOX_POINTS, Math.ceil(BOX_TERMS / longest)) : BOX_POINTS;
   // Axes after `split` are taken whole, those before it point by point, and `split` itself in runs.
   const split = intervals.findIndex((_, a) => count ** (intervals.length - 1 - a) <= budget);

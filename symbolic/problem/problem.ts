@@ -36,10 +36,10 @@ export interface Segments {
   /** By inner point: residuals in the values on its two sides, as many as the unknowns' orders add up to. */
   readonly joins: readonly (readonly Expression[])[];
   /**
-   * Where points move with the solution, the last unknown is the true position. It is affine on each segment and has no
-   * equation, and the axis's own variable only counts the way along.
+   * The indices of the points that move with the solution. If there are any, the last unknown is the true distance from
+   * the start. It is affine on each segment and has no equation, and the axis's own variable only counts the way along.
    */
-  readonly moving: boolean;
+  readonly moving: readonly number[];
 }
 
 /**

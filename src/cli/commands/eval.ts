@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { LIMITS } from "../../limits";
-import { startClock } from "../../solve/clock";
+import { Clock } from "../../../numeric/clock";
 import { readSaved } from "../../solve/load";
 import { checkGrid } from "../../solve/settings";
 import { addCoefficientOptions, type CoefficientFlags, readCoefficientFlags } from "../coefficient-options";
@@ -22,6 +22,6 @@ async function run(path: string, flags: ValueFlags & CoefficientFlags & { plot?:
   if (flags.grid) checkGrid(flags.grid, solution.variables.length);
   const expand = readCoefficientFlags(flags);
   await writePlot(flags.plot, solution);
-  const clock = startClock();
+  const clock = new Clock();
   printSolution(solution, flags, clock, expand(solution, clock));
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { SolveProgress } from "../../../numeric/drivers/outcome";
 import { Stopped } from "../../../symbolic/errors";
-import { type Clock, startClock } from "../../solve/clock";
+import { Clock } from "../../../numeric/clock";
 import { checkGrid, DEFAULT_DIGITS } from "../../solve/settings";
 import type { SeriesSolution } from "../../solve/solution";
 import { outOfTime, prepareTask, runTask, type Task } from "../../solve/solve";
@@ -54,7 +54,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const input = readInput(path);
   const set = assignments(flags.set, "--set");
   if (wantsTable(flags)) return printConvergence(input.bytes, flags, { set, file: input.file });
-  const clock = startClock(flags.maxSeconds);
+  const clock = new Clock({ maxSeconds: flags.maxSeconds });
   const expand = readCoefficientFlags(flags);
   const solution = search(input, set, flags, clock);
 

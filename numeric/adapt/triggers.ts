@@ -1,0 +1,39 @@
+// The places where a formula can be sharp, read from the formula.
+import { call, multiply, ONE, rationalValue, subtract } from "../../symbolic/expression/build";
+import { expressionKey } from "../../symbolic/expression/print";
+import type { Expression } from "../../symbolic/expression/tree";
+import { children, some } from "../../symbolic/expression/walk";
+
+/** A function is sharp where |argument| is least and the argument changes fast: relatively, or else absolutely. */
+export interface Trigger {
+  readonly argument: Expression;
+  readonly relative: boolean;
+}
+
+const STEEP = new Set(["exp", "sinh", "cosh", "tanh", "atan", "erf", "erfc", "mittagleffler"]);
+const SINGULAR_AT_ZERO = new Set(["log", "sqrt", "abs", "sign", "gamma"]);
+
+export function triggersOf(expression: Expression): Trigger[] {
+  const triggers = new Map<string, Trigger>();
+  const note = (argument: Expression, relative: boolean): void => {
+    triggers.set(`${relative} ${expressionKey(argument)}`, { argument, relative });
+  };
+  some(expression, (node) => {
+    if (node.kind === "call") {
+      const argument = node.args.at(-1)!;
+      if (STEEP.has(node.name)) note(argument, false);
+      if (SINGULAR_AT_ZERO.has(node.name)) note(argument, true);
+      if (node.name === "if") note(children(node.args[0]!)[0]!, true);
+      if (node.name === "floor") note(call("sin", multiply({ kind: "constant", name: "pi" }, argument)), true);
+      if (node.name === "tan") note(call("cos", argument), true);
+      if (node.name === "asin" || node.name === "acos") note(subtract(ONE, multiply(argument, argument)), true);
+    } else if (node.kind === "binary" && node.operator === "/") note(node.right, true);
+    else if (node.kind === "binary" && node.operator === "^") {
+      const exponent = rationalValue(node.right);
+      if (!exponent || exponent.d !== 1n || exponent.s < 0n) note(node.left, true);
+      if (!exponent || exponent.abs().gt(32n)) note(multiply(node.right, call("log", call("abs", node.left))), false);
+    }
+    return false;
+  });
+  return [...triggers.values()];
+}
