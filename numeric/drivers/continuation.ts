@@ -36,7 +36,7 @@ export function follow(model: Model, family: (lambda: Expression) => Problem, ch
       const target = Math.min(0, position + step);
       const from = level;
       const next = attempt(() =>
-        solveResolved(modelAt(target), from.mesh, startFrom(from.series), checkpoint, NEWTON_STEPS, from),
+        solveResolved(modelAt(target), from.mesh, startFrom(from.series), checkpoint, NEWTON_STEPS, { before: from }),
       );
       if (isLost(next)) step = (target - position) / 3;
       else [level, position, step] = [next, target, 1.5 * step];

@@ -13,6 +13,7 @@ import {
 } from "../adapt/level";
 import { cutMesh, raisedMesh } from "../adapt/remesh";
 import { FIRST_COUNT, RESOLVED_BITS, ROUGH_BITS } from "../adapt/tuning";
+import { Discretisation } from "../assemble/discretisation";
 import { fitGuess, type Guess, GUESS_BITS, meetConditions } from "../assemble/start";
 import { sampleOnGrid } from "../evaluate/sample";
 import { isDivisible, type Model } from "../model/model";
@@ -98,7 +99,7 @@ export function solveResolved(
   start: Start,
   checkpoint: Checkpoint,
   mostSteps: number,
-  before?: Level,
+  { before, evenIfLinear = false }: { before?: Level; evenIfLinear?: boolean } = {},
 ): Level {
   const settingsAfter = (coarse: Level | undefined): Parameters<typeof solveLevel>[3] => ({
     ...roughSettings(checkpoint, mostSteps),
@@ -109,7 +110,11 @@ export function solveResolved(
       }),
   });
   let level = solveLevel(model, mesh, start, settingsAfter(before));
-  for (let tried = 0; tried < MOST_ROUGH_MESHES && !model.linear && model.conflicts.length === 0; tried++) {
+  for (
+    let tried = 0;
+    tried < MOST_ROUGH_MESHES && (evenIfLinear || !model.linear) && model.conflicts.length === 0;
+    tried++
+  ) {
     const finer = tailBits(level) < RESOLVED_BITS && finerMesh(level);
     if (!finer) break;
     level = solveLevel(model, finer, startFrom(level.series), settingsAfter(level));
@@ -166,7 +171,18 @@ export function fromGuesses(
   return first!;
 }
 
-/** The same on the first mesh alone, however unresolved the solution is. */
+/** For an ODE: the guess, changed as little as its conditions allow. */
+export function guessMeetingConditions(model: Model, checkpoint: Checkpoint): Approximant[] {
+  const { series, mesh } = resolveGuess(model, writtenGuess(model), firstMesh(model), {
+    wantedBits: RESOLVED_BITS,
+    mostUnknowns: MOST_ROUGH_UNKNOWNS[0]!,
+  });
+  const discrete = new Discretisation(model, mesh, GUESS_BITS, checkpoint);
+  const x = meetConditions(discrete, startFrom(series)(discrete));
+  return discrete.toSeries(discrete.system.withOpenPart(discrete.system.zeros(), x), GUESS_BITS);
+}
+
+/** As `fromGuesses`, on the first mesh alone, however unresolved the solution is. */
 export function fromGuessesQuickly(model: Model, checkpoint: Checkpoint): Level | SolveFailure {
   return fromGuesses(model, firstMesh(model), checkpoint, (_, mesh, start) =>
     solveLevel(model, mesh, start, roughSettings(checkpoint, 20)),

@@ -1,24 +1,39 @@
 // The default solver: part the axis where the equations change, search, and say truthfully how far that got.
 import { DomainError, Stopped } from "../../symbolic/errors";
 import type { Problem } from "../../symbolic/problem/problem";
+import { requirePointwise } from "../../symbolic/problem/weak";
 import { inspected } from "../adapt/assessment";
 import { checkSize } from "../adapt/limits";
 import { Clock } from "../clock";
+import { isWholeOde } from "../model/fields";
 import { analyse } from "../model/model";
+import { partition } from "../model/partition";
+import { hasUnknownSwitch } from "../model/stretches";
 import { searchAllBases } from "./boundary";
 import type { Outcome, SolveSettings } from "./outcome";
 import { noSolution, report } from "./report";
 import { firstMesh } from "./search";
+import { searchWithSwitches } from "./switching";
 
 /** Throws InputError where the conditions do not fit the equations, or the system is too large. */
 export function solveProblem(problem: Problem, settings: SolveSettings): Outcome {
   const clock = new Clock(settings);
   const { digits } = settings;
   try {
-    const model = analyse(problem, digits);
+    const isOde = isWholeOde(problem);
+    if (!isOde)
+      requirePointwise(
+        problem,
+        "A partial or fractional equation",
+        "So far only ordinary equations of whole order can. Smooth the data, as with tanh.",
+      );
+    const model = analyse(isOde ? partition(problem, digits).fixed : problem, digits);
     checkSize(model, firstMesh(model)[0]!.counts);
     if (model.illPosed) return noSolution(`${model.illPosed} Check the signs.`);
-    const found = searchAllBases(model, digits, clock);
+    const found =
+      isOde && hasUnknownSwitch(problem)
+        ? searchWithSwitches(problem, digits, clock)
+        : searchAllBases(model, digits, clock);
     if (typeof found === "string") return noSolution(found);
     clock.switchOff();
     const { assessment, cause } = found;

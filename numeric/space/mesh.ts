@@ -17,7 +17,7 @@ export function plainMesh(segments: number, counts: readonly number[]): Mesh {
   return Array.from({ length: segments }, (_, k) => ({ from: R.fromNumber(k), to: R.fromNumber(k + 1), counts }));
 }
 
-export function segmentOf({ from }: Piece): number {
+export function segmentOf({ from }: Pick<Piece, "from">): number {
   return R.toNumber(R.floor(from));
 }
 

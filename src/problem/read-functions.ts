@@ -8,6 +8,7 @@ import { nearest } from "../../symbolic/nearest";
 import { measure } from "../../symbolic/problem/measure";
 import { resolve } from "../../symbolic/problem/resolve";
 import type { Scope } from "../../symbolic/problem/scope";
+import { withoutLoads } from "../../symbolic/problem/weak";
 import type { Item } from "../read/item";
 import { formulaOf, namedEntries } from "../read/shapes";
 
@@ -20,7 +21,7 @@ export function readFunctions(
   const [values, written] = [new Map<string, Expression>(), new Map<string, Expression>()];
   for (const [unknown, inner] of item ? byUnknown(scope, item, key) : []) {
     const tree = rightSide(scope, unknown, formulaOf(inner, `"${key}"`, scope.roleOf));
-    const value = resolve(scope, tree);
+    const value = withoutLoads(resolve(scope, tree), tree.place);
     if (measure(value).hasField) {
       const mend = `Write it in terms of ${scope.variables.join(" and ")}.`;
       throw new InputError("bad-argument", `"${key}" cannot use an unknown.`, mend, tree.place);

@@ -9,6 +9,7 @@ import type { Family } from "../../symbolic/families/family";
 import { nearest } from "../../symbolic/nearest";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import type { Problem } from "../../symbolic/problem/problem";
+import { requirePointwise } from "../../symbolic/problem/weak";
 import { badOption } from "../arguments";
 import { readFamily } from "../matrix/read-family";
 import { argumentScalar, quoted } from "../read/item";
@@ -91,6 +92,7 @@ export function readChoices(
     throw badOption("--degree, --family, --nodes and --as-printed belong to a paper's scheme.", mend);
   }
   const method = oneOf(options.method, "method", METHODS);
+  requirePointwise(problem, `The scheme ${method}`, "Leave out --method: the default solver cuts the axis there.");
   const { leastDegree, paper, recognise } = SCHEMES[method];
   if (options.nodes !== undefined && method !== "gjcomm" && method !== "glcm") {
     throw badOption(`${method} has no choice of nodes.`, "--nodes is for gjcomm and glcm.");

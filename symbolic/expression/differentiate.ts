@@ -55,6 +55,8 @@ function chainRule(root: Expression, ofLeaf: (leaf: Expression) => Expression): 
     if (result) return result;
     if (e.kind === "negate") result = negate(derivative(e.operand));
     else if (e.kind === "binary") result = ofBinary(e, derivative(e.left), derivative(e.right));
+    else if (e.kind === "call" && e.name === "if")
+      result = ofBranches(e, derivative(e.args[1]!), derivative(e.args[2]!));
     else if (e.kind === "call") result = ofCall(e, e.args.map(derivative));
     else result = ofLeaf(e);
     done.set(expressionKey(e), result);
@@ -80,6 +82,11 @@ function ofBinary(e: Expression & { kind: "binary" }, du: Expression, dv: Expres
       return add(multiply(multiply(v, power(u, subtract(v, ONE))), du), multiply(multiply(e, logarithm), dv));
     }
   }
+}
+
+/** Between the switch points. */
+function ofBranches(e: Expression & { kind: "call" }, one: Expression, other: Expression): Expression {
+  return expressionKey(one) === expressionKey(other) ? one : call("if", e.args[0]!, one, other);
 }
 
 function ofCall(e: Expression & { kind: "call" }, inner: readonly Expression[]): Expression {
@@ -129,6 +136,7 @@ function byLastArgument(e: Expression & { kind: "call" }): Expression | undefine
     case "abs":
       return call("sign", z);
     case "sign":
+    case "floor":
       return ZERO;
     case "mittagleffler":
       return call("mittaglefflerDerivative", ONE, e.args[0]!, e.args.length === 3 ? e.args[1]! : ONE, z);

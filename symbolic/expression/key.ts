@@ -1,5 +1,5 @@
+import { children } from "./children";
 import type { Expression } from "./tree";
-import { children } from "./walk";
 
 const keys = new WeakMap<Expression, string>();
 

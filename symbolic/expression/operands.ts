@@ -3,16 +3,16 @@ import { ownCall } from "./dialects";
 import { checkRaisedOrder } from "./doubts";
 import { parseLiteral } from "./literal";
 import { mostArguments, spellGreek, standardFunction } from "./names";
-import type { TokenStream } from "./token-stream";
+import type { Bracket, TokenStream } from "./token-stream";
 import type { Token } from "./tokens";
 import type { Expression } from "./tree";
 import { binary, call, signed } from "./written";
 
 /**
  * What one of the user's own names stands for: a plain value, or something that takes arguments.
- * `inBracket` gives the names in the bracket that follows it, if one does.
+ * `inBracket` tells of the bracket that follows it, if one does.
  */
-export type RoleOf = (name: string, inBracket?: () => string[]) => "value" | "function" | undefined;
+export type RoleOf = (name: string, inBracket?: () => Bracket) => "value" | "function" | undefined;
 
 /** Reads what stands between operators: numbers, names, calls and brackets. `formula` reads the inside of a bracket. */
 export class Operands {
@@ -75,7 +75,7 @@ export class Operands {
     const spelled = spellGreek(token.text);
     let count = 0;
     while (tokens.accept("'")) count++;
-    const role = this.roleOf(spelled, () => tokens.namesInBracket().map(spellGreek));
+    const role = this.roleOf(spelled, () => tokens.bracketAhead());
     // Nobody puts a lone factor in brackets: a(x) and a(x, t) are calls, whatever a is.
     const takesBracket = role !== "value" || /^[,)\]]$/.test(tokens.peek(2).text);
     if (count > 0) {
@@ -95,7 +95,8 @@ export class Operands {
         const reason = `${token.text} is the function ${builtIn}, but that name is taken here.`;
         throw tokens.error("ambiguous", reason, `Give your own ${builtIn} another name.`, token);
       }
-      const called = (role ? call : ownCall)(builtIn ?? spelled, this.arguments(builtIn), place);
+      const args = role === "function" ? this.sided(() => this.arguments(builtIn)) : this.arguments(builtIn);
+      const called = (role ? call : ownCall)(builtIn ?? spelled, args, place);
       // Mathematica's Derivative[2][y][x]
       if (spelled === "Derivative" && !role) return this.applied(this.applied(called));
       return builtIn === "diff" || builtIn === "caputo" || spelled === "D" ? this.applied(called) : called;
@@ -124,7 +125,16 @@ export class Operands {
 
   private applied(callee: Expression): Expression {
     if (!this.tokens.sees("(", "[")) return callee;
-    return { kind: "apply", callee, args: this.items().items, place: callee.place! };
+    return { kind: "apply", callee, args: this.sided(() => this.items().items), place: callee.place! };
+  }
+
+  /** Reads arguments that may be one-sided points. */
+  private sided(read: () => Expression[]): Expression[] {
+    const outer = this.tokens.sidedDepth;
+    this.tokens.sidedDepth = this.tokens.open.length + 1;
+    const args = read();
+    this.tokens.sidedDepth = outer;
+    return args;
   }
 
   /** A comma between digits is taken for a decimal comma where the count of arguments, or their spacing, betrays it. */

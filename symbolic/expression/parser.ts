@@ -73,7 +73,7 @@ export class Parser {
 
   private sum(): Expression {
     const terms: [BinaryOperator, Expression][] = [["+", signed(this.tokens, () => this.product())]];
-    for (let token; (token = this.tokens.accept("+", "-"));) {
+    for (let token; !this.tokens.seesSide() && (token = this.tokens.accept("+", "-"));) {
       terms.push([token.text as BinaryOperator, signed(this.tokens, () => this.product())]);
     }
     const length = terms.length > 2 * RUN ? RUN : terms.length;
@@ -82,7 +82,8 @@ export class Parser {
       if (i % length === 0) runs.push(operator === "-" ? negated(term) : term);
       else runs.push(binary(operator, runs.pop()!, term));
     });
-    return runs.reduce((left, right) => binary("+", left, right));
+    const sum = runs.reduce((left, right) => binary("+", left, right));
+    return this.tokens.seesSide() ? call(this.tokens.next().text, [sum], sum.place!) : sum;
   }
 
   private product(): Expression {

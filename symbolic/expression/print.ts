@@ -36,6 +36,11 @@ export function logicalLevel(e: Expression & { kind: "call" }): number | undefin
   return (e.name === "and" || e.name === "or") && e.args.length >= 2 ? LEVEL[e.name] : undefined;
 }
 
+/** Of a point as written: 1 for the call "+", which stands for 1/2+, and −1 for "-". */
+export function sideOf(e: Expression): -1 | 1 | undefined {
+  return e.kind === "call" && /^[+-]$/.test(e.name) ? (e.name === "+" ? 1 : -1) : undefined;
+}
+
 function print(e: Expression, axes: readonly string[]): Printed {
   const at = (level: number, operand: Expression): string => {
     const printed = print(operand, axes);
@@ -68,6 +73,7 @@ function print(e: Expression, axes: readonly string[]): Printed {
       return { text: `${at(LEVEL.sum, left)} ${operator} ${unsigned(LEVEL.product, right)}`, level: LEVEL.sum };
     }
     case "call": {
+      if (sideOf(e)) return { text: at(LEVEL.sum, e.args[0]!) + e.name, level: LEVEL.sum };
       const level = logicalLevel(e);
       if (level === undefined) return atom(`${e.name}(${listed(e.args)})`);
       const operands = e.args.map((operand, i) => at(i === 0 ? level : level + 1, operand));
@@ -107,6 +113,7 @@ function printField(field: Field, axes: readonly string[]): string {
     const operator = integerOrder(order) === undefined ? "caputo" : "diff";
     text = `${operator}(${text}, ${axisName(i)}, ${printExpression(order)})`;
   });
+  const side = field.side ? (field.side > 0 ? "+" : "-") : "";
   if (field.at.every((point) => point === undefined)) return text;
-  return `${text}(${field.at.map((point, i) => (point ? printExpression(point) : axisName(i))).join(", ")})`;
+  return `${text}(${field.at.map((point, i) => (point ? printExpression(point) + side : axisName(i))).join(", ")})`;
 }

@@ -1,5 +1,6 @@
 import { InputError, type Place } from "../errors";
 import { FORMULA_LIMITS } from "./limits";
+import { spellGreek } from "./names";
 import { type Locate, type Token, tokenize } from "./tokens";
 
 const CLOSERS: ReadonlyMap<string, string> = new Map([
@@ -9,10 +10,21 @@ const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["|", "|"],
 ]);
 
+export interface Bracket {
+  readonly names: readonly string[];
+  /** Those that are taken at a plain argument, as y is in y(x). */
+  readonly called: readonly string[];
+  /** Those that are neither so called, nor such an argument. */
+  readonly bare: readonly string[];
+  readonly isSum: boolean;
+}
+
 /** The parser's cursor, and its messages about what it meets. */
 export class TokenStream {
   /** The brackets that are open; "," stands for a list without brackets. */
   readonly open: string[] = [];
+  /** How many brackets are open in the arguments that may be one-sided points. */
+  sidedDepth = -1;
   private readonly tokens: Token[];
   private index = 0;
   private nesting = 0;
@@ -54,16 +66,34 @@ export class TokenStream {
     return this.sees("|") && this.open.at(-1) !== "|";
   }
 
-  /** The names between the next token, if it opens a bracket, and its partner. */
-  namesInBracket(): string[] {
-    const names: string[] = [];
-    for (let ahead = 0, depth = 0; ahead === 0 || (depth > 0 && depth <= FORMULA_LIMITS.nesting); ahead++) {
+  /** Whether the next token is the sign that ends a one-sided point, as in y(1/2+). */
+  seesSide(): boolean {
+    return this.open.length === this.sidedDepth && this.sees("+", "-") && /^[,)\]]$/.test(this.peek(1).text);
+  }
+
+  /** What stands between the next token, if it opens a bracket, and its partner. */
+  bracketAhead(): Bracket {
+    const bracket = { names: [] as string[], called: [] as string[], bare: [] as string[], isSum: false };
+    for (
+      let ahead = 0, depth = 0, callDepth = Infinity;
+      ahead === 0 || (depth > 0 && depth <= FORMULA_LIMITS.nesting);
+      ahead++
+    ) {
       const { kind, text } = this.peek(ahead);
       if (kind === "end") break;
-      if (kind === "name" && depth > 0) names.push(text);
+      if (kind === "name" && depth > 0) {
+        const name = spellGreek(text);
+        bracket.names.push(name);
+        if (this.peek(ahead + 1).text === "(" && /^[,)]$/.test(this.peek(ahead + 3).text)) {
+          bracket.called.push(name);
+          callDepth = depth + 1;
+        } else if (depth < callDepth) bracket.bare.push(name);
+      }
+      bracket.isSum ||= depth === 1 && ahead > 1 && /^[-+]$/.test(text);
+      if (text === ")" && depth === callDepth) callDepth = Infinity;
       depth += text === "(" || text === "[" ? 1 : text === ")" || text === "]" ? -1 : 0;
     }
-    return names;
+    return bracket;
   }
 
   /** Reads the next token, "!=", as a factorial sign, and leaves its "=". */

@@ -1,30 +1,11 @@
 import { binary, negate } from "./build";
+import { children } from "./children";
 import { expressionKey } from "./key";
 import type { Expression, Field } from "./tree";
 
-// Trees share nodes, so every walk here visits a node once, however many parents it has.
+export { children };
 
-/** A field's orders and points are not its children. */
-export function children(e: Expression): readonly Expression[] {
-  switch (e.kind) {
-    case "negate":
-      return [e.operand];
-    case "binary":
-      return [e.left, e.right];
-    case "call":
-      return e.args;
-    case "list":
-      return e.items;
-    case "compare":
-      return e.operands;
-    case "apply":
-      return [e.callee, ...e.args];
-    case "caputo":
-      return [e.operand, e.order, e.start];
-    default:
-      return [];
-  }
-}
+// Trees share nodes, so every walk here visits a node once, however many parents it has.
 
 /** `e` itself if no child changes. Otherwise arithmetic is rebuilt by the constructors, which fold it. */
 export function mapChildren(e: Expression, f: (child: Expression) => Expression): Expression {

@@ -3,11 +3,13 @@ import { add, binary, negate, ZERO } from "../expression/build";
 import { derivativeOfCaputo, differentiate } from "../expression/differentiate";
 import { integerOrder } from "../expression/print";
 import type { Expression } from "../expression/tree";
-import { dependsOn, replace } from "../expression/walk";
+import { children, dependsOn, replace, some, substitute } from "../expression/walk";
 import { apply } from "./functions";
 import { PROBLEM_LIMITS } from "./limits";
 import { measure } from "./measure";
 import type { Scope } from "./scope";
+import { frozen, nextSwitch, type States } from "./switches";
+import { isCall, pointwise, weakDerivative, withoutLoads } from "./weak";
 
 // Operations on resolved expressions. `place` is where the user asked for one.
 
@@ -16,7 +18,9 @@ export function derivative(scope: Scope, e: Expression, axis: number, count: num
   let result = e;
   for (let k = 0; k < count; k++) {
     try {
-      result = scope.budget.charge(differentiate(result, scope.variables[axis]!, axis), place);
+      const variable = scope.variables[axis]!;
+      const plain = scope.budget.charge(differentiate(pointwise(result), variable, axis), place);
+      result = weakDerivative(result, variable, axis) ?? plain;
     } catch (error) {
       if (!(error instanceof InputError) || error.place) throw error;
       throw new InputError(error.code, error.reason, error.mend, place);
@@ -56,19 +60,34 @@ export function caputo(scope: Scope, operand: Expression, axis: number, order: E
     const mend = `Take it of an unknown, or of a sum of unknowns times factors that do not depend on ${variable}.`;
     throw new InputError("unsupported", reason, mend, place);
   };
-  return visit(operand);
+  return visit(withoutLoads(operand, place));
 }
 
-/** The expression with some variables replaced. Its fields are held at those points, which must be constants. */
+/**
+ * The expression with some variables replaced. Its fields are held at those points, which must be constants. With
+ * `side`, it is the limit from below or from above. */
 export function valueAt(
   scope: Scope,
   e: Expression,
   points: readonly (Expression | undefined)[],
   place: Place | undefined,
+  side?: -1 | 1,
 ): Expression {
   const pointOf = (variable: string): Expression | undefined => points[scope.variables.indexOf(variable)];
-  const result = replace(e, (node, inner) => {
+  // A load at a moved argument is still a load.
+  const isMoved = points.every((point) => !point || !measure(point).isConstant);
+  if (isMoved && some(e, (node) => isCall(node, "diff")) && !measure(e).hasField) {
+    const reason = "A derivative of piecewise data cannot be taken at another argument.";
+    throw new InputError("unsupported", reason, "Put the argument inside the derivative.", place);
+  }
+  const plain = isMoved ? e : withoutLoads(e, place);
+  const result = replace(side ? frozen(plain, statesBeside(scope, plain, points, side)) : plain, (node, inner) => {
     if (node.kind === "name") return pointOf(node.name);
+    if (isCall(node, "if")) {
+      // The other branch may have no value there.
+      const test = inner(children(node.args[0]!)[0]!);
+      if (measure(test).isConstant) return inner(node.args[scope.judge.compare(test, ZERO) > 0 ? 1 : 2]!);
+    }
     if (node.kind === "call") return apply(node.name, ...node.args.map(inner));
     if (node.kind === "caputo" && pointOf(node.variable)) {
       const reason = `Caputo's derivative of given data cannot be taken at a value of ${node.variable}.`;
@@ -81,7 +100,14 @@ export function valueAt(
       if (measure(point).isConstant) return scope.pointOn(axis, point, `This value of ${node.unknown}`, place);
       throw shiftedArgument(scope, node.unknown, axis, place);
     });
-    return { ...node, at };
+    const axis = points.findIndex(Boolean);
+    if (!side || node.at[axis]) return { ...node, at };
+    const { start, end } = scope.axes[axis]!;
+    if (at[axis] === (side > 0 ? end : start)) {
+      const reason = `This one-sided value of ${node.unknown} lies outside the domain.`;
+      throw new InputError("outside-domain", reason, "Take it from the other side, or at an inner point.", place);
+    }
+    return at[axis] === start || at[axis] === end ? { ...node, at } : { ...node, at, side };
   });
   scope.budget.charge(result, place);
   // Putting in a point makes new constants, such as 0/0.
@@ -91,6 +117,24 @@ export function valueAt(
     return node;
   });
   return result;
+}
+
+/** The states just beside a point of the data's switches that switch right there. */
+function statesBeside(scope: Scope, e: Expression, points: readonly (Expression | undefined)[], side: -1 | 1): States {
+  const axis = points.findIndex(Boolean);
+  const variable = scope.variables[axis]!;
+  const states = new Map<string, number | undefined>();
+  for (let own; (own = nextSwitch(e, states, ({ argument }) => !measure(argument).hasField));) {
+    const argument = frozen(own.argument, states);
+    const [value, slope] = [argument, differentiate(argument, variable)].map((part) =>
+      substitute(part, new Map([[variable, points[axis]!]])),
+    );
+    const level = measure(value!).isConstant ? scope.judge.integer(value!) : undefined;
+    const direction =
+      level !== undefined && (own.stepped || level === 0n) ? side * scope.judge.compare(slope!, ZERO) : 0;
+    states.set(own.key, direction === 0 ? undefined : own.stepped ? Number(level) + Math.min(0, direction) : direction);
+  }
+  return states;
 }
 
 function shiftedArgument(scope: Scope, unknown: string, axis: number, place: Place | undefined): InputError {

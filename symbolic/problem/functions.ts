@@ -1,6 +1,8 @@
 import { add, call, divide, isOne, isZero, multiply, negate, number, ONE } from "../expression/build";
 import { power, subtract, ZERO } from "../expression/build";
 import type { Expression } from "../expression/tree";
+import { children } from "../expression/walk";
+import { branch } from "./switches";
 import { type Fraction, rational, signedNumerator } from "../rational";
 
 const HALF = number(rational(1, 2));
@@ -39,6 +41,7 @@ const REWRITES: ReadonlyMap<string, (z: Expression) => Expression> = new Map<str
 /** A call of a core or a derived function, folded where its value is plainly rational: sin(pi) is exactly 0. */
 export function apply(name: string, ...args: Expression[]): Expression {
   const z = args[0]!;
+  if (name === "if") return branch(children(z)[0]!, args[1]!, args[2]!);
   return REWRITES.get(name)?.(z) ?? (args.length === 1 ? exactValue(name, z) : undefined) ?? call(name, ...args);
 }
 
@@ -55,6 +58,8 @@ function exactValue(name: string, z: Expression): Expression | undefined {
   }
   if (z.kind !== "number") return undefined;
   if (name === "abs") return number(z.value.abs());
+  if (name === "sign") return number(isZero(z) ? 0n : z.value.s);
+  if (name === "floor") return number(z.value.floor());
   if (name === "sqrt") {
     const root = power(z, HALF);
     return root.kind === "number" ? root : undefined;

@@ -18,7 +18,7 @@ export interface Relation {
   readonly place?: Place;
   /**
    * left − right as a distribution, for an equation with a point load or a derivative of piecewise data: the calls
-   * dirac(g) and diff(f, axis) stand as written. In `left` and `right` they have their values between the jumps.
+   * dirac(g) and diff(f, x, axis) stand as written. In `left` and `right` they have their values between the jumps.
    */
   readonly weak?: Expression;
 }

@@ -7,6 +7,7 @@ import { caputo, derivative, valueAt } from "./calculus";
 import type { Relation } from "./problem";
 import { resolve } from "./resolve";
 import type { Scope } from "./scope";
+import { isWeak, pointwise, withoutLoads } from "./weak";
 
 /** An equation as parsed. SymPy's Eq(a, b) is one too. */
 export function resolveEquation(scope: Scope, written: Expression, text: string): Relation {
@@ -16,7 +17,14 @@ export function resolveEquation(scope: Scope, written: Expression, text: string)
     throw new InputError("syntax", 'This equation has more than one "=".', mend, sides[2]!.place);
   }
   const [left, right] = sides.map((side) => resolve(scope, side)) as [Expression, Expression];
-  const relation = { left, right, text, place: written.place! };
+  const weak = subtract(left, right);
+  const relation = {
+    left: pointwise(left),
+    right: pointwise(right),
+    text,
+    place: written.place!,
+    ...(isWeak(weak) && { weak }),
+  };
   const held = fieldsIn(scope, relation, "equation").find((field) => field.at.some(Boolean));
   if (!held) return relation;
   const reason = `An equation cannot use a value at a point, such as ${printExpression(held, scope.variables)}.`;
@@ -32,9 +40,10 @@ export function resolveEquation(scope: Scope, written: Expression, text: string)
 export function resolveConditions(scope: Scope, written: Expression, text: string): Relation[] {
   const sides = sidesOf(scope, written, "A condition");
   const last = sides.at(-1)!;
+  const valueOf = (side: Expression): Expression => withoutLoads(resolve(scope, side), side.place);
   return sides.slice(0, -1).map((side) => {
     const own = sides.length === 2 ? text : `${printExpression(side)} = ${printExpression(last)}`;
-    const relation = { left: resolve(scope, side), right: resolve(scope, last), text: own, place: side.place! };
+    const relation = { left: valueOf(side), right: valueOf(last), text: own, place: side.place! };
     return onOneAxis(scope, relation, [side, last]);
   });
 }
@@ -91,7 +100,15 @@ function onOneAxis(scope: Scope, relation: Relation, written: readonly Expressio
       stray?.place,
     );
   }
-  const [left, right] = [relation.left, relation.right].map((side) => valueAt(scope, side, first.at, relation.place));
+  const [left, right] = [relation.left, relation.right].map((side) =>
+    valueAt(
+      scope,
+      side,
+      first.at,
+      relation.place,
+      fields.every((field) => field.side === first.side) ? first.side : undefined,
+    ),
+  );
   const atPoint = { ...relation, left: left!, right: right! };
   fieldsIn(scope, atPoint, "condition");
   return atPoint;
@@ -112,8 +129,9 @@ export function withSource(scope: Scope, equation: Relation, exact: ReadonlyMap<
     field.orders.forEach((order, axis) => {
       if (integerOrder(order) === undefined) value = caputo(scope, value, axis, order, place);
     });
-    values.set(expressionKey(field), value);
+    values.set(expressionKey(field), pointwise(value));
   }
   const source = replace(subtract(left, right), (e) => (e.kind === "field" ? values.get(expressionKey(e)) : undefined));
-  return { ...equation, right: scope.budget.charge(add(right, source), place) };
+  const weak = equation.weak && subtract(equation.weak, source);
+  return { ...equation, right: scope.budget.charge(add(right, source), place), ...(weak && { weak }) };
 }

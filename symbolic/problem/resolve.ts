@@ -2,14 +2,17 @@ import { InputError, type Place } from "../errors";
 import { binary, isZero, name as nameNode, negate, power, ZERO } from "../expression/build";
 import { CORE_FUNCTIONS, DERIVED_FUNCTIONS } from "../expression/names";
 import type { Expression } from "../expression/tree";
-import { dependsOn } from "../expression/walk";
+import { sideOf } from "../expression/print";
+import { children, dependsOn } from "../expression/walk";
 import { derivative, orderTooHigh, valueAt } from "./calculus";
 import { checkCount, checkPositive, requireAxes } from "./checks";
 import { apply } from "./functions";
 import { PROBLEM_LIMITS } from "./limits";
 import { measure, withinSize } from "./measure";
+import { resolvePiecewise } from "./piecewise";
 import type { Scope } from "./scope";
 import { unknownFunction, unknownName } from "./unknown-name";
+import { withoutLoads } from "./weak";
 import { resolveCaputo, resolveDiff, resolveOrders, type Resolver } from "./written-derivatives";
 
 type Node<Kind extends Expression["kind"]> = Expression & { kind: Kind };
@@ -29,7 +32,7 @@ export function resolveConstant(
   what: string,
   mend = "Use numbers and parameters only.",
 ): Expression {
-  const value = resolve(scope, e);
+  const value = withoutLoads(resolve(scope, e), e.place);
   if (!measure(value).isConstant) throw new InputError("not-constant", `${what} must be a constant.`, mend, e.place);
   return checked(scope, value, e.place);
 }
@@ -136,6 +139,8 @@ function resolveCall(scope: Scope, e: Node<"call">): Expression {
   }
   if (name === "diff" || name === "D" || name === "Derivative") return resolveDiff(resolverOf(scope), e);
   if (name === "caputo") return resolveCaputo(resolverOf(scope), e);
+  const piecewise = resolvePiecewise(resolverOf(scope), e);
+  if (piecewise) return piecewise;
   if (name !== "pow") throw unknownFunction(scope, name, place);
   checkCount(e, 2, 2, "base, exponent");
   return raised(scope, resolve(scope, args[0]!), resolve(scope, args[1]!), place);
@@ -160,8 +165,17 @@ function evaluated(
     throw new InputError("bad-argument", reason, mend, place);
   }
   const points: (Expression | undefined)[] = [];
-  args.forEach((arg, i) => {
+  const side = args.map(sideOf).find(Boolean);
+  args.forEach((written, i) => {
+    const arg = sideOf(written) ? children(written)[0]! : written;
     const [axis, point] = [own[i]!, resolve(scope, arg)];
+    if (arg !== written && !measure(point).isConstant)
+      throw new InputError(
+        "syntax",
+        "A value is missing after this sign.",
+        "Only a constant point has a side, as in y(1/2+).",
+        arg.place,
+      );
     if (point.kind === "name" && point.name === scope.variables[axis]) return;
     const isPlainPoint = measure(point).isConstant && !(arg.kind === "binary" && /[+-]/.test(arg.operator));
     if (definition && !definition.variables && args.length === 1 && !isPlainPoint) {
@@ -174,7 +188,7 @@ function evaluated(
     }
     points[axis] = checked(scope, point, arg.place);
   });
-  return points.length === 0 ? value : valueAt(scope, value, points, place);
+  return points.length === 0 ? value : valueAt(scope, value, points, place, side);
 }
 
 /** The axes of which something is a function. */

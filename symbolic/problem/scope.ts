@@ -89,13 +89,19 @@ export class Scope {
     return isOwn ? name : (this.subscripted(name)?.base ?? name);
   }
 
-  /** A bracket that holds an unknown is no point, so u(1 - u) is a product, as papers write it. */
+  /**
+   * A bracket that holds an unknown is no point, so u(1 - u) and y(1 - y(x)) are products, as papers write them. But
+   * y(y(x)) and y(x - y(x)) are values at another argument.
+   */
   readonly roleOf: RoleOf = (name, inBracket) => {
     const owner = this.owner(name);
     const definition = this.definitions.get(owner);
     if (this.unknown(owner) || (definition && !isPlainValue(definition))) {
-      const isFactor = !definition?.variables && inBracket?.().some((inner) => this.unknown(this.owner(inner)));
-      return isFactor ? "value" : "function";
+      const bracket = definition?.variables ? undefined : inBracket?.();
+      const isUnknown = (inner: string): boolean => this.unknown(this.owner(inner)) !== undefined;
+      if (!bracket?.names.some(isUnknown)) return "function";
+      const isShift = !bracket.isSum || bracket.bare.some((inner) => this.axisIndex(inner) !== undefined);
+      return !definition && bracket.called.some(isUnknown) && isShift ? "function" : "value";
     }
     return definition || this.axisIndex(name) !== undefined || name === "e" ? "value" : undefined;
   };

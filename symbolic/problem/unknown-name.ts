@@ -1,6 +1,7 @@
 import { InputError, type Place } from "../errors";
 import { CORE_FUNCTIONS, DERIVED_FUNCTIONS, standardFunction } from "../expression/names";
 import { nearest } from "../nearest";
+import { PIECEWISE_FUNCTIONS } from "./piecewise";
 import type { Scope } from "./scope";
 
 const FUNCTIONS = [...CORE_FUNCTIONS.keys(), "diff", "caputo"];
@@ -18,11 +19,11 @@ export function unknownName(scope: Scope, name: string, place: Place | undefined
 }
 
 export function unknownFunction(scope: Scope, name: string, place: Place | undefined): InputError {
-  const near = nearest(name, [...FUNCTIONS, ...DERIVED_FUNCTIONS]);
+  const near = nearest(name, [...FUNCTIONS, ...DERIVED_FUNCTIONS, ...PIECEWISE_FUNCTIONS]);
   const mend =
     asDerivative(scope, name) ?? asProduct(scope, name, FUNCTIONS) ?? didYouMean(near ?? nearest(name, scope.unknowns));
   const reason = `The function "${name.slice(0, 60)}" is not known.`;
-  const known = [...scope.unknowns.slice(0, 10), ...FUNCTIONS].join(", ");
+  const known = [...scope.unknowns.slice(0, 10), ...FUNCTIONS, ...PIECEWISE_FUNCTIONS].join(", ");
   return new InputError("unknown-name", reason, mend ?? `The functions here are ${known}.`, place);
 }
 

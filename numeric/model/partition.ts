@@ -1,0 +1,123 @@
+// A problem with its segments: the equations on each, and the joins between them.
+import { InputError } from "../../symbolic/errors";
+import { call, subtract, ZERO } from "../../symbolic/expression/build";
+import { printExpression } from "../../symbolic/expression/print";
+import type { Expression } from "../../symbolic/expression/tree";
+import { fieldsOf, some, substitute } from "../../symbolic/expression/walk";
+import { joinsAt, oneSided } from "../../symbolic/problem/joins";
+import { placeJumpConditions } from "../../symbolic/problem/jump-conditions";
+import { measure } from "../../symbolic/problem/measure";
+import { withMovingBreaks } from "../../symbolic/problem/moving";
+import { type Problem, residualOf } from "../../symbolic/problem/problem";
+import { frozen, switchOf } from "../../symbolic/problem/switches";
+import { isCall, pointwise } from "../../symbolic/problem/weak";
+import { isZero } from "../real/real";
+import { governingEquations } from "./blocks";
+import { withBoundedEnds } from "./bounded";
+import { valueIfDefined } from "./corners";
+import { orderCeiling, replaceFields, same } from "./fields";
+import { highestOrders } from "./model";
+import { hasUnknownSwitch, type Observed, type Stretch, stretchesOf } from "./stretches";
+
+export interface Partition {
+  /** With every break where it was found. */
+  readonly fixed: Problem;
+  /** With the breaks that depend on the solution as unknowns, if there are any. */
+  readonly moving: Problem | undefined;
+  /** Equal for partitions that differ only in where their breaks are. */
+  readonly pattern: string;
+}
+
+/** Measured: a break that has no formula is found to this many bits for each digit, and this many more. */
+const BREAK_BITS = { perDigit: 10, spare: 256 };
+
+/** For an ODE of whole orders. Without `observed`, the switches that depend on the solution stay in the equations. */
+export function partition(problem: Problem, digits: number, observed?: Observed): Partition {
+  const axis = problem.axes[0]!;
+  const isInner = (point: Expression): boolean => !same(point, axis.start) && !same(point, axis.end);
+  // A condition's point must not be carried along by a break that moves.
+  const mayMove = hasUnknownSwitch(problem);
+  const given = problem.conditions
+    .flatMap((relation) => fieldsOf(residualOf(relation)))
+    .filter(({ at, side }) => isInner(at[0]!) && (side || mayMove));
+  const stretches = stretchesOf(
+    problem,
+    given.map(({ at }) => at[0]!),
+    BREAK_BITS.perDigit * digits + BREAK_BITS.spare,
+    observed,
+  );
+  checkLoads(problem, stretches);
+  const pattern = JSON.stringify(stretches.map(({ states }) => [...states].sort()));
+  const orders = highestOrders(problem).map(([order]) => orderCeiling(order!));
+  const equations = stretches.map(({ states, sampled }) => {
+    const certain = new Map([...states].filter(([key]) => !sampled.has(key)));
+    return problem.equations.map((equation) => frozen(residualOf(equation), certain));
+  });
+  const points = [axis.start, ...stretches.map(({ to }) => to.at)];
+  const at = (e: Expression, point: Expression): Expression => substitute(e, new Map([[axis.name, point]]));
+  const isNil = (constant: Expression): boolean => [valueIfDefined(constant)].every((value) => value && isZero(value));
+  const breakAt = (point: Expression): number => {
+    const equal = points.findIndex((other) => same(other, point));
+    const index = equal >= 0 ? equal : points.findIndex((other) => isNil(subtract(other, point)));
+    return index > 0 && index < stretches.length ? index - 1 : -1;
+  };
+  const governing = governingEquations(problem);
+  const joins = stretches.slice(1).map(({ from, states }, k) => {
+    const vanishes = (data: Expression): boolean => !from.mover && isNil(at(data, from.at));
+    return joinsAt(problem, orders, governing, {
+      point: from.at,
+      before: stretches[k]!.states,
+      after: states,
+      vanishes,
+    });
+  });
+  // One spelling for each point, as pieces are found by it.
+  const respelled = (e: Expression): Expression =>
+    replaceFields(e, (field) =>
+      breakAt(field.at[0]!) < 0 ? field : { ...field, at: [points[breakAt(field.at[0]!) + 1]!] },
+    );
+  const written = problem.conditions.map((relation) => ({
+    ...relation,
+    left: respelled(relation.left),
+    right: respelled(relation.right),
+  }));
+  const conditions =
+    joins.length > 0 ? placeJumpConditions({ ...problem, conditions: written }, joins, breakAt) : problem.conditions;
+  const whole = withBoundedEnds({ ...problem, conditions }, orders, [equations[0]!, equations.at(-1)!], digits);
+  if (stretches.length === 1 && stretches[0]!.states.size === 0) return { fixed: whole, moving: undefined, pattern };
+
+  const residuals = joins.map((own) => own.flat().map(({ residual }) => residual));
+  const movers = stretches.slice(1).map(({ from }) => from.mover && oneSided(from.mover, from.at, -1));
+  return {
+    fixed: {
+      ...whole,
+      segments: {
+        points,
+        equations,
+        joins: residuals.map((own, k) => own.map((join) => at(join, points[k + 1]!))),
+        moving: [],
+      },
+    },
+    moving: movers.some(Boolean) ? withMovingBreaks(whole, { points, equations, joins: residuals }, movers) : undefined,
+    pattern,
+  };
+}
+
+/** Throws where a point load acts nowhere inside the domain. */
+function checkLoads({ equations, axes }: Problem, stretches: readonly Stretch[]): void {
+  for (const { weak = ZERO, place } of equations) {
+    some(weak, (node) => {
+      if (!isCall(node, "dirac") || measure(node).hasField) return false;
+      const { key } = switchOf(call("sign", pointwise(node.args[0]!)))!;
+      if (new Set(stretches.map(({ states }) => states.get(key))).size > 1) return false;
+      const { name, start, end } = axes[0]!;
+      const reason = `${printExpression(node)} acts at no point between ${name} = ${printExpression(start)} and ${printExpression(end)}: its argument does not change sign there.`;
+      throw new InputError(
+        "outside-domain",
+        reason,
+        "Move the load inside the domain. One at an end belongs in the condition there.",
+        node.place ?? place,
+      );
+    });
+  }
+}
