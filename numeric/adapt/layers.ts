@@ -15,6 +15,8 @@ export interface Layer {
   readonly extent: number;
   /** By how many factors of e it falls over that length. */
   readonly folds: number;
+  /** The distance from the source at which its rate has doubled, as it soon does beside a turning point. */
+  readonly doublesAt: number;
 }
 
 /** Offsets from a source halve from one to the next, and are tried this many at a time. */
@@ -22,6 +24,8 @@ const BATCH = 16;
 /** A rate that is still large at 2^−this of the piece belongs to a singular point, and not to a layer. */
 const DEEPEST_BITS = 480;
 const SECTIONS = 16;
+/** Derived: enough for a rate that grows like the fifth power of the distance. */
+const MOST_RISE = 16;
 
 /** The layers that may start at an end of the piece, or within it, and would be over within half of it. `bits` must decay. */
 export function layersIn(level: Level, piece: Piece, bits: number): { start: Layer[]; inner: Layer[]; end: Layer[] } {
@@ -55,11 +59,13 @@ function layersFrom(level: Level, piece: Piece, source: Real, direction: 1 | -1,
     // What is left of the layer enters the rest of the piece as a slope, which is larger by the piece's stiffness.
     const stiffness = Math.max(1, ...falls.map((own) => own[mode]!));
     const folds = bits * Math.LN2 + Math.log(stiffness);
+    const rates = falls.map((own, k) => own[mode]! / offsets[k]!);
+    const doublesAt = offsets.findLast((_, k) => rates[k]! > 2 * rates.at(-1)!) ?? Infinity;
     let total = Math.max(0, falls.at(-1)![mode]!);
     for (let k = offsets.length - 2; k >= 0; k--) {
-      const step = Math.max(0, (falls[k]![mode]! + 2 * falls[k + 1]![mode]!) / 4);
-      if (total + step >= folds)
-        return [{ source, direction, folds, extent: offsets[k + 1]! * (1 + (folds - total) / step) }];
+      // A rate that leaps from one offset to the next belongs to something else.
+      const step = Math.max(0, Math.min((falls[k]![mode]! + 2 * falls[k + 1]![mode]!) / 4, MOST_RISE * falls[k + 1]![mode]!));
+      if (total + step >= folds) return [{ source, direction, folds, doublesAt, extent: offsets[k + 1]! * (1 + (folds - total) / step) }];
       total += step;
     }
     return [];

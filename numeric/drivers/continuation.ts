@@ -17,7 +17,7 @@ const STARTS = [-2, -6, -14, -30, -62, -126, -254];
 /** In log2 λ. */
 const LEAST_STEP = 2 ** -8;
 const MOST_STEPS = 150;
-const NEWTON_STEPS = 10;
+const NEWTON_STEPS = 20;
 
 /** The solution at λ = 1, or the largest λ that was reached, which is 0 if none was. The mesh is carried along. */
 export function follow(model: Model, family: (lambda: Expression) => Problem, checkpoint: Checkpoint): Level | number {

@@ -51,15 +51,15 @@ export function searchWithSwitches(problem: Problem, digits: number, clock: Cloc
   clock.announce({ phase: "first solution" });
   const first = isContinuous
     ? firstSolution(pointwise, firstMesh(pointwise), checkpoint, (phase) => clock.announce({ phase }))
-    : fromGuessesQuickly(pointwise, checkpoint);
-  let estimate =
-    typeof first === "string" || first instanceof SolveFailure ? fromGuess(pointwise, clock) : estimateOf(first);
+    : problem.guess.size === 0 && fromGuessesQuickly(pointwise, checkpoint);
+  let estimate = typeof first !== "object" || first instanceof SolveFailure ? fromGuess(pointwise, clock) : estimateOf(first);
 
   clock.announce({ phase: "finding the switch points" });
   const partitionBy = (own: Estimate): ReturnType<typeof partition> =>
     partition(problem, digits, observed(problem, own));
   let parted = partitionBy(estimate);
   let failure: SolveFailure | undefined;
+  const visits = new Map<string, number>();
   for (let round = 0, idle = 0, mostSegments = 0; round < ROUNDS.most && idle < ROUNDS.idle; round++, idle++) {
     const from = estimate;
     const moved = parted.moving && attempt(() => solveFrom(analyse(parted.moving!, digits, PLAIN), from, clock));
@@ -72,11 +72,17 @@ export function searchWithSwitches(problem: Problem, digits: number, clock: Cloc
     if (level.model.segments.length > mostSegments) [mostSegments, idle] = [level.model.segments.length, 0];
     const { pattern } = parted;
     parted = partitionBy((estimate = estimateOf(level)));
-    if (parted.pattern !== pattern || (moved && !isMoved)) continue;
+    visits.set(pattern, (visits.get(pattern) ?? 0) + 1);
+    // Where a pattern comes round again, the rough solution may be too rough to show its own switches.
+    if ((parted.pattern !== pattern && visits.get(pattern) !== 2) || (moved && !isMoved)) continue;
 
     const refined = refine(level, digits, clock);
     const { assessment, cause } = refined;
-    if (assessment.errors.length === 0) return refined;
+    if (cause instanceof Stopped && assessment.errors.length === 0) throw cause;
+    if (supportedBits(assessment) < RESOLVED_BITS) {
+      if (parted.pattern === pattern) return refined;
+      continue;
+    }
     if (!isOrdered(assessment.level)) break;
     estimate = estimateOf(
       assessment.level,

@@ -116,10 +116,10 @@ export function stretchesOf(
     };
     const found = unlessUndefined(() => crossingsOf(solution?.values(argument) ?? data, taus, settings) ?? "many");
     if (found === "many") throw tooMany();
-    const points = (found?.points ?? []).map((tau) => ({
+    const points = (found?.points ?? []).map((tau, k) => ({
       at: add(axis.start, multiply(number(R.toFraction(tau)), subtract(axis.end, axis.start))),
       tau,
-      mover: solution && argument,
+      mover: solution && subtract(argument, number(stepped ? Math.max(found!.states[k]!, found!.states[k + 1]!) : 0)),
     }));
     return { points, states: found?.states ?? [undefined], isSampled: !solution };
   };
