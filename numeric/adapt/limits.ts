@@ -24,6 +24,9 @@ const LEAST_EFFORT = [2000, 3000, 14_000];
 /** The size up to which the grid grows only to see whether the solution is isolated and stable. */
 const PROBE_EFFORT = [512, 1500, 3000];
 
+/** Shares of a limit on nodes: a step from below `from` goes no further than `to`. */
+const LAST_BUT_ONE = { from: 0.8, to: 0.86 };
+
 /** Whether the counts are worth stopping at, for a problem that converges slowly. */
 export function isEffortSpent(model: Model, counts: readonly number[]): boolean {
   const dense = counts.length === 1 && model.powers[0];
@@ -64,6 +67,8 @@ export function withinLimits(
   wanted: readonly number[],
   most: readonly number[],
 ): number[] | undefined {
+  // The estimate is that of the last level but one, so on one axis that level is put just short of the limit.
+  if (counts.length === 1 && counts[0]! < LAST_BUT_ONE.from * most[0]!) wanted = [Math.min(wanted[0]!, LAST_BUT_ONE.to * most[0]!)];
   const least = counts.map((count) => count + Math.max(2, Math.floor(count / 16)));
   for (let share = 1; share >= 0; share -= 1 / 8) {
     const next = counts.map((_, a) =>

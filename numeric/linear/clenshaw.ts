@@ -1,15 +1,8 @@
 // A Chebyshev series at any points, in fixed point.
 import type { Checkpoint } from "../../symbolic/errors";
+import { chebyshevDerivative } from "../../symbolic/operators/chebyshev";
 import { fromBigInt, type Real, toFixed } from "../real/real";
 import { spanOf, sumBits, toIntegers, wholeFibre } from "./block";
-
-/** The coefficients of the derivative by τ: b_{k−1} = b_{k+1} + 4k·a_k, with b_0 halved. */
-function differentiated(a: readonly bigint[]): bigint[] {
-  const b = new Array<bigint>(Math.max(a.length - 1, 1)).fill(0n);
-  for (let k = a.length - 1; k > 0; k--) b[k - 1] = (b[k + 1] ?? 0n) + BigInt(4 * k) * a[k]!;
-  b[0]! >>= 1n;
-  return b;
-}
 
 /**
  * d^order/dτ^order of Σ c_k T_k(2τ − 1) at each τ in [0, 1], by Clenshaw's recurrence. The error is at most 2^−bits
@@ -27,7 +20,7 @@ export function chebyshevValues(
   const places = Math.ceil(bits) + (order + 1) * (2 * sumBits(fibre.count) + 1) + 2;
   const exponent = spanOf(fibre).top - places;
   let a = toIntegers(fibre, exponent);
-  for (let d = 0; d < order; d++) a = differentiated(a);
+  for (let d = 0; d < order; d++) a = chebyshevDerivative(a);
   let last = a.length - 1;
   while (last > 0 && a[last] === 0n) last--;
   const [one, point] = [1n << BigInt(places), BigInt(places - 1)];

@@ -1,4 +1,5 @@
 // The basis functions of an axis and their derivatives at given points, in the unit variable τ.
+import { chebyshevValueRow } from "../../symbolic/operators/chebyshev";
 import { type Checkpoint, DomainError } from "../../symbolic/errors";
 import { power } from "../functions/elementary";
 import { gamma, reciprocalGamma } from "../functions/gamma";
@@ -16,27 +17,12 @@ export type Order = number | Real;
 const FEWEST_CHEBYSHEV_POINTS = 3;
 const MOST_SPREAD_BITS = 40;
 
-/**
- * d^order/dτ^order of T_j(2τ − 1) for j < size, from the recurrence differentiated d times:
- *
- *   T_{j+1}^(d) = 2z T_j^(d) + 4d T_j^(d−1) − T_{j−1}^(d),   z = 2τ − 1.
- */
+/** d^order/dτ^order T_j(2τ − 1) for j < size, in fixed point. */
 export function chebyshevRow(size: number, order: number, tau: Real, bits: number): Real[] {
   const places = bits + 2 * Math.ceil(Math.log2(size + 1));
-  const shift = BigInt(places);
-  const one = 1n << shift;
+  const [one, shift] = [1n << BigInt(places), BigInt(places - 1)];
   const z = R.toFixed(tau, -places - 1) - one;
-  let lower: bigint[] = [];
-  for (let d = 0; d <= order; d++) {
-    const row = [d === 0 ? one : 0n, d === 0 ? z : d === 1 ? 2n * one : 0n];
-    const weight = BigInt(4 * d);
-    for (let j = 1; j + 1 < size; j++) {
-      const next = ((z * row[j]!) >> (shift - 1n)) - row[j - 1]!;
-      row.push(d === 0 ? next : next + weight * lower[j]!);
-    }
-    lower = row;
-  }
-  return lower.slice(0, size).map((value) => R.fromBigInt(value, -places));
+  return chebyshevValueRow(size, order, one, (value) => (z * value) >> shift).map((value) => R.fromBigInt(value, -places));
 }
 
 function chebyshevRows(

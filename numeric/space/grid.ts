@@ -8,11 +8,11 @@ import { roughly, wholeOrder } from "../model/fields";
 import type { Model } from "../model/model";
 import type { Powers } from "../model/powers";
 import * as R from "../real/real";
-import { EXACT, type Real } from "../real/real";
+import type { Real } from "../real/real";
 import type { Order } from "../series/rows";
 import type { SeriesAxis } from "../series/series";
 import { remembered } from "../../symbolic/remembered";
-import { type Mesh, type Piece, segmentOf } from "./mesh";
+import { type Mesh, type Piece, segmentOf, sharesOf } from "./mesh";
 import { Span } from "./span";
 
 export function orderValue(order: Expression, bits: number): Order {
@@ -57,10 +57,7 @@ export class AxisGrid extends Span {
     nodes: Nodes,
     readonly usualBits: number,
   ) {
-    const segment = segmentOf(piece);
-    const shares = [piece.from, piece.to].map((end) => R.subtract(end, R.fromNumber(segment), EXACT));
-    if (index === 0) super(model.segments[segment]!.axis, usualBits, shares[0], shares[1]);
-    else super(model.problem.axes[index]!, usualBits);
+    super(index === 0 ? model.segments[segmentOf(piece)]!.axis : model.problem.axes[index]!, usualBits, ...(index === 0 ? sharesOf(piece) : []));
     this.count = piece.counts[index]!;
     this.depthBits = depthBits(model, index, this.count);
     ({ transform: this.transform, taus: this.taus } = nodes);

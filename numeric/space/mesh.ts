@@ -21,6 +21,12 @@ export function segmentOf({ from }: Pick<Piece, "from">): number {
   return R.toNumber(R.floor(from));
 }
 
+/** Its ends, as shares of its segment. */
+export function sharesOf(piece: Piece): [Real, Real] {
+  const start = R.floor(piece.from);
+  return [R.subtract(piece.from, start, EXACT), R.subtract(piece.to, start, EXACT)];
+}
+
 export function widthOf({ from, to }: Pick<Piece, "from" | "to">): Real {
   return R.subtract(to, from, EXACT);
 }

@@ -12,6 +12,34 @@ export function chebyshevIntegralRow(i: number): { column: number; value: Fracti
   return i < 2 ? [above] : [{ column: i - 1, value: rational(-1, 2 * (i - 1)) }, above];
 }
 
+/** Twice the coefficients of d/dz Σ a_k T_k(z), which are integers: b_{k−1} = b_{k+1} + 4k·a_k, with b_0 halved. */
+export function chebyshevDerivative(a: readonly bigint[]): bigint[] {
+  const b = new Array<bigint>(Math.max(a.length - 1, 1)).fill(0n);
+  for (let k = a.length - 1; k > 0; k--) b[k - 1] = (b[k + 1] ?? 0n) + BigInt(4 * k) * a[k]!;
+  b[0]! /= 2n;
+  return b;
+}
+
+/**
+ * d^order/dτ^order T_j(2τ − 1) at one point, for j < size and in multiples of 1/one. `twiceZ` multiplies by 2z, and is
+ * the only step that may round:
+ *
+ *   T_{j+1}^(d) = 2z T_j^(d) + 4d T_j^(d−1) − T_{j−1}^(d),   z = 2τ − 1.
+ */
+export function chebyshevValueRow(size: number, order: number, one: bigint, twiceZ: (value: bigint) => bigint): bigint[] {
+  let lower: bigint[] = [];
+  for (let d = 0; d <= order; d++) {
+    const row = [d === 0 ? one : 0n, d === 0 ? twiceZ(one) / 2n : d === 1 ? 2n * one : 0n];
+    const weight = BigInt(4 * d);
+    for (let j = 1; j + 1 < size; j++) {
+      const next = twiceZ(row[j]!) - row[j - 1]!;
+      row.push(d === 0 ? next : next + weight * lower[j]!);
+    }
+    lower = row;
+  }
+  return lower.slice(0, size);
+}
+
 /**
  * Row j holds the j + 1 coefficients of T_j(2s − 1), from s^0 up:
  *

@@ -2,6 +2,7 @@ import { problemText } from "./draft";
 import { fractionalOde } from "./fractional";
 import { ode } from "./odes";
 import { evolution, pde } from "./pdes";
+import { cancelling, inPieces } from "./pieces";
 import { Random } from "./random";
 import type { Smoothness } from "./shapes";
 
@@ -15,11 +16,13 @@ export interface Case {
   readonly spots: readonly (readonly number[])[];
 }
 
+const isPiecewise = (seed: number) => seed % 10 >= 7;
+
 export function generate(seed: number): Case {
   const r = new Random(seed);
-  const smoothness = r.pick<Smoothness>("smooth", "smooth", "sharp", "rough");
+  const smoothness = isPiecewise(seed) ? r.pick<Smoothness>("smooth", "sharp", "sharp", "rough", "rough", "rough") : r.pick<Smoothness>("smooth", "smooth", "sharp", "rough");
   const share = r.uniform();
-  const draft =
+  const draft = isPiecewise(seed) && smoothness !== "smooth" ? inPieces(r, smoothness) : isPiecewise(seed) ? cancelling(r) :
     share < 0.68
       ? ode(r, smoothness)
       : share < 0.84

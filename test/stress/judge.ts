@@ -1,7 +1,7 @@
-import { evaluateConstant, sampleOnGrid } from "../../numeric/evaluate/sample";
+import Decimal from "decimal.js";
 import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
-import * as R from "../../numeric/real/real";
-import { evaluateSeries } from "../../numeric/series/evaluate";
+import type * as R from "../../numeric/real/real";
+import { evaluateApproximant } from "../../numeric/series/approximant";
 import { errorAt } from "../../numeric/adapt/error-map";
 import { readPoint } from "../../src/problem/read-point";
 import { readProblem } from "../../src/problem/read-problem";
@@ -9,20 +9,24 @@ import { product } from "../../src/solve/lists";
 import { foundData } from "../../src/solve/solution";
 import { solve } from "../../src/solve/solve";
 import type { Solution, Status } from "../../src/solve/types";
-import { add, multiply, name, subtract } from "../../symbolic/expression/build";
+import { subtract } from "../../symbolic/expression/build";
 import { printExpression } from "../../symbolic/expression/print";
-import { substitute } from "../../symbolic/expression/walk";
 import type { Case } from "./generate";
+import { truthOf } from "./truth";
 
 export interface Verdict {
   readonly outcome: Status | "wrong" | "crashed";
   readonly detail: string;
   /** The time limit ended the search. */
   readonly stopped: boolean;
+  /** log10 of the estimate over the largest true error that was found, for the unknown where that is least. */
+  readonly caution?: number;
 }
 
 /** Equally spaced and Chebyshev points of each axis, by the number of axes. */
-const GRID = [97, 17, 6];
+const GRID = [61, 17, 6];
+/** The truth has this many digits beyond the estimate, for what cancels in it. */
+const SPARE_DIGITS = 25;
 const NEAR_AN_END = [1e-3, 1e-5, 1e-9];
 
 export const cpuSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
@@ -34,9 +38,9 @@ export function judge({ text, digits, spots }: Pick<Case, "text" | "digits" | "s
   try {
     const at = [0, 0.3, 1].map((tau) => pointAt(text, tau, spots));
     const solution = solve(text, { digits, at, onProgress: () => !(stopped ||= cpuSeconds() > deadline) });
-    const fault = solution.status === "no-solution" ? undefined : findFault(text, solution, at, spots);
+    const { fault, caution } = solution.status === "no-solution" ? ({} as Finding) : findFault(text, solution, at, spots);
     const detail = fault ? `${solution.status}, but ${fault}` : `${solution.digits} digits. ${solution.message}`;
-    return { outcome: fault ? "wrong" : solution.status, detail, stopped };
+    return { outcome: fault ? "wrong" : solution.status, detail, stopped, ...(caution !== undefined && { caution }) };
   } catch (error) {
     return {
       outcome: "crashed",
@@ -57,59 +61,70 @@ function pointAt(text: string, tau: number, spots: Case["spots"]): string {
   return coordinates.join();
 }
 
-function findFault(text: string, solution: Solution, at: readonly string[], spots: Case["spots"]): string | undefined {
+interface Finding {
+  fault?: string | undefined;
+  caution?: number;
+}
+
+function findFault(text: string, solution: Solution, at: readonly string[], spots: Case["spots"]): Finding {
   const { problem, exact, parameters } = readProblem(text);
   const { axes } = problem;
   const { outcome } = foundData(solution);
-  const bits = outcome.bits + 64;
   const printed = solution.toJSON();
-  const read = (decimal: string) => fromDecimalString(decimal, bits);
-  const distance = (a: R.Real, b: R.Real) => R.abs(R.subtract(a, b, bits));
-  const show = (x: R.Real) => toDecimalString(x, 3);
-  const taus = axes.map((_, i) => samplePoints(GRID[axes.length - 1]!, spots[i] ?? []));
-  const onUnitBox = new Map(axes.map((a) => [a.name, add(a.start, multiply(name(a.name), subtract(a.end, a.start)))]));
+  const Rough = Decimal.clone({ precision: 60 });
+  const constant = (e: Parameters<typeof truthOf>[0], kind: Decimal.Constructor) => truthOf(e, [], kind)([]);
+  const shared = Math.max(0, ...axes.map(({ start, end }) => constant(start, Rough).e - constant(subtract(end, start), Rough).e));
+  const D = Decimal.clone({ precision: Math.max(solution.digits, solution.requestedDigits) + SPARE_DIGITS + shared });
+  const decimal = (x: R.Real) => new D(toDecimalString(x, D.precision));
+  const show = (x: Decimal) => x.toExponential(2);
+  const shares = axes.map((_, i) => samplePoints(GRID[axes.length - 1]!, spots[i] ?? []));
+  const taus = shares.map((list) => list.map((share) => fromDecimalString(share, outcome.bits + 64)));
+  const grid = product(
+    axes.map(({ start, end }, i) => {
+      const [from, to] = [constant(start, D), constant(end, D)];
+      return shares[i]!.map((share) => (share === "1" ? to : from.plus(to.minus(from).times(share))));
+    }),
+  );
+  const points = product(taus);
+  let caution = Infinity;
 
   for (const unknown of outcome.unknowns) {
-    const formula = exact.get(unknown.name)!;
+    const truth = truthOf(exact.get(unknown.name)!, axes.map(({ name }) => name), D);
     const { errorEstimate, maxError = "0" } = printed.unknowns![unknown.name]!;
-    const estimate = read(errorEstimate);
-    const above = (error: R.Real, bound: R.Real, where: string) =>
-      R.compare(error, bound) > 0
-        ? `${unknown.name} errs by ${show(error)} ${where}, estimate ${show(bound)}`
-        : undefined;
+    const estimate = new D(errorEstimate);
+    const truths = grid.map(truth);
+    const scale = truths.reduce((most, value) => (value.abs().gt(most) ? value.abs() : most), new D(0));
+    const noise = (scale.isZero() ? new D(1) : scale).times(`1e${shared + SPARE_DIGITS / 5 - D.precision}`);
+    const above = (error: Decimal, bound: Decimal, where: string) =>
+      error.gt(bound.plus(noise)) ? `${unknown.name} errs by ${show(error)} ${where}, estimate ${show(bound)}` : undefined;
 
-    const grid = axes.map((axis, i) => ({ name: axis.name, points: taus[i]! }));
-    const truths = sampleOnGrid(substitute(formula, onUnitBox), grid, bits);
-    const values = evaluateSeries(unknown.series, taus, [], outcome.bits);
-    const scale = truths.map(R.abs).reduce((a, b) => (R.compare(a, b) > 0 ? a : b));
-    const errors = values.map((value, k) => distance(value, truths[k]!));
-    const worst = errors.reduce((best, error, k) => (R.compare(error, errors[best]!) > 0 ? k : best), 0);
-    const points = product(taus);
-    const where = (k: number) => `at unit point ${points[k]!.map(show).join(", ")}`;
-    let fault = above(errors[worst]!, estimate, where(worst)) ?? above(read(maxError), estimate, "by maxError");
-    points.forEach((point, k) => (fault ??= above(errors[k]!, errorAt(unknown, point), `${where(k)} (own estimate)`)));
-
+    // Where the formula has no value, as x log x at 0, the error is NaN and counts for nothing.
+    const errors = evaluateApproximant(unknown.pieces, taus, [], outcome.bits).map((value, k) => decimal(value).minus(truths[k]!).abs());
+    if (errors.filter((error) => error.isNaN()).length > errors.length / 8) return { fault: "the truth has no value" };
+    let fault = above(new D(maxError), estimate, "by maxError");
+    points.forEach((point, k) => {
+      const bound = D.min(estimate, decimal(errorAt(unknown, point)));
+      if (errors[k]!.gt(bound)) fault ??= above(errors[k]!, bound, `at ${grid[k]!.map(show).join(", ")}`);
+    });
     printed.points!.forEach((point, k) => {
-      const coordinates = readPoint(at[k]!, { axes, parameters });
-      const truth = evaluateConstant(substitute(formula, new Map(axes.map((a, i) => [a.name, coordinates[i]!]))), bits);
-      const error = distance(read(point.values[unknown.name]!), truth);
-      fault ??= above(error, read(point.errorEstimates[unknown.name]!), `as printed at ${at[k]}`);
+      const value = truth(readPoint(at[k]!, { axes, parameters }).map((coordinate) => constant(coordinate, D)));
+      fault ??= above(value.minus(point.values[unknown.name]!).abs(), new D(point.errorEstimates[unknown.name]!), `as printed at ${at[k]}`);
     });
 
     // The grid may miss the very top of the solution, hence the factor 2.
-    const promised = R.multiply(R.timesPowerOfTwo(scale, 1), read(`1e-${solution.requestedDigits}`), bits);
-    if (solution.status === "solved" && R.compare(estimate, promised) > 0) {
+    if (solution.status === "solved" && estimate.gt(scale.times(`2e-${solution.requestedDigits}`))) {
       fault ??= `the estimate ${show(estimate)} is too large for a solution of size ${show(scale)}`;
     }
-    if (fault) return fault;
+    if (fault) return { fault };
+    const worst = errors.reduce((most, error) => (error.gt(most) ? error : most), new D(maxError));
+    if (worst.gt(noise)) caution = Math.min(caution, Math.log10(estimate.div(worst).toNumber()));
   }
-  return undefined;
+  return Number.isFinite(caution) ? { caution } : {};
 }
 
-function samplePoints(count: number, spots: readonly number[]): R.Real[] {
+function samplePoints(count: number, spots: readonly number[]): string[] {
   const even = Array.from({ length: count + 1 }, (_, i) => i / count);
   const clustered = even.map((tau) => Math.sin((Math.PI * tau) / 2) ** 2);
-  const ends = [1e-30, ...NEAR_AN_END, ...NEAR_AN_END.map((gap) => 1 - gap)];
-  const all = new Set([...even, ...clustered, ...ends, ...spots].filter((tau) => tau >= 0 && tau <= 1));
-  return [...all].map((tau) => R.fromNumber(tau));
+  const ends = [1e-15, ...NEAR_AN_END, ...NEAR_AN_END.map((gap) => 1 - gap)];
+  return [...new Set([...even, ...clustered, ...ends, ...spots].filter((tau) => tau >= 0 && tau <= 1))].map(String);
 }

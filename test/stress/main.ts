@@ -17,11 +17,13 @@ const options = new Command("npm run stress --")
 function run(): void {
   const empty = () => ({ solved: 0, "not-reached": 0, "no-solution": 0, wrong: 0, crashed: 0, stopped: 0 });
   const counts = { smooth: empty(), sharp: empty(), rough: empty(), all: empty() };
+  const cautions: number[] = [];
   for (let seed = options.from; seed < options.from + options.count; seed++) {
     const problem = generate(seed);
     if (!new RegExp(options.kind).test(problem.kind)) continue;
     const start = cpuSeconds();
-    const { outcome, detail, stopped } = judge(problem, options.seconds);
+    const { outcome, detail, stopped, caution } = judge(problem, options.seconds);
+    if (caution !== undefined) cautions.push(caution);
     for (const row of [counts[problem.smoothness], counts.all]) {
       row[outcome]++;
       if (stopped) row.stopped++;
@@ -33,6 +35,9 @@ function run(): void {
     }
   }
   console.table(counts);
+  cautions.sort((p, q) => p - q);
+  const [least, median, high] = [0, 0.5, 0.9].map((share) => (10 ** cautions[Math.floor(share * cautions.length)]!).toPrecision(2));
+  console.log(`Estimate over true error: least ${least}, median ${median}, ninth decile ${high}.`);
   console.log(`${cpuSeconds().toFixed(0)} s of processor time. "stopped" counts the searches that --seconds ended.`);
   process.exitCode = counts.all.wrong + counts.all.crashed > 0 ? 1 : 0;
 }

@@ -2,12 +2,13 @@ import { Discretisation } from "../../../numeric/assemble/discretisation";
 import { factorFloat } from "../../../numeric/linear/float";
 import { analyse } from "../../../numeric/model/model";
 import { ZERO } from "../../../numeric/real/real";
+import { plainMesh } from "../../../numeric/space/mesh";
 import { readProblem } from "../../../src/problem/read-problem";
 import { largestDifference, randomFloats } from "../linear/helpers";
 
 function scaledJacobian(unknowns: string[], equations: string[], conditions: string[]) {
   const { problem } = readProblem({ unknowns, domain: { x: [0, 2] }, equations, conditions }, {});
-  const system = new Discretisation(analyse(problem, 20), [160], 100, () => {});
+  const { system } = new Discretisation(analyse(problem, 20), plainMesh(1, [160]), 100, () => {});
   const start = system.groups.map(() => ZERO);
   return { size: start.length, ...system.at(start, 100).jacobian().scaled() };
 }
