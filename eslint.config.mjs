@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import { builtinModules } from "node:module";
 import tseslint from "typescript-eslint";
 
@@ -33,7 +34,17 @@ export default tseslint.config(
   { rules: { "no-eval": "error", "no-new-func": "error" } },
   {
     files: LAYERS.map((layer) => `${layer}/**/*.ts`),
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"] })],
+    },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // Imports of types alone are erased, and do not count.
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+    },
   },
   ...LAYERS.map(layerRules),
   {

@@ -45,7 +45,9 @@ export function cutAtLayers(piece: Piece, layers: readonly Layer[]): Piece[] {
     const own = layers.filter((layer) => layer.source === source && layer.direction === direction);
     // Beyond the layer of a turning point, the slow solution mostly has a power of the distance to it.
     const isBeyond = !R.isInteger(source) && (source === piece.from || source === piece.to);
-    const levels = Math.floor((log2Width(piece) - Math.log2(Math.min(...own.map(({ doublesAt }) => doublesAt)))) / GRADING_BITS);
+    const levels = Math.floor(
+      (log2Width(piece) - Math.log2(Math.min(...own.map(({ doublesAt }) => doublesAt)))) / GRADING_BITS,
+    );
     if (isBeyond && levels > 1) return graded(source, R.multiply(R.fromNumber(direction), widthOf(piece), 53), levels);
     const offsets = thinned(own.flatMap(({ extent }) => LAYER_SHARES.map((share) => share * extent)));
     return offsets.map((offset) => shifted(source, direction * offset));

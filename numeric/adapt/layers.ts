@@ -5,7 +5,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { log2Width, type Piece, pointIn, segmentOf } from "../space/mesh";
 import type { Level } from "./level";
-import { ratesAt } from "./modes";
+import { NOISE, ratesAt } from "./modes";
 
 export interface Layer {
   readonly source: Real;
@@ -38,6 +38,12 @@ export function layersIn(level: Level, piece: Piece, bits: number): { start: Lay
   };
 }
 
+/** The fastest rate near the ends of the piece and in its middle. */
+export function largestRate(level: Level, piece: Piece): number {
+  const points = [2 ** -12, 0.4871, -(2 ** -12)].map((share) => pointIn(piece, R.fromNumber(share)));
+  return Math.max(...ratesAt(level, segmentOf(piece), points).flat().map(Math.abs));
+}
+
 /** One for each mode that is fast enough. */
 function layersFrom(level: Level, piece: Piece, source: Real, direction: 1 | -1, bits: number): Layer[] {
   const room = Math.abs(R.toNumber(R.subtract(direction > 0 ? piece.to : piece.from, source, 53)));
@@ -64,8 +70,12 @@ function layersFrom(level: Level, piece: Piece, source: Real, direction: 1 | -1,
     let total = Math.max(0, falls.at(-1)![mode]!);
     for (let k = offsets.length - 2; k >= 0; k--) {
       // A rate that leaps from one offset to the next belongs to something else.
-      const step = Math.max(0, Math.min((falls[k]![mode]! + 2 * falls[k + 1]![mode]!) / 4, MOST_RISE * falls[k + 1]![mode]!));
-      if (total + step >= folds) return [{ source, direction, folds, doublesAt, extent: offsets[k + 1]! * (1 + (folds - total) / step) }];
+      const step = Math.max(
+        0,
+        Math.min((falls[k]![mode]! + 2 * falls[k + 1]![mode]!) / 4, MOST_RISE * falls[k + 1]![mode]!),
+      );
+      if (total + step >= folds)
+        return [{ source, direction, folds, doublesAt, extent: offsets[k + 1]! * (1 + (folds - total) / step) }];
       total += step;
     }
     return [];
@@ -78,7 +88,7 @@ function turningPoints(level: Level, whole: Piece): Real[] {
     const points = Array.from({ length: SECTIONS + 1 }, (_, k) =>
       pointIn(piece, R.fromNumber(piece === whole ? (k + 1 / 32) / (SECTIONS + 1 / 16) : k / SECTIONS)),
     );
-    const sums = ratesAt(level, segmentOf(whole), points).map((rates) => rates.reduce((sum, rate) => sum + rate, 0));
+    const sums = ratesAt(level, segmentOf(whole), points).map(netRate);
     return points
       .slice(1)
       .flatMap((to, k) =>
@@ -97,4 +107,10 @@ function turningPoints(level: Level, whole: Piece): Real[] {
     }
     return [];
   });
+}
+
+/** Rates that cancel, as those of ε y″ = y do, leave only rounding. */
+function netRate(rates: readonly number[]): number {
+  const sum = rates.reduce((total, rate) => total + rate, 0);
+  return Math.abs(sum) > NOISE * Math.max(...rates.map(Math.abs)) ? sum : 0;
 }

@@ -68,7 +68,8 @@ export function withinLimits(
   most: readonly number[],
 ): number[] | undefined {
   // The estimate is that of the last level but one, so on one axis that level is put just short of the limit.
-  if (counts.length === 1 && counts[0]! < LAST_BUT_ONE.from * most[0]!) wanted = [Math.min(wanted[0]!, LAST_BUT_ONE.to * most[0]!)];
+  if (counts.length === 1 && counts[0]! < LAST_BUT_ONE.from * most[0]!)
+    wanted = [Math.min(wanted[0]!, LAST_BUT_ONE.to * most[0]!)];
   const least = counts.map((count) => count + Math.max(2, Math.floor(count / 16)));
   for (let share = 1; share >= 0; share -= 1 / 8) {
     const next = counts.map((_, a) =>

@@ -11,7 +11,7 @@ import { evaluateOffGrid, spansOf } from "./off-grid";
 
 const BITS = 96;
 /** Derived: float64 leaves √(2^−53) of the largest eigenvalue in a double one, so a smaller rate may be noise. */
-const NOISE = 2 ** -22;
+export const NOISE = 2 ** -22;
 
 /** At each point of a segment: Re λ of every mode, per unit of the mesh coordinate, in rising order. 0 where it is not known. */
 export function ratesAt(level: Level, segment: number, points: readonly Real[]): number[][] {

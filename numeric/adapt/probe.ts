@@ -68,24 +68,20 @@ function load(level: Level, scales: readonly number[]): Real[] {
   const { model, discrete } = level;
   const { tensors, rows } = discrete.system.assembly;
   const lengths = model.problem.axes.map((axis) => R.log2Abs(new Span(axis, 32).length(0)));
-  const sizeOf = ({ image }: Term): Real =>
-    R.fromLog2(
-      image.field!.orders.reduce(
-        (sum, order, a) => sum - roughly(order) * lengths[a]!,
-        scales[tensors[image.tensor]!.unknown]!,
-      ),
-    );
+  const shiftOf = ({ image }: Term): number =>
+    Math.round(image.field!.orders.reduce((sum, order, a) => sum - roughly(order) * lengths[a]!, scales[tensors[image.tensor]!.unknown]!));
   return level.newton.jacobian.terms(0).flatMap((terms, r) => {
     const { piece, formula } = discrete.blocks[r]!;
     if (formula && piece > 0) return [R.ZERO];
-    const [sizes, shape] = [terms.map(sizeOf), loadShape(level, r)];
-    return Array.from({ length: rows[r]!.count }, (_, i) => {
-      const weight = terms.reduce(
-        (sum, { partial }, k) => R.add(sum, R.multiply(R.abs(partial[i]!), sizes[k]!, 32), 32),
-        R.ZERO,
-      );
-      return R.multiply(weight, R.fromNumber(shape[i]!), 64);
-    });
+    const [shifts, shape] = [terms.map(shiftOf), loadShape(level, r)];
+    const loads: Real[] = [];
+    for (let i = 0; i < rows[r]!.count; i++) {
+      let [top, weight] = [-Infinity, 0];
+      for (let k = 0; k < terms.length; k++) top = Math.max(top, R.magnitude(terms[k]!.partial[i]!) + shifts[k]!);
+      for (let k = 0; k < terms.length && top > -Infinity; k++) weight += Math.abs(R.toNumber(terms[k]!.partial[i]!, shifts[k]! - top));
+      loads.push(weight > 0 ? R.fromNumber(weight * shape[i]!, top) : R.ZERO);
+    }
+    return loads;
   });
 }
 

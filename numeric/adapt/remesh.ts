@@ -3,9 +3,9 @@ import * as R from "../real/real";
 import { LARGEST_DENSE } from "../newton/float-inverse";
 import { contains, log2Width, type Mesh, type Piece } from "../space/mesh";
 import { cutAround, cutAtLayers, cutAtPeaks } from "./cuts";
-import { leastFinerCount, predictedCounts, suitableCount } from "./decay";
+import { leastFinerCount, predictedCounts, predictedTail, suitableCount } from "./decay";
 import type { HiddenFeature } from "./hidden";
-import { layersIn } from "./layers";
+import { largestRate, layersIn } from "./layers";
 import { isTailRounding, type Level, pieceTailBits, tailBits } from "./level";
 import { mostPieceCount } from "./limits";
 import { type Roughness, roughnessOf } from "./roughness";
@@ -71,7 +71,11 @@ function isSlow(level: Level, p: number, { wantedBits }: Aim): boolean {
   const lacking = lacks(level, p, wantedBits);
   if (lacking <= 0 || isTailRounding(level, p)) return false;
   const [count, { rate }] = [level.mesh[p]!.counts[0]!, level.decay[p]![0]!];
-  if (level.mesh.length === 1) return count + lacking / rate > mostWholeCount(wantedBits) || isLargeAndDense(level);
+  if (level.mesh.length === 1)
+    return (
+      predictedTail(level.decay[0]![0]!, count, Math.max(count, mostWholeCount(wantedBits))) < wantedBits ||
+      isLargeAndDense(level)
+    );
   return (rate < LEAST_PIECE_RATE && lacking > (rate * count) / 2) || count >= mostPieceCount(level.model);
 }
 
@@ -89,6 +93,13 @@ function partsFor(
   const piece = level.mesh[p]!;
   const [count, isWhole] = [piece.counts[0]!, level.mesh.length === 1];
   const lacking = wantedBits - pieceTailBits(level, p);
+  // A layer takes about √(rate · folds) nodes, and there are fewer folds than bits.
+  if (
+    isWhole &&
+    count < LEAST_JUDGED_COUNT.whole &&
+    largestRate(level, piece) * wantedBits < mostWholeCount(wantedBits) ** 2
+  )
+    return undefined;
   const { start, inner, end } = layersIn(level, piece, Math.min(lacking, wantedBits) + 4);
   const layers = [...(isSource(-1) ? start : []), ...inner, ...(isSource(1) ? end : [])];
   // One series resolves a layer with about folds/√share nodes at an end, and folds/share within.
@@ -102,7 +113,7 @@ function partsFor(
 
   if (count < LEAST_JUDGED_COUNT[isWhole ? "whole" : "part"] && !(trouble.peaks.length > 0 && log2Width(piece) < -3))
     return undefined;
-  if (trouble.peaks.length > 0 && !(isWhole && layers.length > 0 && count < wholeCount / 2))
+  if (trouble.peaks.length > 0 && !(isWhole && layers.length > 0 && count < wholeCount))
     return cutAtPeaks(piece, trouble, lacking);
   // What oscillates everywhere is best served by a high degree, for as long as that is cheap.
   const isCostly = isWhole

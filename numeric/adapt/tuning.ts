@@ -72,7 +72,7 @@ export const LEAST_PIECE_RATE = 1.1;
 /** Measured: a piece is cut only if its tail is this near the worst, as the worst piece's error spreads to the others. */
 export const WORST_BAND_BITS = 4;
 /** Measured: with fewer nodes, the rate of the only piece, or of one of several, says too little to cut it by. */
-export const LEAST_JUDGED_COUNT = { whole: 48, part: 20 } as const;
+export const LEAST_JUDGED_COUNT = { whole: 96, part: 20 } as const;
 /** Measured: trouble is local if it fills less than this share of a piece's angles. */
 export const LOCAL_SHARE = 0.45;
 /** Measured: last coefficients this far above those before them come from a fast mode that the nodes do not damp. */
@@ -82,5 +82,5 @@ export const NODES_PER_FOLD = 0.6;
 
 /** Measured: up to this count one banded piece is as fast as several. */
 export function mostWholeCount(wantedBits: number): number {
-  return Math.max(wantedBits < 2 * RESOLVED_BITS ? 128 : 384, 4 * wantedBits);
+  return Math.max(wantedBits < 2 * RESOLVED_BITS ? 192 : 768, 5 * wantedBits);
 }

@@ -41,7 +41,7 @@ function march(model: Model, stepBits: number, checkpoint: Checkpoint): Guess | 
   const pointAt = (tau: number): Expression =>
     add(axis.start, multiply(literal(R.fromNumber(tau)), subtract(axis.end, axis.start)));
   const steps: Series[][] = model.orders.map(() => []);
-  const { segments: _, ...unparted } = model.problem;
+  const unparted = { ...model.problem, segments: undefined };
   let problem: Problem = unparted;
   let log2Size = -Infinity;
   for (let share = 0, length = 1 / 4; share < 1;) {

@@ -52,7 +52,8 @@ export function searchWithSwitches(problem: Problem, digits: number, clock: Cloc
   const first = isContinuous
     ? firstSolution(pointwise, firstMesh(pointwise), checkpoint, (phase) => clock.announce({ phase }))
     : problem.guess.size === 0 && fromGuessesQuickly(pointwise, checkpoint);
-  let estimate = typeof first !== "object" || first instanceof SolveFailure ? fromGuess(pointwise, clock) : estimateOf(first);
+  let estimate =
+    typeof first !== "object" || first instanceof SolveFailure ? fromGuess(pointwise, clock) : estimateOf(first);
 
   clock.announce({ phase: "finding the switch points" });
   const partitionBy = (own: Estimate): ReturnType<typeof partition> =>

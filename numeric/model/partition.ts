@@ -17,7 +17,7 @@ import { withBoundedEnds } from "./bounded";
 import { valueIfDefined } from "./corners";
 import { orderCeiling, replaceFields, same } from "./fields";
 import { highestOrders } from "./model";
-import { hasUnknownSwitch, type Observed, type Stretch, stretchesOf } from "./stretches";
+import { hasUnknownSwitch, type Observed, type Stretch, stretchesOf, switchingFormulas } from "./stretches";
 
 export interface Partition {
   /** With every break where it was found. */
@@ -40,6 +40,11 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   const given = problem.conditions
     .flatMap((relation) => fieldsOf(residualOf(relation)))
     .filter(({ at, side }) => isInner(at[0]!) && (side || mayMove));
+  const orders = highestOrders(problem).map(([order]) => orderCeiling(order!));
+  if (given.length === 0 && !some(switchingFormulas(problem), (node) => switchOf(node) !== undefined)) {
+    const residuals = problem.equations.map(residualOf);
+    return { fixed: withBoundedEnds(problem, orders, [residuals, residuals], digits), moving: undefined, pattern: "" };
+  }
   const stretches = stretchesOf(
     problem,
     given.map(({ at }) => at[0]!),
@@ -48,7 +53,6 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   );
   checkLoads(problem, stretches);
   const pattern = JSON.stringify(stretches.map(({ states }) => [...states].sort()));
-  const orders = highestOrders(problem).map(([order]) => orderCeiling(order!));
   const equations = stretches.map(({ states, sampled }) => {
     const certain = new Map([...states].filter(([key]) => !sampled.has(key)));
     return problem.equations.map((equation) => frozen(residualOf(equation), certain));
@@ -84,7 +88,6 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   const conditions =
     joins.length > 0 ? placeJumpConditions({ ...problem, conditions: written }, joins, breakAt) : problem.conditions;
   const whole = withBoundedEnds({ ...problem, conditions }, orders, [equations[0]!, equations.at(-1)!], digits);
-  if (stretches.length === 1 && stretches[0]!.states.size === 0) return { fixed: whole, moving: undefined, pattern };
 
   const residuals = joins.map((own) => own.flat().map(({ residual }) => residual));
   const movers = stretches.slice(1).map(({ from }) => from.mover && oneSided(from.mover, from.at, -1));

@@ -22,7 +22,9 @@ export function chebyshevRow(size: number, order: number, tau: Real, bits: numbe
   const places = bits + 2 * Math.ceil(Math.log2(size + 1));
   const [one, shift] = [1n << BigInt(places), BigInt(places - 1)];
   const z = R.toFixed(tau, -places - 1) - one;
-  return chebyshevValueRow(size, order, one, (value) => (z * value) >> shift).map((value) => R.fromBigInt(value, -places));
+  return chebyshevValueRow(size, order, one, (value) => (z * value) >> shift).map((value) =>
+    R.fromBigInt(value, -places),
+  );
 }
 
 function chebyshevRows(

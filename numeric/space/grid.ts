@@ -57,7 +57,11 @@ export class AxisGrid extends Span {
     nodes: Nodes,
     readonly usualBits: number,
   ) {
-    super(index === 0 ? model.segments[segmentOf(piece)]!.axis : model.problem.axes[index]!, usualBits, ...(index === 0 ? sharesOf(piece) : []));
+    super(
+      index === 0 ? model.segments[segmentOf(piece)]!.axis : model.problem.axes[index]!,
+      usualBits,
+      ...(index === 0 ? sharesOf(piece) : []),
+    );
     this.count = piece.counts[index]!;
     this.depthBits = depthBits(model, index, this.count);
     ({ transform: this.transform, taus: this.taus } = nodes);

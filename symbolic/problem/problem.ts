@@ -61,5 +61,5 @@ export interface Problem {
   readonly conditionsPlace?: Place;
   readonly guess: ReadonlyMap<string, Expression>;
   /** The solver adds these. They then stand in for `equations`, and for the conditions that state a jump. */
-  readonly segments?: Segments;
+  readonly segments?: Segments | undefined;
 }
