@@ -3,12 +3,13 @@
 import { availableParallelism, cpus } from "node:os";
 import { collocationRows } from "./rows/collocation";
 import { growthRows } from "./rows/growth";
+import { layerRow } from "./rows/layers";
 import { luRow } from "./rows/lu";
 import { matrixRows } from "./rows/matrices";
 import { scipyRow } from "./rows/scipy";
 import { type Line, markdownLine, markdownTables, type Row } from "./table";
 
-const ROWS: Row[] = [...collocationRows, scipyRow, luRow, ...growthRows, ...matrixRows];
+const ROWS: Row[] = [...collocationRows, scipyRow, luRow, ...growthRows, layerRow, ...matrixRows];
 
 /** A word selects the row of that name, and those that have it as a part: "bratu", "300". */
 const selects = (word: string, { name }: Row): boolean => `-${name}-`.includes(`-${word}-`);

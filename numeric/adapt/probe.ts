@@ -69,7 +69,12 @@ function load(level: Level, scales: readonly number[]): Real[] {
   const { tensors, rows } = discrete.system.assembly;
   const lengths = model.problem.axes.map((axis) => R.log2Abs(new Span(axis, 32).length(0)));
   const shiftOf = ({ image }: Term): number =>
-    Math.round(image.field!.orders.reduce((sum, order, a) => sum - roughly(order) * lengths[a]!, scales[tensors[image.tensor]!.unknown]!));
+    Math.round(
+      image.field!.orders.reduce(
+        (sum, order, a) => sum - roughly(order) * lengths[a]!,
+        scales[tensors[image.tensor]!.unknown]!,
+      ),
+    );
   return level.newton.jacobian.terms(0).flatMap((terms, r) => {
     const { piece, formula } = discrete.blocks[r]!;
     if (formula && piece > 0) return [R.ZERO];
@@ -78,7 +83,8 @@ function load(level: Level, scales: readonly number[]): Real[] {
     for (let i = 0; i < rows[r]!.count; i++) {
       let [top, weight] = [-Infinity, 0];
       for (let k = 0; k < terms.length; k++) top = Math.max(top, R.magnitude(terms[k]!.partial[i]!) + shifts[k]!);
-      for (let k = 0; k < terms.length && top > -Infinity; k++) weight += Math.abs(R.toNumber(terms[k]!.partial[i]!, shifts[k]! - top));
+      for (let k = 0; k < terms.length && top > -Infinity; k++)
+        weight += Math.abs(R.toNumber(terms[k]!.partial[i]!, shifts[k]! - top));
       loads.push(weight > 0 ? R.fromNumber(weight * shape[i]!, top) : R.ZERO);
     }
     return loads;

@@ -26,7 +26,12 @@ export function chebyshevDerivative(a: readonly bigint[]): bigint[] {
  *
  *   T_{j+1}^(d) = 2z T_j^(d) + 4d T_j^(d−1) − T_{j−1}^(d),   z = 2τ − 1.
  */
-export function chebyshevValueRow(size: number, order: number, one: bigint, twiceZ: (value: bigint) => bigint): bigint[] {
+export function chebyshevValueRow(
+  size: number,
+  order: number,
+  one: bigint,
+  twiceZ: (value: bigint) => bigint,
+): bigint[] {
   let lower: bigint[] = [];
   for (let d = 0; d <= order; d++) {
     const row = [d === 0 ? one : 0n, d === 0 ? twiceZ(one) / 2n : d === 1 ? 2n * one : 0n];

@@ -53,6 +53,10 @@ test("pell-family gives the Pell numbers at 1", () => {
   expect(coefficients.reduce((sum, c) => sum + c)).toBe(70);
 });
 
+test("layer follows its reduced equation outside the layer", () => {
+  expectWithin(solved("layer", 30).evaluate("1/4"), 1.6, "1e-11");
+});
+
 test("airy vanishes at the first zero of Ai", () => {
   expectWithin(solved("airy", 30).evaluate("-2.33810741045976703848919725244673544"), 0, "1e-30");
 });

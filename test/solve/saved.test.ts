@@ -27,7 +27,7 @@ test("a file that is cut off anywhere says so", () => {
 });
 
 test("a newer file and another kind of file say so", () => {
-  expect(() => loadSolution(VERSION_1.replace('"version": 1', '"version": 2'))).toThrow(/newer opmat/);
+  expect(() => loadSolution(VERSION_1.replace('"version": 1', '"version": 3'))).toThrow(/newer opmat/);
   for (const text of [example("bratu").text, "null", '{"status":"solved"}']) {
     expect(() => loadSolution(text)).toThrow(/not a saved solution/);
   }

@@ -1,7 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MOST_DEGREE, MOST_GUARD_BITS } from "../../numeric/schemes/limits";
-import { MOST_BANDED_NODES, MOST_NODES_OF_PDE_AXIS, MOST_UNKNOWNS } from "../../numeric/adapt/limits";
+import {
+  MOST_BANDED_NODES,
+  MOST_CUTS,
+  MOST_NODES_OF_PDE_AXIS,
+  MOST_UNKNOWNS,
+  MOST_UNKNOWNS_IN_PIECES,
+} from "../../numeric/adapt/limits";
 import { LIMITS } from "../../src/limits";
 import { MATRIX_LIMITS } from "../../src/matrix/limits";
 import { EXACT_LIMITS } from "../../symbolic/exact/context";
@@ -25,6 +31,8 @@ const IN_CODE = {
   MOST_UNKNOWNS,
   MOST_BANDED_NODES,
   MOST_NODES_OF_PDE_AXIS,
+  MOST_UNKNOWNS_IN_PIECES,
+  MOST_CUTS,
   LONGEST_RECURRENCE,
   exactMegabytes: EXACT_BYTES / 1e6,
   powerDegree: POWER_LIMITS.degree,
@@ -57,6 +65,9 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   MOST_DEGREE: "`--degree`",
   MOST_GUARD_BITS: "guard bits",
   MOST_UNKNOWNS: "coefficients in all",
+  pieces: "pieces of an axis",
+  MOST_UNKNOWNS_IN_PIECES: "coefficients of an ODE in pieces",
+  MOST_CUTS: "rounds of cutting",
   MOST_BANDED_NODES: "nodes of an ODE",
   MOST_NODES_OF_PDE_AXIS: "nodes on one axis",
   LONGEST_RECURRENCE: "members that a recurrence",

@@ -38,7 +38,8 @@ export function judge({ text, digits, spots }: Pick<Case, "text" | "digits" | "s
   try {
     const at = [0, 0.3, 1].map((tau) => pointAt(text, tau, spots));
     const solution = solve(text, { digits, at, onProgress: () => !(stopped ||= cpuSeconds() > deadline) });
-    const { fault, caution } = solution.status === "no-solution" ? ({} as Finding) : findFault(text, solution, at, spots);
+    const { fault, caution } =
+      solution.status === "no-solution" ? ({} as Finding) : findFault(text, solution, at, spots);
     const detail = fault ? `${solution.status}, but ${fault}` : `${solution.digits} digits. ${solution.message}`;
     return { outcome: fault ? "wrong" : solution.status, detail, stopped, ...(caution !== undefined && { caution }) };
   } catch (error) {
@@ -73,7 +74,10 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
   const printed = solution.toJSON();
   const Rough = Decimal.clone({ precision: 60 });
   const constant = (e: Parameters<typeof truthOf>[0], kind: Decimal.Constructor) => truthOf(e, [], kind)([]);
-  const shared = Math.max(0, ...axes.map(({ start, end }) => constant(start, Rough).e - constant(subtract(end, start), Rough).e));
+  const shared = Math.max(
+    0,
+    ...axes.map(({ start, end }) => constant(start, Rough).e - constant(subtract(end, start), Rough).e),
+  );
   const D = Decimal.clone({ precision: Math.max(solution.digits, solution.requestedDigits) + SPARE_DIGITS + shared });
   const decimal = (x: R.Real) => new D(toDecimalString(x, D.precision));
   const show = (x: Decimal) => x.toExponential(2);
@@ -89,17 +93,25 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
   let caution = Infinity;
 
   for (const unknown of outcome.unknowns) {
-    const truth = truthOf(exact.get(unknown.name)!, axes.map(({ name }) => name), D);
+    const truth = truthOf(
+      exact.get(unknown.name)!,
+      axes.map(({ name }) => name),
+      D,
+    );
     const { errorEstimate, maxError = "0" } = printed.unknowns![unknown.name]!;
     const estimate = new D(errorEstimate);
     const truths = grid.map(truth);
     const scale = truths.reduce((most, value) => (value.abs().gt(most) ? value.abs() : most), new D(0));
     const noise = (scale.isZero() ? new D(1) : scale).times(`1e${shared + SPARE_DIGITS / 5 - D.precision}`);
     const above = (error: Decimal, bound: Decimal, where: string) =>
-      error.gt(bound.plus(noise)) ? `${unknown.name} errs by ${show(error)} ${where}, estimate ${show(bound)}` : undefined;
+      error.gt(bound.plus(noise))
+        ? `${unknown.name} errs by ${show(error)} ${where}, estimate ${show(bound)}`
+        : undefined;
 
     // Where the formula has no value, as x log x at 0, the error is NaN and counts for nothing.
-    const errors = evaluateApproximant(unknown.pieces, taus, [], outcome.bits).map((value, k) => decimal(value).minus(truths[k]!).abs());
+    const errors = evaluateApproximant(unknown.pieces, taus, [], outcome.bits).map((value, k) =>
+      decimal(value).minus(truths[k]!).abs(),
+    );
     if (errors.filter((error) => error.isNaN()).length > errors.length / 8) return { fault: "the truth has no value" };
     let fault = above(new D(maxError), estimate, "by maxError");
     points.forEach((point, k) => {
@@ -108,7 +120,11 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
     });
     printed.points!.forEach((point, k) => {
       const value = truth(readPoint(at[k]!, { axes, parameters }).map((coordinate) => constant(coordinate, D)));
-      fault ??= above(value.minus(point.values[unknown.name]!).abs(), new D(point.errorEstimates[unknown.name]!), `as printed at ${at[k]}`);
+      fault ??= above(
+        value.minus(point.values[unknown.name]!).abs(),
+        new D(point.errorEstimates[unknown.name]!),
+        `as printed at ${at[k]}`,
+      );
     });
 
     // The grid may miss the very top of the solution, hence the factor 2.

@@ -36,7 +36,9 @@ function run(): void {
   }
   console.table(counts);
   cautions.sort((p, q) => p - q);
-  const [least, median, high] = [0, 0.5, 0.9].map((share) => (10 ** cautions[Math.floor(share * cautions.length)]!).toPrecision(2));
+  const [least, median, high] = [0, 0.5, 0.9].map((share) =>
+    (10 ** cautions[Math.floor(share * cautions.length)]!).toPrecision(2),
+  );
   console.log(`Estimate over true error: least ${least}, median ${median}, ninth decile ${high}.`);
   console.log(`${cpuSeconds().toFixed(0)} s of processor time. "stopped" counts the searches that --seconds ended.`);
   process.exitCode = counts.all.wrong + counts.all.crashed > 0 ? 1 : 0;

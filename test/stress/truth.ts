@@ -19,7 +19,8 @@ export function truthOf(formula: Expression, names: readonly string[], D: Decima
       if (e.kind === "name") return point[names.indexOf(e.name)]!;
       if (e.kind === "negate") return at(0).neg();
       if (e.kind === "compare") return at(0);
-      if (e.kind === "binary") return D[({ "+": "add", "-": "sub", "*": "mul", "/": "div", "^": "pow" } as const)[e.operator]](at(0), at(1));
+      if (e.kind === "binary")
+        return D[({ "+": "add", "-": "sub", "*": "mul", "/": "div", "^": "pow" } as const)[e.operator]](at(0), at(1));
       if (e.kind === "call" && e.name === "if") return at(at(0).gt(0) ? 1 : 2);
       if (e.kind === "call" && functions[e.name]) return functions[e.name]!(...parts.map((part) => part(point)));
       throw new Error(`The truth has no ${e.kind === "call" ? e.name : e.kind}.`);
@@ -41,7 +42,13 @@ function functionsOf(D: Decimal.Constructor): Record<string, (...args: Decimal[]
     const square = z.times(z);
     if (square.gt(folds)) return new D(D.sign(z));
     let [term, sum] = [z, z];
-    for (let k = 1; !sum.plus(term).eq(sum); k++) sum = sum.plus((term = term.times(square).times(2).div(2 * k + 1)));
+    for (let k = 1; !sum.plus(term).eq(sum); k++)
+      sum = sum.plus(
+        (term = term
+          .times(square)
+          .times(2)
+          .div(2 * k + 1)),
+      );
     return sum.times(2).div(D.acos(-1).sqrt()).times(exp(square.neg()));
   };
   // Γ(z) = ∫₀^N t^(z−1) e^(−t) dt, by its series, but for a tail below e^(−N) N^z.

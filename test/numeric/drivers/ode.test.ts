@@ -63,7 +63,7 @@ test("Bratu's equation agrees with its closed form to 300 digits", () => {
 test("a spike that falls between the nodes of the first grids is found", () => {
   const exact = "x + 1e-16*sqrt(pi)/2*(erf(10000*(x - 0.37)) + erf(3700))";
   const text = problem(UNIT, "y' = 1 + 1e-12*exp(-1e8*(x - 0.37)^2)", "y(0) = 0", { exact });
-  expect(judged(text, 30, [[0.37]])).toMatch(/^not-reached: 1\d digits/);
+  expect(judged(text, 30, [[0.37]])).toMatch(/^solved/);
 });
 
 test("a spike in an unknown far smaller than the others counts against that unknown", () => {
@@ -74,11 +74,9 @@ test("a spike in an unknown far smaller than the others counts against that unkn
   expect(judged(text, 8, [[0.22]])).toMatch(/^solved/);
 });
 
-test("a kink ends the search early, and is placed", () => {
-  const text = problem("x -1 1", "y'' = abs(x - 0.2)", "y(-1) = 1.2^3/6; y(1) = 0.8^3/6", {
-    exact: "abs(x - 0.2)^3/6",
-  });
-  expect(judged(text, 30, [[0.6]])).toMatch(/^not-reached: [3-9] digits.*not smooth at x = 0.2,/);
+test("a kink of a fractional equation ends the search early, and is placed", () => {
+  const text = problem(UNIT, "caputo(y, x, 1/2) + y = abs(x - 0.2)", "y(0) = 0");
+  expect(refusal(text)).toMatch(/^not-reached: .*not smooth at x = 0.2,/);
 });
 
 test("an unknown that is 0 only by cancellation is not given digits of its own", () => {

@@ -12,7 +12,7 @@ export function problem(domain: string, equations: string, conditions: string, m
     unknowns,
     domain: Object.fromEntries(axes.map(([name, ...ends]) => [name, ends])),
     equations: list(equations),
-    conditions: list(conditions),
+    conditions: list(conditions).filter(Boolean),
     ...(exact && { exact: byUnknown(exact) }),
     ...(made && { exact: byUnknown(made), manufacture: true }),
     ...(guess && { guess: byUnknown(guess) }),

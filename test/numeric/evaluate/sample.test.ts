@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { sampleFloatOnGrid } from "../../../numeric/evaluate/float";
-import { planSteps } from "../../../numeric/evaluate/plan";
+import { compile } from "../../../numeric/evaluate/plan";
 import { evaluateConstant, sampleOnGrid } from "../../../numeric/evaluate/sample";
 import { toDecimalString } from "../../../numeric/real/decimal";
 import { isZero, toNumber } from "../../../numeric/real/real";
@@ -69,7 +69,10 @@ test.each([
 ])("%s is refused", (text) => expect(() => evaluateConstant(data(text), 60)).toThrow(DomainError));
 
 test("functions of sums are computed on single axes", () => {
-  const steps = planSteps(data("exp(x + y - t)*sin(pi*(x + y))/(1 + t)*exp(x)"), ["x", "y", "t"], true);
+  const steps = compile([data("exp(x + y - t)*sin(pi*(x + y))/(1 + t)*exp(x)")], {
+    names: ["x", "y", "t"],
+    rearrange: true,
+  }).needs[0]!;
   const calls = steps.filter(({ operation }) => ["exp", "sin", "cos", "/"].includes(operation));
   expect(calls.map(({ mask }) => mask).sort()).toEqual([1, 1, 1, 2, 2, 2, 4, 4]);
 });
