@@ -20,6 +20,8 @@ function program(asked: string): Command {
   const root = new Command("opmat")
     .description("Verify formulas, generate exact operational matrices, solve equations to any number of digits.")
     .version(VERSION)
+    // Options after a command's name are that command's, so a formula may start with -V.
+    .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: (text) => printMessage(text.trimEnd()) })
     .showHelpAfterError("Run `opmat --help` for the commands.");
@@ -30,6 +32,7 @@ function program(asked: string): Command {
     const command = root.command(name).showHelpAfterError(`Run \`opmat ${name} --help\` for its options.`);
     load().define(command);
     command.option("--json", "print the result as JSON");
+    command.version(VERSION, "--version");
   }
   return root;
 }

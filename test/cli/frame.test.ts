@@ -31,3 +31,12 @@ test.each([
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test("a formula that starts with -V is read, and is no request for the version", () => {
+  const claim = ["--family", "V=chebyshev-v", "--for", "n >= 0", "--claim", "-V(n, x) = V(n, x)", "--json"];
+  const verdict = opmat(["verify", ...claim]);
+  expect([verdict.status, JSON.parse(verdict.stdout).claims[0].verdict]).toEqual([1, "false"]);
+  const matrix = opmat(["matrix", "multiply", "monomial", "--size", "1", "--by", "-V*x", "--json"]);
+  expect(JSON.parse(matrix.stdout).rows).toEqual([["0", "-V"]]);
+  for (const args of [["-V"], ["--version"], ["verify", "--version"]]) expect(opmat(args).stdout).toMatch(/^\d+\.\d+/);
+});
