@@ -5,6 +5,15 @@ import type { Expression, Field } from "./tree";
 
 const COMPARISONS = { "=": "=", "!=": "\\ne", "<": "<", "<=": "\\le", ">": ">", ">=": "\\ge" } as const;
 const OPERATOR_NAMES = /^(exp|log|sinh?|cosh?|tanh?|coth?|sec|csc|min|max)$/;
+/** By name and number of arguments. */
+const FUNCTION_SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ["sign/1", "\\operatorname{sgn}"],
+  ["heaviside/1", "\\operatorname{H}"],
+  ["dirac/1", "\\delta"],
+  ["stirling1/2", "s"],
+  ["stirling2/2", "S"],
+]);
+
 /** These capitals, and omicron, look like Latin letters and have no command. */
 const NO_COMMAND = /^([oO]micron|Alpha|Beta|Epsilon|Zeta|Eta|Iota|Kappa|Mu|Nu|Rho|Tau|Chi)$/;
 
@@ -40,7 +49,7 @@ function typeset(e: Expression, axes: readonly string[]): Printed {
       return typesetNumber(numberText(e));
     case "name":
     case "constant":
-      return atom(nameToLatex(e.name));
+      return atom(/^(inf|infty|infinity)$/.test(e.name) ? "\\infty" : nameToLatex(e.name));
     case "primes":
       return { text: primed(e.name, e.count), level: LEVEL.power };
     case "negate":
@@ -116,13 +125,31 @@ function typesetCall(e: Expression & { kind: "call" }, at: (level: number, opera
     }
     case "caputo/3":
       return caputo(tight(0), b, c);
+    case "fractional_integral/3":
+      return { text: `I_{${b}}^{${c}} ${tight(0)}`, level: LEVEL.product };
+    case "riemann_liouville/3":
+      return { text: `{}^{\\mathrm{RL}}D_{${b}}^{${c}} ${tight(0)}`, level: LEVEL.product };
+    case "limit/3":
+      return { text: `\\lim_{${b} \\to ${c}} ${tight(0, LEVEL.product)}`, level: LEVEL.sum };
+    case "det/4":
+      return { text: `\\det\\left[${d}\\right]_{${a}, ${b} = 0}^{${c}}`, level: LEVEL.power };
+    case "mod/2":
+      return atom(bracketed(`${tight(0, LEVEL.product)} \\bmod ${tight(1, LEVEL.power)}`));
     case "if/3":
-      return atom(`\\begin{cases} ${b} & \\text{if } ${a} \\\\ ${c} & \\text{otherwise} \\end{cases}`);
+      return atom(`\\begin{cases} ${branches(e, at).join(" \\\\ ")} \\end{cases}`);
   }
+  const symbol = FUNCTION_SYMBOLS.get(`${e.name}/${args.length}`);
+  if (symbol) return atom(symbol + bracketed(args.join(", ")));
   const name = e.name.replace(/^a(?=(sin|cos|tan)$)/, "arc");
   const builtIn = OPERATOR_NAMES.test(name) || name !== e.name;
   const head = builtIn ? `\\${name}` : nameToLatex(name).replace(/^\\mathit/, "\\operatorname");
   return atom(head + bracketed(args.join(", ")));
+}
+
+/** The rows of one brace, also where the last branch is a choice itself. */
+function branches(e: Expression, at: (level: number, operand: Expression) => string): string[] {
+  if (e.kind !== "call" || e.name !== "if" || e.args.length !== 3) return [`${at(0, e)} & \\text{otherwise}`];
+  return [`${at(0, e.args[1]!)} & \\text{if } ${at(0, e.args[0]!)}`, ...branches(e.args[2]!, at)];
 }
 
 function typesetField(field: Field, axes: readonly string[]): Printed {
