@@ -1,9 +1,9 @@
 import { DomainError } from "../errors";
 import { roughBitLength } from "../polynomial/integers";
 import { leadingInteger } from "../polynomial/nested";
+import { add, negate, scale, subtract, sum } from "./linear";
 import { RationalFunction } from "../polynomial/rational-function";
 import { type Context, EXACT_LIMITS, tooLarge } from "./context";
-import { isWave, multiplyWaves } from "./trigonometry";
 import {
   constant,
   constantPart,
@@ -18,8 +18,10 @@ import {
   type Term,
   termsOf,
   valueBase,
-  ZERO,
 } from "./value";
+import { isWave, multiplyWaves } from "./waves";
+
+export { add, negate, subtract, sum };
 
 /** Each conjugation squares the size of a value. */
 const MOST_ROOTS = 4;
@@ -27,41 +29,9 @@ const MOST_TERMS_TO_CONJUGATE = 16;
 /** A lower power is not worth the estimate of its size. */
 const LEAST_JUDGED_POWER = 16;
 
-export function sum(values: readonly Exact[]): Exact {
-  if (values.every(isRational)) return RationalFunction.sum(values);
-  const alike = new Map<string, Term[]>();
-  for (const term of values.flatMap(termsOf)) {
-    if (!alike.get(term.key)?.push(term)) alike.set(term.key, [term]);
-  }
-  const terms = [...alike.values()]
-    .map((group) =>
-      group.length === 1
-        ? group[0]!
-        : { ...group[0]!, coefficient: RationalFunction.sum(group.map((term) => term.coefficient)) },
-    )
-    .filter((term) => !term.coefficient.isZero())
-    .sort((a, b) => (a.key < b.key ? -1 : 1));
-  return terms.some((term) => term.key !== "") ? { terms } : (terms[0]?.coefficient ?? ZERO);
-}
-
-export function add(a: Exact, b: Exact): Exact {
-  return isRational(a) && isRational(b) ? a.add(b) : sum([a, b]);
-}
-
-export function negate(value: Exact): Exact {
-  return isRational(value) ? value.negate() : multiply(value, ONE.negate());
-}
-
-export function subtract(a: Exact, b: Exact): Exact {
-  return add(a, negate(b));
-}
-
 export function multiply(a: Exact, b: Exact): Exact {
-  if (isRational(b)) {
-    if (isRational(a)) return a.multiply(b);
-    return b.isZero() ? ZERO : { terms: a.terms.map((t) => ({ ...t, coefficient: t.coefficient.multiply(b) })) };
-  }
-  if (isRational(a)) return multiply(b, a);
+  if (isRational(b)) return scale(a, b);
+  if (isRational(a)) return scale(b, a);
   return sum(
     a.terms.flatMap((s) =>
       b.terms.map((t) => monomial(s.coefficient.multiply(t.coefficient), [...s.factors, ...t.factors])),

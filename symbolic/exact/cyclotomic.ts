@@ -4,8 +4,8 @@ import { RationalFunction } from "../polynomial/rational-function";
 import { type Fraction, rational } from "../rational";
 import { divide, isSquareRoot, withoutDenominators } from "./arithmetic";
 import type { Context } from "./context";
-import { isWave } from "./trigonometry";
 import { type Exact, type Factor, fractionOf, fromTerm, integerOf, keyOf, namedConstant, ONE, termsOf } from "./value";
+import { isWave } from "./waves";
 
 /** The square root of a prime p is a sum of p roots of unity. */
 const LARGEST_PRIME = 100n;

@@ -4,28 +4,17 @@ import type { Expression } from "../expression/tree";
 import { RationalFunction } from "../polynomial/rational-function";
 import { add, integerPower, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
 import { substitute } from "./calculus";
-import type { Context } from "./context";
-import { FORMS, variableOf } from "./forms";
+import { FORMS } from "./forms";
 import { EXACT_FUNCTIONS } from "./functions";
 import { reciprocalGamma } from "./gamma";
 import { power } from "./power";
+import { type Bindings, type Environment, type Scope, variableOf } from "./scope";
 import { compare } from "./sign";
 import { constant, type Exact, integerOf, namedConstant, ONE } from "./value";
 
-/** Values of names. A name that has none is a symbol, but for pi and e. */
-export type Bindings = ReadonlyMap<string, Exact>;
+export type { Bindings, Environment };
 
 export type Call = Expression & { kind: "call" };
-
-/** The caller's own names. They shadow the built-in ones. */
-export interface Environment extends Context {
-  /** The value of a name that is not bound, or undefined. */
-  readonly name?: (name: string, bindings: Bindings) => Exact | undefined;
-  /** The function of this name, or undefined. `primes` is 2 in f''(…), and 0 in a plain call. */
-  readonly callable?: (
-    name: string,
-  ) => ((args: readonly Exact[], bindings: Bindings, primes: number) => Exact) | undefined;
-}
 
 /**
  * The exact value. Throws DomainError where there is none (1/0), Undecidable where it has no exact form here, and
@@ -84,8 +73,18 @@ function called(e: Call, bindings: Bindings, environment: Environment): Exact {
   if (own) return own(args(), bindings, 0);
   checkBuiltInCall(e);
   return (
-    FORMS.get(e.name)?.value(e.args, bindings, environment) ?? EXACT_FUNCTIONS.get(e.name)!.value(args(), environment)
+    FORMS.get(e.name)?.value(e.args, scopeOf(bindings, environment)) ??
+    EXACT_FUNCTIONS.get(e.name)!.value(args(), environment)
   );
+}
+
+function scopeOf(bindings: Bindings, environment: Environment): Scope {
+  return {
+    bindings,
+    environment,
+    of: (e, own = bindings, inner = environment) => evaluate(e, own, inner),
+    holds: (condition) => holds(condition, bindings, environment),
+  };
 }
 
 export function builtInNames(): string[] {

@@ -8,7 +8,6 @@ import { gamma, reciprocalGamma } from "./gamma";
 import { exponential, power } from "./power";
 import { quotientIntegral } from "./quotient-integral";
 import { intervalOf, possibleSigns } from "./sign";
-import { isWave } from "./trigonometry";
 import {
   constant,
   dependsOn,
@@ -19,12 +18,13 @@ import {
   HALF,
   integerOf,
   isRational,
+  ONE,
   symbolOf,
   symbolsOf,
-  ONE,
   termsOf,
   ZERO,
 } from "./value";
+import { isWave } from "./waves";
 
 export type Limit = Exact | "infinity" | "-infinity";
 

@@ -14,7 +14,6 @@ import {
 } from "./arithmetic";
 import { type Context, Undecidable } from "./context";
 import { possibleSigns } from "./sign";
-import { cosine, sine } from "./trigonometry";
 import {
   constant,
   type Exact,
@@ -31,6 +30,7 @@ import {
   valueBase,
   ZERO,
 } from "./value";
+import { wave } from "./waves";
 
 /** A larger prime stays inside its cofactor, which only makes the form less unique. */
 const LARGEST_TRIAL_DIVISOR = 2000n;
@@ -120,7 +120,7 @@ export function exponential(argument: Exact, context: Context): Exact {
     const { without, having } = splitByRoot(argument, unit);
     const i = fromTerm(ONE, [unit]);
     const angle = negate(multiply(having, i));
-    powers.push(add(cosine(angle), multiply(i, sine(angle))));
+    powers.push(add(wave(angle, 1n), multiply(i, wave(angle, 0n))));
     rest = without;
   }
   for (const { coefficient, factors } of termsOf(rest)) {

@@ -6,13 +6,13 @@ import { vanishesByRootsOfUnity } from "./cyclotomic";
 import { withGammaIdentities } from "./gamma-identities";
 import { withRadicalsSplit } from "./radicals";
 import { possibleSigns } from "./sign";
-import { sine } from "./trigonometry";
+import { sine, withArcsUnfolded } from "./trigonometry";
 import { constant, type Exact, ONE, symbolsOf, termsOf } from "./value";
 
 /** True only of 0. It tries the identities that the normal form leaves out, and so is slower than `isZero`. */
 export function vanishes(value: Exact, context: Context): boolean {
   try {
-    const rewritten = withRadicalsSplit(withGammaIdentities(value, context), context);
+    const rewritten = withRadicalsSplit(withGammaIdentities(withArcsUnfolded(value), context), context);
     return isZero(rewritten) || vanishesByRootsOfUnity(rewritten, context) || isZeroAngle(rewritten, context);
   } catch (error) {
     if (error instanceof DomainError || error instanceof Undecidable) return false;

@@ -2,7 +2,7 @@ import { type Checkpoint, InputError } from "../errors";
 import { substitute } from "../exact/calculus";
 import { Undecidable } from "../exact/context";
 import { type Environment, evaluate } from "../exact/evaluate";
-import { wholeValue } from "../exact/forms";
+import { wholeValue } from "../exact/scope";
 import { printExact } from "../exact/print";
 import { isRational } from "../exact/value";
 import type { Expression } from "../expression/tree";

@@ -2,7 +2,7 @@ import { DomainError, InputError } from "../../symbolic/errors";
 import { freshSymbol, repeatedDerivative, substitute } from "../../symbolic/exact/calculus";
 import { type Context, tooLarge } from "../../symbolic/exact/context";
 import { type Bindings, type Environment, evaluate, holds } from "../../symbolic/exact/evaluate";
-import { wholeValue } from "../../symbolic/exact/forms";
+import { wholeValue } from "../../symbolic/exact/scope";
 import { type Exact, isRational, keyOf, namedConstant, ZERO } from "../../symbolic/exact/value";
 import type { Expression } from "../../symbolic/expression/tree";
 import { type Family, X } from "../../symbolic/families/family";

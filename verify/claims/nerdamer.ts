@@ -1,7 +1,7 @@
 // A second route from a claim's formulas to a polynomial. It shares no arithmetic with the exact evaluator, on purpose:
 // numbers are fraction.js's and polynomials are nerdamer's.
 import type { Checkpoint } from "../../symbolic/errors";
-import { isInfinity } from "../../symbolic/exact/forms";
+import { isInfinity } from "../../symbolic/exact/scope";
 import { satisfies } from "../../symbolic/exact/sign";
 import type { Expression } from "../../symbolic/expression/tree";
 import { type Family, X } from "../../symbolic/families/family";

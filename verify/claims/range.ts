@@ -1,5 +1,5 @@
 import { DomainError, InputError, type Place } from "../../symbolic/errors";
-import { isInfinity } from "../../symbolic/exact/forms";
+import { isInfinity } from "../../symbolic/exact/scope";
 import * as build from "../../symbolic/expression/build";
 import { expressionKey, printExpression } from "../../symbolic/expression/print";
 import type { Comparison, Expression } from "../../symbolic/expression/tree";

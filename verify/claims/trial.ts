@@ -3,7 +3,7 @@ import { isZero } from "../../symbolic/exact/arithmetic";
 import { substitute } from "../../symbolic/exact/calculus";
 import { type Context, type End, type Interval, Undecidable } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
-import { isInfinity } from "../../symbolic/exact/forms";
+import { isInfinity } from "../../symbolic/exact/scope";
 import { exactSign, intervalOf } from "../../symbolic/exact/sign";
 import type { Exact } from "../../symbolic/exact/value";
 import { Cases } from "./cases";

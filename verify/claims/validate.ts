@@ -1,6 +1,6 @@
 import { InputError } from "../../symbolic/errors";
 import { builtInNames, type Call, checkBuiltInCall } from "../../symbolic/exact/evaluate";
-import { boundName, endless, isInfinity } from "../../symbolic/exact/forms";
+import { boundName, endless, isInfinity } from "../../symbolic/exact/scope";
 import * as build from "../../symbolic/expression/build";
 import { standardFunction } from "../../symbolic/expression/names";
 import type { Expression } from "../../symbolic/expression/tree";

@@ -10,6 +10,7 @@ import { Region, Undecided } from "../terms/region";
 import type { Sequence } from "../terms/sequence";
 import { asRational } from "../terms/special";
 import { partsOf, type Term, tidy, UNIT } from "../terms/term";
+import { FUNCTIONS } from "./functions";
 import type { Scope } from "./scope";
 import { translate } from "./translate";
 
@@ -19,6 +20,8 @@ const LATEST_START = 8;
 export class Families {
   /** Every family that a certificate may name: the claim's, and those that their definitions call. */
   readonly byName: ReadonlyMap<string, Family>;
+  /** The built-in functions. They translate their arguments, so the translation finds them here. */
+  readonly functions = FUNCTIONS;
   private readonly sequences = new Map<Family, Sequence | undefined>();
   private readonly byDefinition = new Map<string, Sequence>();
 

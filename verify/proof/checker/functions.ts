@@ -1,36 +1,25 @@
 // The built-in functions that a proof can hold.
-import { isInfinity } from "../../../symbolic/exact/forms";
+import { isInfinity } from "../../../symbolic/exact/scope";
 import type { Expression } from "../../../symbolic/expression/tree";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus } from "../terms/affine";
 import { arccosineOf } from "../terms/atoms";
 import { derivative, valueAt } from "../terms/calculus";
 import { Refusal } from "../terms/context";
-import { circular, exponential, hyperbolic, squareRoot, generalPower } from "../terms/elementary";
-import { caputo } from "../terms/fractional";
+import { circular, exponential, generalPower, hyperbolic, squareRoot } from "../terms/elementary";
 import { type Form, multiply, ofRational, subtract, summation } from "../terms/form";
+import { caputo } from "../terms/fractional";
 import { type Region, Undecided } from "../terms/region";
 import { gather } from "../terms/simplify";
-import { binomial, gamma, hypergeometric, linearProduct, pochhammer, product, inverse } from "../terms/special";
+import { binomial, gamma, hypergeometric, inverse, linearProduct, pochhammer, product } from "../terms/special";
 import type { Scope } from "./scope";
-import { holds, parameter, rationalOf, translate } from "./translate";
+import { holds, rationalOf, translate, variableOf } from "./translate";
 
 type Translation = (args: readonly Expression[], scope: Scope, region: Region) => Form;
 
-interface BuiltIn {
+export interface BuiltIn {
   readonly arity: readonly [least: number, most: number];
   readonly form: Translation;
-}
-
-/** The symbol that a derivative or an integral is taken in. */
-export function variableOf(e: Expression, scope: Scope, region: Region): string {
-  const isPlain = e.kind === "name" && (scope.values.has(e.name) || !scope.definitions?.has(e.name));
-  const value = isPlain && e.name !== "e" && e.name !== "pi" ? rationalOf(e, scope, region) : undefined;
-  const [symbol] = value?.symbols() ?? [];
-  if (symbol === undefined || !value!.equals(parameter(symbol, region)) || region.context.isAtom(symbol)) {
-    throw new Refusal("it differentiates or integrates by a name that has a value");
-  }
-  return symbol;
 }
 
 /** The scope inside a sum or a product, and the ends of its range. */

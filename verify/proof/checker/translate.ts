@@ -11,7 +11,6 @@ import { exponential, generalPower, pi } from "../terms/elementary";
 import { add, type Form, multiply, negate, ofRational, substitute, subtract } from "../terms/form";
 import type { Region } from "../terms/region";
 import { asRational, gamma, inverse, power } from "../terms/special";
-import { FUNCTIONS, variableOf } from "./functions";
 import type { Scope } from "./scope";
 
 type Call = Expression & { kind: "call" };
@@ -126,7 +125,7 @@ function called({ name, args }: Call, primes: number, scope: Scope, region: Regi
     if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
     return scope.library.member(family, rationalOf(args[0]!, scope, region), at, order, region);
   }
-  const builtIn = family ? undefined : FUNCTIONS.get(name);
+  const builtIn = family ? undefined : scope.library.functions.get(name);
   if (builtIn === undefined) throw new Refusal(`no method here applies to ${name}(…)`);
   if (args.length < builtIn.arity[0] || args.length > builtIn.arity[1]) throw new Refusal(`${name}(…) is malformed`);
   return builtIn.form(args, scope, region);
@@ -171,4 +170,15 @@ function reciprocal(e: Expression, scope: Scope, region: Region): Form {
     return gamma(plus(rationalOf(e.args[0]!, scope, region), e.name === "gamma" ? 0 : 1), -1, region);
   }
   return inverse(translate(e, scope, region), region);
+}
+
+/** The symbol that a derivative or an integral is taken in. */
+export function variableOf(e: Expression, scope: Scope, region: Region): string {
+  const isPlain = e.kind === "name" && (scope.values.has(e.name) || !scope.definitions?.has(e.name));
+  const value = isPlain && e.name !== "e" && e.name !== "pi" ? rationalOf(e, scope, region) : undefined;
+  const [symbol] = value?.symbols() ?? [];
+  if (symbol === undefined || !value!.equals(parameter(symbol, region)) || region.context.isAtom(symbol)) {
+    throw new Refusal("it differentiates or integrates by a name that has a value");
+  }
+  return symbol;
 }
