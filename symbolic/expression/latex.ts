@@ -89,6 +89,9 @@ function typesetCall(e: Expression & { kind: "call" }, at: (level: number, opera
   const [a = "", b = "", c = "", d = ""] = args;
   const tight = (index: number, level: number = LEVEL.atom): string => at(level, e.args[index]!);
   switch (`${e.name}/${args.length}`) {
+    case "+/1":
+    case "-/1":
+      return atom(`{${tight(0, LEVEL.product)}}^{${e.name}}`);
     case "sqrt/1":
       return atom(`\\sqrt{${a}}`);
     case "abs/1":

@@ -66,7 +66,8 @@ test("and otherwise one for each piece", () => {
 
 test("a paper's scheme refuses a jump, and is measured against pieces", () => {
   expect(() => solve(JUMP, { method: "gjcomm", degree: 6 })).toThrow(/cannot take a one-sided value/);
-  const text = problem("x 0 1", "y'' = abs(x - 1/2)", "y(0) = 0; y(1) = 0", { exact: "(abs(x - 1/2)^3 - 1/8)/6" });
+  const exact = "max(x - 1/2, 0)^4/24";
+  const text = problem("x 0 1", "y''' = max(x - 1/2, 0)", "y(0) = 0; y'(0) = 0; y(1) = 1/384", { exact });
   const { errorEstimate, maxError } = solve(text, { method: "gjcomm", degree: 8, digits: 12 }).unknowns.y!;
   expect(errorEstimate.div(maxError!).toNumber()).toBeGreaterThan(1);
   expect(errorEstimate.div(maxError!).toNumber()).toBeLessThan(3);

@@ -39,7 +39,7 @@ test.each([
   ["a pole of a coefficient", problem("y' = y/(1/3 - x)", "y(0) = 1", UNIT), /pole|infinite|unbounded|singular/],
   ["a pole of the source", problem("y' = 1/(x - 1/2)", "y(0) = 1", UNIT), /pole|infinite|unbounded|singular/],
   ["a pole of tan", problem("y' = tan(x)", "y(0) = 0", "x: [0, 2]"), /pole|infinite|unbounded|singular/],
-  ["blow-up before the end", problem("y' = y^2", "y(0) = 1", "x: [0, 2]"), /blow/],
+  ["blow-up before the end", problem("y' = y^2", "y(0) = 1", "x: [0, 2]"), /followed only to/],
 ])("%s gives no solution, with the cause", (_, text, cause) => {
   for (const digits of [1, 20]) {
     expect(solve(text, { digits })).toMatchObject({ status: "no-solution", message: expect.stringMatching(cause) });

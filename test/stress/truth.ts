@@ -3,11 +3,17 @@ import Decimal from "decimal.js";
 import type { Expression } from "../../symbolic/expression/tree";
 import { children, dependsOn } from "../../symbolic/expression/walk";
 
+/** In erfc and the Mittag-Leffler series e^t cancels, for a solution at time t, and the tests go to t = 100. */
+const CANCELLED_DIGITS = 45;
+
 export type Truth = (point: readonly Decimal[]) => Decimal;
 
 /** A function of the named variables. Each part is remembered by the variables that it holds, which makes grids cheap. */
 export function truthOf(formula: Expression, names: readonly string[], D: Decimal.Constructor): Truth {
-  const functions = functionsOf(D);
+  const Wide = D.clone({ precision: D.precision + CANCELLED_DIGITS });
+  const [functions, wide] = [functionsOf(D), functionsOf(Wide)];
+  for (const name of ["mittagleffler", "erfc"])
+    functions[name] = (...args) => new D(wide[name]!(...args.map((arg) => new Wide(arg))));
   const compile = (e: Expression): Truth => {
     const parts = children(e).map(compile);
     const used = [...names.keys()].filter((i) => dependsOn(e, names[i]!));

@@ -43,7 +43,9 @@ test("a finer first grid finds the solution that the coarse one lacks", () => {
 });
 
 test("a restart recovers from a root that only the coarse system has", () => {
-  expect(solve(problem(UNIT, "RESTART", "y(0) = 1"), { digits: 2 }).status).toBe("solved");
+  // The ripple is 1/900 high, so this is nearly Bratu's problem, whose lower solution is 0.6401 in the middle.
+  const solution = solve(problem(UNIT, "y'' + 3*exp(y) = 900*cos(900*x)", "y(0) = 0; y(1) = 0"), { digits: 1 });
+  expectWithin(solution.evaluate("1/2"), 0.6401, 0.01);
 });
 
 test("the graded basis follows heat from data that do not fit the equation", () => {
