@@ -69,8 +69,10 @@ export function afterRaising(before: Assessment, level: Level): Assessment {
     probe: isFinal ? coarser : probe(level, coarser),
     inspection: undefined,
   };
-  // Where no digit is right yet, the gap says nothing about later levels.
-  const isTelling = agreementBits(after) > TELLING_BITS || comparison.coarseTailBits > ROUGH_BITS;
+  // Where no digit is right yet, the gap says nothing about later levels, unless the tails have promised the digits twice.
+  const isMisled =
+    model.problem.axes.length === 1 && comparisons.length > 1 && comparison.coarseTailBits > after.wantedBits;
+  const isTelling = agreementBits(after) > TELLING_BITS || comparison.coarseTailBits > ROUGH_BITS || isMisled;
   if (supportedBits(after) >= after.toleranceBits || !isTelling) return after;
   const reached = level.mesh.length > 1 ? supportedBits(after) + 3 : history.at(-1)!.bits;
   const gap = Math.max(0, comparison.coarseTailBits - Math.max(0, reached));

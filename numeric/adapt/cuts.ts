@@ -15,14 +15,7 @@ const peakWidth = (count: number): number => Math.min(0.3, (2 * Math.PI) / count
 /** No lower exponent is believed. */
 const LEAST_EXPONENT = 1 / 4;
 
-/** A part resolves what the whole did with about the root of its share of the nodes. */
-function inheritedCount(whole: Piece, part: Piece): number {
-  return Math.max(
-    FIRST_COUNT[0]!,
-    Math.min(whole.counts[0]!, 64) * 2 ** ((log2Width(part) - log2Width(whole)) / 2),
-    whole.counts[0]! * 2 ** (log2Width(part) - log2Width(whole)),
-  );
-}
+const least = (): number => FIRST_COUNT[0]!;
 
 /** With few bits, so that the ends of pieces stay short. */
 function shifted(point: Real, offset: number): Real {
@@ -89,7 +82,7 @@ export function cutAtPeaks(piece: Piece, { peaks, exponent }: Roughness, lacking
       pointIn(piece, R.round(R.fromNumber(own < Math.PI / 2 ? Math.sin(own / 2) ** 2 : -(Math.cos(own / 2) ** 2)), 5)),
     );
   });
-  return cutAt(piece, points.length > 0 ? points : [pointIn(piece, R.HALF)], (part) => inheritedCount(piece, part));
+  return cutAt(piece, points.length > 0 ? points : [pointIn(piece, R.HALF)], least);
 }
 
 /** Graded from both sides toward a place that the formula gives, down to 2^log2Least. */
@@ -98,5 +91,12 @@ export function cutAround(piece: Piece, place: Real, log2Least: number): Piece[]
     const distance = R.subtract(end, place, 53);
     return graded(place, distance, Math.max(0, Math.floor((R.log2Abs(distance) - log2Least) / GRADING_BITS)));
   });
-  return cutAt(piece, points, (part) => inheritedCount(piece, part));
+  return cutAt(piece, points, least);
+}
+
+/** Into a power of two of equal parts, at least as many as asked for. */
+export function cutEvenly(piece: Piece, parts: number, count: number): Piece[] {
+  const levels = Math.max(1, Math.ceil(Math.log2(parts)));
+  const points = Array.from({ length: 2 ** levels - 1 }, (_, k) => pointIn(piece, R.fromNumber(k + 1, -levels)));
+  return cutAt(piece, points, () => count);
 }

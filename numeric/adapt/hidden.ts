@@ -26,7 +26,8 @@ export interface HiddenFeature {
   readonly singular: boolean;
   /** Whether it shows only on a close look, so that the nodes may well miss it. */
   readonly narrow: boolean;
-  /** Whether the residual grows, and its effect stays, however closely one looks. */
+  /** Whether the residual grows however closely one looks, and whether its effect stays too. */
+  readonly unbounded: boolean;
   readonly pole: boolean;
 }
 
@@ -53,11 +54,15 @@ const DEPTH_BITS = { data: 200, solution: 48 };
 /** Points sit off the middle of their cells, so that they miss a singularity at a round number. */
 const OFF_CENTRE = 0.4871;
 const ELSEWHERE = [0.137, 0.541, 0.893].map((tau) => R.fromNumber(tau));
-/** Measured: the bits by which a close look must exceed the first, for a narrow feature and for a pole. */
-const RISE_BITS = { narrow: 4, pole: 8 };
+/** Measured: the bits by which a close look must exceed the first, for a narrow feature and for a pole; and by which the closest look at a weak power has faded. */
+const RISE_BITS = { narrow: 4, pole: 8, fading: 2 };
 
 /** The sharp places, the one where the residual matters most first. Effects below 2^−wantedBits of the solution may be noise. */
-export function hiddenFeatures(level: Level, wantedBits: number): HiddenFeature[] {
+export function hiddenFeatures(
+  level: Level,
+  wantedBits: number,
+  isWanted?: (trigger: Trigger) => boolean,
+): HiddenFeature[] {
   const { model } = level;
   const { conditions, axes } = model.problem;
   const features = model.segments.flatMap(({ equations }, segment) =>
@@ -65,13 +70,16 @@ export function hiddenFeatures(level: Level, wantedBits: number): HiddenFeature[
       (residual) =>
         triggersOf(residual).flatMap((trigger) => {
           const along = axesOf(model, trigger.argument);
-          if (along.length === 0) return [];
+          if (along.length === 0 || isWanted?.(trigger) === false) return [];
           const first: Box = { corner: along.map(() => R.ZERO), log2Side: 0, count: FIRST_COUNT[along.length - 1]! };
           const search = { level, segment, wantedBits, trigger, along, argument: new Formula(trigger.argument) };
-          // The basis itself follows fractional powers at the start of an axis.
-          const places = sharpPlaces(search, first).filter(
-            (place) => !trigger.relative || !place.some((index, k) => index === 0 && model.powers[along[k]!]),
-          );
+          // The basis itself follows fractional powers at the start of an axis, and a segment ends at its switch.
+          const isFollowed = (index: number, k: number): boolean =>
+            trigger.relative && index === 0 && Boolean(model.powers[along[k]!]);
+          const isBreak = (index: number): boolean =>
+            trigger.switches &&
+            (index === 0 ? segment > 0 : index === first.count - 1 && segment < model.segments.length - 1);
+          const places = sharpPlaces(search, first).filter((place) => !place.some(isFollowed) && !place.some(isBreak));
           return places.slice(0, MOST_PLACES).map((place) => {
             const found = closeIn(search, new Formula(residual), first, place);
             return { ...found, log2Effect: found.log2Effect + (along.length === 1 ? Math.log2(places.length) : 0) };
@@ -80,6 +88,19 @@ export function hiddenFeatures(level: Level, wantedBits: number): HiddenFeature[
     ),
   );
   return features.filter(({ log2Effect }) => log2Effect > -Infinity).sort((p, q) => q.log2Effect - p.log2Effect);
+}
+
+/** Whether, inside the domain, the solution passes a value at which the equation has a pole. Collocation steps over those. */
+export function crossesPole(level: Level): boolean {
+  const features = hiddenFeatures(
+    level,
+    level.goalBits,
+    ({ argument, relative, switches }) => relative && !switches && fieldsOf(argument).length > 0,
+  );
+  return features.some(({ unbounded, place, log2Width }) => {
+    const point = place.get(0)!;
+    return unbounded && R.log2Abs(R.subtract(point, R.fromBigInt(R.nearestInteger(point)), 8)) > log2Width + 4;
+  });
 }
 
 function axesOf({ problem }: Model, expression: Expression): number[] {
@@ -160,8 +181,10 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
     place: new Map(search.along.map((a, k) => [a, R.add(R.fromNumber(search.segment), middles[k]!, R.EXACT)])),
     log2Width: box.log2Side,
     singular,
+    unbounded: singular && unbounded,
     narrow: log2Effect > sizes[0]! + RISE_BITS.narrow,
-    pole: singular && unbounded && sizes.at(-1)! > log2Effect - RISE_BITS.pole,
+    pole:
+      singular && unbounded && sizes.at(-1)! > Math.max(log2Effect - RISE_BITS.pole, sizes.at(-2)! - RISE_BITS.fading),
   };
 }
 

@@ -5,7 +5,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { log2Width, type Piece, pointIn, segmentOf } from "../space/mesh";
 import type { Level } from "./level";
-import { NOISE, ratesAt } from "./modes";
+import { modesAt, type Modes, NOISE } from "./modes";
 
 export interface Layer {
   readonly source: Real;
@@ -38,12 +38,6 @@ export function layersIn(level: Level, piece: Piece, bits: number): { start: Lay
   };
 }
 
-/** The fastest rate near the ends of the piece and in its middle. */
-export function largestRate(level: Level, piece: Piece): number {
-  const points = [2 ** -12, 0.4871, -(2 ** -12)].map((share) => pointIn(piece, R.fromNumber(share)));
-  return Math.max(...ratesAt(level, segmentOf(piece), points).flat().map(Math.abs));
-}
-
 /** One for each mode that is fast enough. */
 function layersFrom(level: Level, piece: Piece, source: Real, direction: 1 | -1, bits: number): Layer[] {
   const room = Math.abs(R.toNumber(R.subtract(direction > 0 ? piece.to : piece.from, source, 53)));
@@ -54,7 +48,7 @@ function layersFrom(level: Level, piece: Piece, source: Real, direction: 1 | -1,
     if (offsets.length >= DEEPEST_BITS || room === 0) return [];
     const batch = Array.from({ length: BATCH }, (_, k) => room / 2 ** (1 + offsets.length + k));
     const points = batch.map((offset) => R.add(source, R.fromNumber(direction * offset), R.EXACT));
-    ratesAt(level, segmentOf(piece), points).forEach((rates, k) =>
+    modesAt(level, segmentOf(piece), points).forEach(({ rates }, k) =>
       falls.push(rates.map((rate) => -direction * rate * batch[k]!)),
     );
     offsets.push(...batch);
@@ -74,6 +68,8 @@ function layersFrom(level: Level, piece: Piece, source: Real, direction: 1 | -1,
         0,
         Math.min((falls[k]![mode]! + 2 * falls[k + 1]![mode]!) / 4, MOST_RISE * falls[k + 1]![mode]!),
       );
+      // A rate that falls off like 1/offset belongs to a singular point.
+      if (rates[k]! < rates.at(-1)! / MOST_RISE) return [];
       if (total + step >= folds)
         return [{ source, direction, folds, doublesAt, extent: offsets[k + 1]! * (1 + (folds - total) / step) }];
       total += step;
@@ -88,7 +84,7 @@ function turningPoints(level: Level, whole: Piece): Real[] {
     const points = Array.from({ length: SECTIONS + 1 }, (_, k) =>
       pointIn(piece, R.fromNumber(piece === whole ? (k + 1 / 32) / (SECTIONS + 1 / 16) : k / SECTIONS)),
     );
-    const sums = ratesAt(level, segmentOf(whole), points).map(netRate);
+    const sums = modesAt(level, segmentOf(whole), points).map(netRate);
     return points
       .slice(1)
       .flatMap((to, k) =>
@@ -110,7 +106,7 @@ function turningPoints(level: Level, whole: Piece): Real[] {
 }
 
 /** Rates that cancel, as those of ε y″ = y do, leave only rounding. */
-function netRate(rates: readonly number[]): number {
+function netRate({ rates }: Modes): number {
   const sum = rates.reduce((total, rate) => total + rate, 0);
   return Math.abs(sum) > NOISE * Math.max(...rates.map(Math.abs)) ? sum : 0;
 }

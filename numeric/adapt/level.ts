@@ -9,7 +9,8 @@ import { newton, type NewtonResult, type NewtonSettings } from "../newton/newton
 import type { Real } from "../real/real";
 import { type Approximant, log2Largest } from "../series/approximant";
 import { foldedToNodes } from "../series/fold";
-import { depthOf, type Mesh } from "../space/mesh";
+import { envelope } from "../series/measure";
+import { depthOf, log2Width, type Mesh } from "../space/mesh";
 import { type Decay, decayOf } from "./decay";
 import { HEADROOM_BITS, ROUGH_BITS } from "./tuning";
 
@@ -108,6 +109,18 @@ function worstPiece(level: Level): number {
 /** The same for the worst piece. */
 export function tailBits(level: Level): number {
   return pieceTailBits(level, worstPiece(level));
+}
+
+/** The same for the solution and its slope, which a nonlinear term may hold. A corner shows in the slope alone. */
+export function slopeTailBits(level: Level): number {
+  const { model, mesh, series } = level;
+  const tails = series.map((pieces, u) => {
+    if (model.orders[u]![0]! < 2 || u === model.position) return Infinity;
+    const slopes = pieces.map((own, p) => envelope(own, 0).map((size, k) => size + Math.log2(k) - log2Width(mesh[p]!)));
+    const largest = Math.max(level.naturalSizes[u]!, ...slopes.map((own) => Math.max(...own)));
+    return Math.min(...slopes.map((own) => largest - own.at(-2)!));
+  });
+  return Math.min(tailBits(level), ...tails);
 }
 
 export function mostSensitivity({ sensitivity }: Level): number {

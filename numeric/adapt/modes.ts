@@ -6,6 +6,7 @@ import { schurForm } from "../linear/schur";
 import { wholeOrder } from "../model/fields";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { log2Width, type Piece, pointIn, segmentOf } from "../space/mesh";
 import type { Level } from "./level";
 import { evaluateOffGrid, spansOf } from "./off-grid";
 
@@ -13,8 +14,29 @@ const BITS = 96;
 /** Derived: float64 leaves √(2^−53) of the largest eigenvalue in a double one, so a smaller rate may be noise. */
 export const NOISE = 2 ** -22;
 
-/** At each point of a segment: Re λ of every mode, per unit of the mesh coordinate, in rising order. 0 where it is not known. */
-export function ratesAt(level: Level, segment: number, points: readonly Real[]): number[][] {
+/** Measured: a mode is a wave if it turns this many times faster than it grows or decays. */
+const WAVE_RATIO = 8;
+
+/** Per unit of the mesh coordinate, and 0 where they are not known. */
+export interface Modes {
+  /** Re λ of every mode, in rising order. */
+  readonly rates: readonly number[];
+  /** The largest Im λ of a wave. */
+  readonly frequency: number;
+}
+
+/** Over a few points of a piece: the fastest rate, and the least count that can follow its waves. */
+export function extremesOf(level: Level, piece: Piece): { rate: number; waveCount: number } {
+  const points = [2 ** -12, 0.23, 0.4871, -0.23, -(2 ** -12)].map((share) => pointIn(piece, R.fromNumber(share)));
+  const modes = modesAt(level, segmentOf(piece), points);
+  return {
+    rate: Math.max(...modes.flatMap(({ rates }) => rates.map(Math.abs))),
+    waveCount: Math.max(...modes.map(({ frequency }) => frequency)) * 2 ** (log2Width(piece) - 1),
+  };
+}
+
+/** At points of one segment. */
+export function modesAt(level: Level, segment: number, points: readonly Real[]): Modes[] {
   const { model } = level;
   const { equations } = model.segments[segment]!;
   const orders = equations.map((_, u) => model.orders[u]![0]!);
@@ -36,7 +58,7 @@ export function ratesAt(level: Level, segment: number, points: readonly Real[]):
   );
 
   // leading · (highest derivatives) + lower · (the state) = 0, where the state holds each unknown's lower derivatives.
-  const ratesOf = (i: number): number[] | undefined => {
+  const modesOf = (i: number): Modes | undefined => {
     const n = orders.length;
     const leading = new Array<Real>(n * n).fill(R.ZERO);
     const lower = Array.from({ length: size }, () => new Array<Real>(n).fill(R.ZERO));
@@ -57,8 +79,14 @@ export function ratesAt(level: Level, segment: number, points: readonly Real[]):
     const triangle = schurForm(companion, size)?.triangle;
     if (!triangle) return undefined;
     const rates = lower.map((_, k) => triangle[k * size + k]!);
-    const largest = Math.max(...rates.map((rate, k) => Math.hypot(rate, triangle[(k + 1) * size + k] ?? 0)));
-    return rates.map((rate) => (Math.abs(rate) > NOISE * largest ? rate : 0)).sort((p, q) => p - q);
+    const turns = rates.map((_, k) => Math.abs(triangle[(k + 1) * size + k] ?? 0));
+    const largest = Math.max(...rates.map((rate, k) => Math.hypot(rate, turns[k]!)));
+    return {
+      rates: rates.map((rate) => (Math.abs(rate) > NOISE * largest ? rate : 0)).sort((p, q) => p - q),
+      frequency: Math.max(0, ...turns.filter((turn, k) => turn > WAVE_RATIO * Math.abs(rates[k]!) + NOISE * largest)),
+    };
   };
-  return points.map((_, i) => (terms && size > 0 && ratesOf(i)) || new Array<number>(size).fill(0));
+  return points.map(
+    (_, i) => (terms && size > 0 && modesOf(i)) || { rates: new Array<number>(size).fill(0), frequency: 0 },
+  );
 }

@@ -12,6 +12,7 @@ import {
   ISOLATION_BITS,
   mostAlgebraicOrder,
   mostWantedBits,
+  mostWholeCount,
   ORDER,
   RELEVANT_BITS,
   RESOLVED_BITS,
@@ -76,7 +77,9 @@ function nextPieces(assessment: Assessment): Action {
   const { level, inspection, history, cuts, wantedBits, probe } = assessment;
   const isDue = cuts > 0 && cuts % CUTS_PER_COMPARISON === 0;
   if (isDue && !inspection && history.length > 0 && supportedBits(assessment) < TELLING_BITS) return INSPECT;
-  const aim: Aim = { wantedBits, features: inspection?.limiting ?? [] };
+  // One more doubling is cheaper than starting on pieces.
+  const mostWhole = Math.max(mostWholeCount(wantedBits), 2 * level.mesh[0]!.counts[0]!);
+  const aim: Aim = { wantedBits, mostWhole, features: inspection?.limiting ?? [] };
   const cut = isDue && history.length === 0 ? undefined : cutMesh(level, aim);
   if (!cut && level.mesh.length === 1) return nextCounts(assessment);
   if (!cut && history.length > 2 && probe!.exploding) return stop({ kind: "exploding" });

@@ -2,29 +2,37 @@
 import { call, multiply, ONE, rationalValue, subtract } from "../../symbolic/expression/build";
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
-import { children, some } from "../../symbolic/expression/walk";
+import { some } from "../../symbolic/expression/walk";
+import { switchOf } from "../../symbolic/problem/switches";
 
 /** A function is sharp where |argument| is least and the argument changes fast: relatively, or else absolutely. */
 export interface Trigger {
   readonly argument: Expression;
   readonly relative: boolean;
+  /** Whether it only changes from one smooth branch to another. */
+  readonly switches: boolean;
 }
 
 const STEEP = new Set(["exp", "sinh", "cosh", "tanh", "atan", "erf", "erfc", "mittagleffler"]);
-const SINGULAR_AT_ZERO = new Set(["log", "sqrt", "abs", "sign", "gamma"]);
+const SINGULAR_AT_ZERO = new Set(["log", "sqrt", "gamma"]);
 
 export function triggersOf(expression: Expression): Trigger[] {
   const triggers = new Map<string, Trigger>();
-  const note = (argument: Expression, relative: boolean): void => {
-    triggers.set(`${relative} ${expressionKey(argument)}`, { argument, relative });
+  const note = (argument: Expression, relative: boolean, switches = false): void => {
+    triggers.set(`${relative} ${switches} ${expressionKey(argument)}`, { argument, relative, switches });
   };
   some(expression, (node) => {
     if (node.kind === "call") {
       const argument = node.args.at(-1)!;
       if (STEEP.has(node.name)) note(argument, false);
       if (SINGULAR_AT_ZERO.has(node.name)) note(argument, true);
-      if (node.name === "if") note(children(node.args[0]!)[0]!, true);
-      if (node.name === "floor") note(call("sin", multiply({ kind: "constant", name: "pi" }, argument)), true);
+      const own = switchOf(node);
+      if (own)
+        note(
+          own.stepped ? call("sin", multiply({ kind: "constant", name: "pi" }, argument)) : own.argument,
+          true,
+          true,
+        );
       if (node.name === "tan") note(call("cos", argument), true);
       if (node.name === "asin" || node.name === "acos") note(subtract(ONE, multiply(argument, argument)), true);
     } else if (node.kind === "binary" && node.operator === "/") note(node.right, true);

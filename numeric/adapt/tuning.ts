@@ -69,8 +69,12 @@ export const FIRST_COUNT = [16, 10, 8];
 export const GRADING_BITS = 2;
 /** Derived: pieces so graded gain log2(3) = 1.58 bits a degree. One that gains much less is better cut. */
 export const LEAST_PIECE_RATE = 1.1;
-/** Measured: a piece is cut only if its tail is this near the worst, as the worst piece's error spreads to the others. */
-export const WORST_BAND_BITS = 4;
+/** Measured: a piece is cut only if its tail is near the worst, whose error spreads to the others: within so many bits, and this share of the way to the aim. */
+export const WORST_BAND = { bits: 4, share: 1 / 4 } as const;
+/** Measured: a piece this many bits narrower than its segment has been graded toward something. */
+export const GRADED_BITS = 3;
+/** Derived: coefficients of e^(iωz) fall only past the index ω. This factor more shows that they do. */
+export const WAVE_SPARE = 1.25;
 /** Measured: with fewer nodes, the rate of the only piece, or of one of several, says too little to cut it by. */
 export const LEAST_JUDGED_COUNT = { whole: 96, part: 20 } as const;
 /** Measured: trouble is local if it fills less than this share of a piece's angles. */
@@ -82,5 +86,20 @@ export const NODES_PER_FOLD = 0.6;
 
 /** Measured: up to this count one banded piece is as fast as several. */
 export function mostWholeCount(wantedBits: number): number {
-  return Math.max(wantedBits < 2 * RESOLVED_BITS ? 192 : 768, 5 * wantedBits);
+  return Math.max(768, 5 * wantedBits);
 }
+
+// Rough solutions
+
+/**
+ * Measured: the tail that a rough solution must have, and the count up to which it stays one piece. One on a path of
+ * continuation must still hold the next, thinner layer, and is solved many times.
+ */
+export const ROUGH = {
+  alone: { leastBits: RESOLVED_BITS, mostWhole: 192 },
+  onPath: { leastBits: 16, mostWhole: 96 },
+} as const;
+/** Measured: a rough mesh aims this far past the tail that it must have, so that one step mostly gets there. */
+export const AIM_PAST_BITS = 6;
+/** Measured: a step of continuation that leaves less of the tail than this was too long to mend. */
+export const LEAST_STEP_TAIL_BITS = 5;

@@ -8,7 +8,7 @@ import { orderCeiling, replaceFields } from "../model/fields";
 import { analyse, isDivisible, type Model } from "../model/model";
 import * as R from "../real/real";
 import { attempt, SolveFailure } from "../newton/failure";
-import { type Level, startFrom, tailBits } from "../adapt/level";
+import { type Level, type Start, startFrom, tailBits } from "../adapt/level";
 import { RESOLVED_BITS } from "../adapt/tuning";
 import { firstMesh, fromGuesses, solveResolved } from "./search";
 
@@ -31,19 +31,31 @@ export function follow(model: Model, family: (lambda: Expression) => Problem, ch
     const first = fromGuesses(easy, firstMesh(easy), checkpoint);
     if (isLost(first)) continue;
     let level = first;
+    let earlier: { level: Level; step: number } | undefined;
     for (let step = 1, taken = 0; position < 0; taken++) {
       if (step < LEAST_STEP || taken === MOST_STEPS) return 2 ** position;
-      const target = Math.min(0, position + step);
-      const from = level;
+      step = Math.min(step, -position);
+      const [from, target] = [level, position + step];
+      const start =
+        earlier && isDivisible(model) ? secant(earlier.level, from, step / earlier.step) : startFrom(from.series);
       const next = attempt(() =>
-        solveResolved(modelAt(target), from.mesh, startFrom(from.series), checkpoint, NEWTON_STEPS, { before: from }),
+        solveResolved(modelAt(target), from.mesh, start, checkpoint, NEWTON_STEPS, { before: from }),
       );
-      if (isLost(next)) step = (target - position) / 3;
-      else [level, position, step] = [next, target, 1.5 * step];
+      if (isLost(next)) step /= 2.5;
+      else [earlier, level, position, step] = [{ level, step }, next, target, 1.4 * step];
     }
     return level;
   }
   return 0;
+}
+
+/** Goes on from `later` by `ratio` times the change since `earlier`, but by no more than that change. */
+function secant(earlier: Level, later: Level, ratio: number): Start {
+  return (discrete) => {
+    const [before, now] = [earlier, later].map(({ series }) => startFrom(series)(discrete));
+    const [bits, factor] = [discrete.usualBits, R.fromNumber(Math.min(1, ratio))];
+    return now!.map((value, i) => R.add(value, R.multiply(factor, R.subtract(value, before![i]!, bits), bits), bits));
+  };
 }
 
 /** The interval of time cut to the share λ. */

@@ -1,8 +1,9 @@
-// An initial value problem solved roughly, step by step. The steps are only a guess for the solve over the whole
-// interval, which alone is judged.
+// An initial value problem solved roughly, step by step. The steps are only a guess, and a mesh, for the solve
+// over the whole interval, which alone is judged.
 import type { Checkpoint } from "../../symbolic/errors";
 import { add, multiply, number, subtract } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
+import { PROBLEM_LIMITS } from "../../symbolic/problem/limits";
 import type { Problem, Relation } from "../../symbolic/problem/problem";
 import { type Guess, meetConditions } from "../assemble/start";
 import { evaluateConstant } from "../evaluate/sample";
@@ -12,18 +13,24 @@ import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { evaluateApproximant, type Approximant } from "../series/approximant";
-import { largestCounts, type Mesh, plainMesh } from "../space/mesh";
+import { type Mesh, type Piece, plainMesh } from "../space/mesh";
 import { shareOf } from "../space/span";
 import { unknownCount } from "../adapt/decay";
-import { type Level, roughSettings, solveLevel, startFrom, tailBits } from "../adapt/level";
+import { type Level, mostSensitivity, roughSettings, solveLevel, startFrom, tailBits } from "../adapt/level";
+import { ROUGH, TELLING_BITS } from "../adapt/tuning";
 import { probe } from "../adapt/probe";
 import { resolveGuess, writtenGuess } from "./search";
 
 const GUESS_ACCURACIES = [24, 56, 104, 200];
-const MOST_GUESS_UNKNOWNS = 5000;
 /** As a share of the interval. */
 const SHORTEST_STEP = 2 ** -32;
-const MOST_STEPS = 3000;
+const MOST_STEPS = PROBLEM_LIMITS.pieces;
+
+interface Marched {
+  readonly guess: Guess;
+  /** A piece for each step. */
+  readonly steps: Mesh;
+}
 
 /** The share of the interval past which no step succeeds, and the size of the solution there. */
 export interface Stuck {
@@ -32,7 +39,7 @@ export interface Stuck {
 }
 
 /** The solution with each step right to `stepBits`. Steps end where segments do. Their joins are taken as plain continuity. */
-function march(model: Model, stepBits: number, checkpoint: Checkpoint): Guess | Stuck {
+function march(model: Model, stepBits: number, checkpoint: Checkpoint): Marched | Stuck {
   const mesh = plainMesh(1, [2 * Math.round(stepBits / 4)]);
   const bits = stepBits + 64;
   const settings = { ...roughSettings(checkpoint, 12), goalBits: stepBits + 10 };
@@ -44,9 +51,11 @@ function march(model: Model, stepBits: number, checkpoint: Checkpoint): Guess | 
   const unparted = { ...model.problem, segments: undefined };
   let problem: Problem = unparted;
   let log2Size = -Infinity;
+  const pieces: Piece[] = [];
   for (let share = 0, length = 1 / 4; share < 1;) {
     if (length < SHORTEST_STEP || steps[0]!.length === MOST_STEPS) return { share, log2Size };
-    const last = ends.find((end) => end > share)!;
+    const segment = ends.findIndex((end) => end > share);
+    const [first, last] = [ends[segment - 1] ?? 0, ends[segment]!];
     const next = share + 1.2 * length >= last ? last : share + length;
     const step = analyse({ ...problem, axes: [{ ...problem.axes[0]!, end: pointAt(next) }] }, 0, model.powers);
     const level = attempt(() => {
@@ -66,11 +75,13 @@ function march(model: Model, stepBits: number, checkpoint: Checkpoint): Guess | 
       steps.map((own) => own.slice(-1)),
       bits,
     );
+    const to = R.add(R.fromNumber(segment), R.fromNumber((next - first) / (last - first)), R.EXACT);
+    pieces.push({ ...mesh[0]!, from: pieces.at(-1)?.to ?? R.ZERO, to });
     log2Size = Math.max(...level.sizes);
     length = Math.max(next === last ? length : 0, (next - share) * (tailBits(level) >= stepBits + 8 ? 1.6 : 1.1));
     share = next;
   }
-  return (u, [grid]) => evaluateApproximant(steps[u]!, [grid!.points(bits)], [], bits);
+  return { guess: (u, [grid]) => evaluateApproximant(steps[u]!, [grid!.points(bits)], [], bits), steps: pieces };
 }
 
 /**
@@ -81,15 +92,17 @@ export function fromMarch(model: Model, mesh: Mesh, checkpoint: Checkpoint): Lev
   let best: Level | string | undefined;
   for (const wantedBits of GUESS_ACCURACIES) {
     const marched = march(model, wantedBits + 8, checkpoint);
-    if (typeof marched !== "function") return best ?? marched;
-    const guess = resolveGuess(model, marched, mesh, { wantedBits, mostUnknowns: MOST_GUESS_UNKNOWNS });
+    if (!("guess" in marched)) return best ?? marched;
+    const mostCount = Math.max(ROUGH.alone.mostWhole, 5 * wantedBits);
+    const fitted = (own: Mesh): ReturnType<typeof resolveGuess> =>
+      resolveGuess(model, marched.guess, own, { wantedBits, mostUnknowns: unknownCount(model, [mostCount]) });
+    const whole = fitted(mesh);
+    const guess = whole.isResolved ? whole : fitted(marched.steps);
     const settings = { ...roughSettings(checkpoint, 20), goalBits: wantedBits + 16, conditionBits: wantedBits - 24 };
     const level = attempt(() => solveLevel(model, guess.mesh, startFrom(guess.series), settings));
-    if (level instanceof SolveFailure)
-      best ??= `one series of degree ${largestCounts(guess.mesh)[0]} cannot hold it (${level.message})`;
+    if (level instanceof SolveFailure) best ??= `the solve over the whole interval failed (${level.message})`;
     else if (resolvesGrowth(level)) return level;
     else best = level;
-    if (1.5 * unknownCount(model, largestCounts(guess.mesh)) > MOST_GUESS_UNKNOWNS) break;
   }
   return best!;
 }
@@ -97,7 +110,7 @@ export function fromMarch(model: Model, mesh: Mesh, checkpoint: Checkpoint): Lev
 /** Whether the truncation error stays small when it has grown over the interval. If not, the root may be spurious. */
 export function resolvesGrowth(level: Level): boolean {
   const { series, amplification } = probe(level, undefined);
-  return series !== undefined && amplification + 4 < tailBits(level);
+  return series !== undefined && amplification + TELLING_BITS < tailBits(level) + mostSensitivity(level);
 }
 
 function literal(value: Real): Expression {

@@ -6,13 +6,15 @@ import {
   type Level,
   mostSensitivity,
   roughSettings,
+  slopeTailBits,
   solveLevel,
   type Start,
   startFrom,
   tailBits,
 } from "../adapt/level";
+import { crossesPole } from "../adapt/hidden";
 import { cutMesh, raisedMesh } from "../adapt/remesh";
-import { FIRST_COUNT, RESOLVED_BITS, ROUGH_BITS } from "../adapt/tuning";
+import { AIM_PAST_BITS, FIRST_COUNT, LEAST_STEP_TAIL_BITS, RESOLVED_BITS, ROUGH, ROUGH_BITS } from "../adapt/tuning";
 import { Discretisation } from "../assemble/discretisation";
 import { fitGuess, type Guess, GUESS_BITS, meetConditions } from "../assemble/start";
 import { sampleOnGrid } from "../evaluate/sample";
@@ -29,8 +31,6 @@ const MOST_ROUGH_UNKNOWNS = [512, 2400, 6000];
 const MOST_ROUGH_POWERS = 100;
 const MOST_ROUGH_PIECES = 200;
 const MOST_ROUGH_MESHES = 24;
-/** Measured: a rough mesh aims this far past what counts as resolved, so that one step mostly gets there. */
-const AIM_PAST_BITS = 6;
 
 export function firstMesh(model: Model): Mesh {
   const { axes } = model.problem;
@@ -62,7 +62,7 @@ export function resolveGuess(
   guess: Guess,
   mesh: Mesh,
   { wantedBits, mostUnknowns }: { wantedBits: number; mostUnknowns: number },
-): { series: Approximant[]; mesh: Mesh } {
+): { series: Approximant[]; mesh: Mesh; isResolved: boolean } {
   for (;;) {
     const grids = gridsOf(model, mesh, Math.max(GUESS_BITS, wantedBits + 48));
     const series = model.problem.unknowns.map((_, u) => grids.map((own) => fitGuess(own, guess, u)));
@@ -80,7 +80,7 @@ export function resolveGuess(
       };
     });
     const isSame = finer.every(({ counts }, p) => counts.join() === mesh[p]!.counts.join());
-    if (isSame || unknownCount(model, largestCounts(finer)) > mostUnknowns) return { series, mesh };
+    if (isSame || unknownCount(model, largestCounts(finer)) > mostUnknowns) return { series, mesh, isResolved: isSame };
     mesh = finer;
   }
 }
@@ -92,7 +92,7 @@ function truncated({ axes, coefficients }: Series, size: number): Series {
   };
 }
 
-/** Solves, and refines until the solution is resolved: a root of a coarse system alone may be spurious. */
+/** Solves, and refines until the solution is resolved: a root of a coarse system alone may be spurious. `before` is the last level of a continuation. */
 export function solveResolved(
   model: Model,
   mesh: Mesh,
@@ -101,36 +101,40 @@ export function solveResolved(
   mostSteps: number,
   { before, evenIfLinear = false }: { before?: Level; evenIfLinear?: boolean } = {},
 ): Level {
-  const settingsAfter = (coarse: Level | undefined): Parameters<typeof solveLevel>[3] => ({
-    ...roughSettings(checkpoint, mostSteps),
-    ...(coarse &&
+  const isOnPath = before !== undefined && isDivisible(model);
+  const { leastBits, mostWhole } = isOnPath ? ROUGH.onPath : ROUGH.alone;
+  const solveAfter = (coarse: Level | undefined, own: Mesh, from: Start): Level => {
+    const inPieces = coarse &&
       coarse.mesh.length > 1 && {
         goalBits: ROUGH_BITS + mostSensitivity(coarse),
         conditionBits: coarse.newton.conditionBits,
-      }),
-  });
-  let level = solveLevel(model, mesh, start, settingsAfter(before));
-  for (
-    let tried = 0;
-    tried < MOST_ROUGH_MESHES && (evenIfLinear || !model.linear) && model.conflicts.length === 0;
-    tried++
-  ) {
-    const finer = tailBits(level) < RESOLVED_BITS && finerMesh(level);
-    if (!finer) break;
-    level = solveLevel(model, finer, startFrom(level.series), settingsAfter(level));
+      };
+    return solveLevel(model, own, from, { ...roughSettings(checkpoint, mostSteps), ...inPieces });
+  };
+  let level = solveAfter(before, mesh, start);
+  if ((model.linear && !evenIfLinear) || model.conflicts.length > 0) return level;
+  for (let tried = 0; ; tried++) {
+    const bits = isOnPath ? slopeTailBits(level) : tailBits(level);
+    if (isOnPath && tried === 0 && bits < LEAST_STEP_TAIL_BITS)
+      throw new SolveFailure("diverged", "the step was too long for the mesh");
+    const finer =
+      bits < leastBits && tried < MOST_ROUGH_MESHES && finerMesh(level, tailBits(level) + leastBits - bits, mostWhole);
+    if ((isOnPath || !finer) && isDivisible(model) && crossesPole(level))
+      throw new SolveFailure("diverged", "the approximation crosses a pole of the equation");
+    if (!finer) return level;
+    level = solveAfter(level, finer, startFrom(level.series));
   }
-  return level;
 }
 
 /** Undefined past the limits of a rough solution. */
-function finerMesh(level: Level): Mesh | undefined {
+function finerMesh(level: Level, neededBits: number, mostWhole: number): Mesh | undefined {
   const { model, mesh, decay } = level;
-  const aim = { wantedBits: RESOLVED_BITS + AIM_PAST_BITS };
+  const aim = { wantedBits: neededBits + AIM_PAST_BITS, mostWhole };
   const inPieces = isDivisible(model) && (cutMesh(level, aim) ?? (mesh.length > 1 && raisedMesh(level, aim, false)));
   if (inPieces) return inPieces.length <= MOST_ROUGH_PIECES ? inPieces : undefined;
   const axes = model.problem.axes.length;
   const counts = mesh[0]!.counts.map((count, a) =>
-    decay[0]![a]!.tailBits < RESOLVED_BITS ? suitableCount(model, a, count * mostGrowth(axes)) : count,
+    decay[0]![a]!.tailBits < neededBits ? suitableCount(model, a, count * mostGrowth(axes)) : count,
   );
   const most = MOST_ROUGH_UNKNOWNS[axes - 1]! * (axes > 1 ? 1 : level.series.length);
   const fits =

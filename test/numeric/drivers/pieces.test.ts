@@ -202,3 +202,27 @@ test("a definition has a value on each side of its jump", () => {
   const solution = solve({ ...text, conditions: "y(0) = 0, y'(0) = 1, k(1/2-)*y'(1/2-) = k(1/2+)*y'(1/2+)" });
   expectWithin(solution.evaluate(1), 0.625, "1e-29");
 });
+
+test("fast waves are followed by the degree, and not taken for trouble in one place", () => {
+  const text = problem(UNIT, "y'' + (501*pi/2)^2*y = 0", "y(0) = 0; y(1) = 1", { exact: "sin(501*pi*x/2)" });
+  expect(solve(text, { digits: 12 }).unknowns.y!.pieces).toEqual({ x: 1 });
+  expect(judged(text, 12)).toMatch(/^solved/);
+});
+
+test("a root that collocation finds across a pole of the equation is not given out", () => {
+  // By the maximum principle 0 < y ≤ 1. The false root is near 1 − 50(1 − x²).
+  const solution = solve(problem(UNIT, "y'' + 2*y'/x = 300*y/(y + 1/20)", "y'(0) = 0; y(1) = 1"), { digits: 8 });
+  expect(solution.status).toBe("solved");
+  expect(solution.evaluate("0.9").toNumber()).toBeGreaterThan(0);
+  expectWithin(solution.unknowns.y!.scale, 1, "1e-3");
+});
+
+test("a flame that waits and then ignites keeps its integral", () => {
+  const solution = solve(problem("x 0 2000", "y' = y^2 - y^3", "y(0) = 1e-3"), { digits: 16 });
+  // log(y/(1 − y)) − 1/y − x is constant.
+  const integral = (x: number) => {
+    const y = new Precise(solution.evaluate(x));
+    return y.div(y.neg().plus(1)).ln().minus(y.pow(-1)).minus(x);
+  };
+  expectWithin(integral(1007), integral(0), "1e-9");
+});
