@@ -30,6 +30,8 @@ export interface Assessment {
   readonly errors: readonly number[];
   readonly probe?: Probe | undefined;
   readonly inspection?: Inspection | undefined;
+  /** The singular places inside segments that any inspection has shown. */
+  readonly singularities: readonly HiddenFeature[];
   /** How often the mesh has been cut. */
   readonly cuts: number;
 }
@@ -37,7 +39,17 @@ export interface Assessment {
 export function firstAssessment(level: Level, digits: number): Assessment {
   const toleranceBits = digits * Math.log2(10) + 1;
   const wantedBits = toleranceBits + TAIL_MARGIN.plain + TAIL_MARGIN.perOrder * highestOrder(level.model);
-  return { level, digits, toleranceBits, wantedBits, comparisons: [], history: [], errors: [], cuts: 0 };
+  return {
+    level,
+    digits,
+    toleranceBits,
+    wantedBits,
+    comparisons: [],
+    history: [],
+    errors: [],
+    singularities: [],
+    cuts: 0,
+  };
 }
 
 /** The bits that the estimate supports. */
@@ -102,5 +114,11 @@ export function inspected(assessment: Assessment): Assessment {
     (feature) => feature.pole || errorsOf(feature).some((error, u) => error > errors[u]!),
   );
   const inspection = { worst: features[0], errors: errorsOf(features[0]), limiting };
-  return { ...assessment, inspection, errors: errors.map((error, u) => Math.max(error, inspection.errors[u]!)) };
+  const singularities = features.filter((feature) => feature.singular && !feature.atEnd);
+  return {
+    ...assessment,
+    inspection,
+    singularities,
+    errors: errors.map((error, u) => Math.max(error, inspection.errors[u]!)),
+  };
 }

@@ -24,6 +24,8 @@ export interface HiddenFeature {
   /** log2 of its width, as a share of the segment; for a singularity, such as a kink, how closely it was located. */
   readonly log2Width: number;
   readonly singular: boolean;
+  /** Whether it is a singularity at an end of its segment. */
+  readonly atEnd: boolean;
   /** Whether it shows only on a close look, so that the nodes may well miss it. */
   readonly narrow: boolean;
   /** Whether the residual grows however closely one looks, and whether its effect stays too. */
@@ -97,10 +99,7 @@ export function crossesPole(level: Level): boolean {
     level.goalBits,
     ({ argument, relative, switches }) => relative && !switches && fieldsOf(argument).length > 0,
   );
-  return features.some(({ unbounded, place, log2Width }) => {
-    const point = place.get(0)!;
-    return unbounded && R.log2Abs(R.subtract(point, R.fromBigInt(R.nearestInteger(point)), 8)) > log2Width + 4;
-  });
+  return features.some(({ unbounded, atEnd }) => unbounded && !atEnd);
 }
 
 function axesOf({ problem }: Model, expression: Expression): number[] {
@@ -181,6 +180,7 @@ function closeIn(search: Search, residual: Formula, first: Box, start: readonly 
     place: new Map(search.along.map((a, k) => [a, R.add(R.fromNumber(search.segment), middles[k]!, R.EXACT)])),
     log2Width: box.log2Side,
     singular,
+    atEnd,
     unbounded: singular && unbounded,
     narrow: log2Effect > sizes[0]! + RISE_BITS.narrow,
     pole:

@@ -31,6 +31,8 @@ export interface Level {
   readonly decay: readonly (readonly Decay[])[];
   /** By piece: the bits by which an error there grows elsewhere, as a wrong slope on a narrow piece does on a wide one. */
   readonly sensitivity: readonly number[];
+  /** The piece whose tail leaves the fewest bits. */
+  readonly worstPiece: number;
   readonly goalBits: number;
 }
 
@@ -65,14 +67,29 @@ function levelFrom(discrete: Discretisation, x: readonly Real[], settings: Newto
     return counts.map((_, axis) => decayOf(own, naturalSizes, axis, goalBits));
   });
   const sensitivity = solved.sensitivities?.().map(Math.floor) ?? [0];
-  return { model, mesh, discrete, newton: solved, series, result, sizes, naturalSizes, decay, sensitivity, goalBits };
+  const tails = mesh.map((_, p) => pieceTailBits({ decay, sensitivity }, p));
+  const worstPiece = tails.indexOf(Math.min(...tails));
+  return {
+    worstPiece,
+    model,
+    mesh,
+    discrete,
+    newton: solved,
+    series,
+    result,
+    sizes,
+    naturalSizes,
+    decay,
+    sensitivity,
+    goalBits,
+  };
 }
 
 /** The level at doubling precision, up to `mostBits` of the solution, for as long as its tail is lost in rounding. */
 export function withTailVisible(level: Level, mostBits: number, checkpoint: Checkpoint): Level {
   const { discrete, newton: first } = level;
   const most = mostBits + mostSensitivity(level);
-  while (level.goalBits < most && isTailRounding(level, worstPiece(level))) {
+  while (level.goalBits < most && isTailRounding(level, level.worstPiece)) {
     const { x, conditionBits } = level.newton;
     const goalBits = Math.min(most, (discrete.system.linear ? 4 : 2) * level.goalBits);
     const settings = {
@@ -98,17 +115,13 @@ export function isTailRounding({ decay, goalBits }: Level, piece: number): boole
 }
 
 /** The bits of the solution that a piece's last coefficients leave untouched, on its worst axis. */
-export function pieceTailBits({ decay, sensitivity }: Level, piece: number): number {
+export function pieceTailBits({ decay, sensitivity }: Pick<Level, "decay" | "sensitivity">, piece: number): number {
   return Math.min(...decay[piece]!.map((axis) => axis.tailBits)) - sensitivity[piece]!;
-}
-
-function worstPiece(level: Level): number {
-  return level.mesh.reduce((worst, _, p) => (pieceTailBits(level, p) < pieceTailBits(level, worst) ? p : worst), 0);
 }
 
 /** The same for the worst piece. */
 export function tailBits(level: Level): number {
-  return pieceTailBits(level, worstPiece(level));
+  return pieceTailBits(level, level.worstPiece);
 }
 
 /** The same for the solution and its slope, which a nonlinear term may hold. A corner shows in the slope alone. */

@@ -8,12 +8,12 @@ import { interpolated } from "../series/approximant";
 import { log2Width, type Piece } from "../space/mesh";
 import { cutAtLayers, cutAtPeaks, cutEvenly } from "./cuts";
 import { decayOf, suitableCount } from "./decay";
-import { layersIn } from "./layers";
+import { type Layer, layersIn } from "./layers";
 import { type Level, pieceTailBits } from "./level";
 import { mostPieceCount } from "./limits";
 import { extremesOf } from "./modes";
 import type { Roughness } from "./roughness";
-import { GRADED_BITS, LEAST_JUDGED_COUNT, WAVE_SPARE } from "./tuning";
+import { GRADED_BITS, GRADING_BITS, LEAST_JUDGED_COUNT, WAVE_SPARE } from "./tuning";
 
 export interface Target {
   /** For the tail of every piece. */
@@ -56,7 +56,12 @@ export function partsOf(level: Level, p: number, trouble: Trouble, target: Targe
   // A layer takes about √(rate · folds) nodes, and there are fewer folds than bits.
   if (isWhole && !isJudged && rate * wantedBits < mostWhole ** 2) return undefined;
   const { start, inner, end } = layersIn(level, piece, Math.min(lacking, wantedBits) + 4);
-  const layers = [...(trouble.isSource(-1) ? start : []), ...inner, ...(trouble.isSource(1) ? end : [])];
+  // Beside a turning point the slow solution is rough too, whatever the fast mode does.
+  const isBesideTurn = ({ doublesAt }: Layer): boolean => Math.log2(doublesAt) < log2Width(piece) - 2 * GRADING_BITS;
+  const fromEnds = [start, end].flatMap((own, side) =>
+    trouble.isSource(side === 0 ? -1 : 1) ? own : own.filter(isBesideTurn),
+  );
+  const layers = [...fromEnds, ...inner];
   // One series resolves a layer with about folds/√share nodes at an end, and folds/share within.
   const layerCount = Math.max(
     0,

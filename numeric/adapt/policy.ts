@@ -38,7 +38,7 @@ export type Action =
 const stop = (cause: Cause): Action => ({ kind: "stop", cause });
 const INSPECT: Action = { kind: "inspect" };
 
-/** A mesh that is cut again and again is compared this often, so that there is a result to stop with, and a pole shows. */
+/** A mesh that is cut again and again is compared this often, so that there is a result to stop with, and inspected, so that a pole or a singular point shows. */
 const CUTS_PER_COMPARISON = 5;
 
 export function decide(assessment: Assessment): Action {
@@ -76,10 +76,15 @@ function isBlind(assessment: Assessment, axis: number): boolean {
 function nextPieces(assessment: Assessment): Action {
   const { level, inspection, history, cuts, wantedBits, probe } = assessment;
   const isDue = cuts > 0 && cuts % CUTS_PER_COMPARISON === 0;
-  if (isDue && !inspection && history.length > 0 && supportedBits(assessment) < TELLING_BITS) return INSPECT;
+  if (isDue && !inspection && history.length > 0) return INSPECT;
   // One more doubling is cheaper than starting on pieces.
   const mostWhole = Math.max(mostWholeCount(wantedBits), 2 * level.mesh[0]!.counts[0]!);
-  const aim: Aim = { wantedBits, mostWhole, features: inspection?.limiting ?? [] };
+  const aim: Aim = {
+    wantedBits,
+    mostWhole,
+    features: inspection?.limiting ?? [],
+    singularities: assessment.singularities,
+  };
   const cut = isDue && history.length === 0 ? undefined : cutMesh(level, aim);
   if (!cut && level.mesh.length === 1) return nextCounts(assessment);
   if (!cut && history.length > 2 && probe!.exploding) return stop({ kind: "exploding" });

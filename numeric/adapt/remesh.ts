@@ -13,6 +13,8 @@ import { GRADING_BITS, GROWTH, LEAST_PIECE_RATE, WORST_BAND } from "./tuning";
 export interface Aim extends Target {
   /** Sharp places that the nodes miss, and that limit the estimate. */
   readonly features?: readonly HiddenFeature[];
+  /** Singular places that the formula has shown. A piece that holds one is cut there, if it is cut at all. */
+  readonly singularities?: readonly HiddenFeature[];
 }
 
 /** The mesh with the pieces cut that need it; undefined where raising counts will do. The other pieces stay. */
@@ -27,7 +29,10 @@ export function cutMesh(level: Level, aim: Aim): Mesh | undefined {
     // A fast mode that comes in from a neighbour is for that neighbour to damp.
     const isSource = (side: 1 | -1): boolean =>
       R.isInteger(side < 0 ? mesh[p]!.from : mesh[p]!.to) || (trouble.spike && (forced || !troubles[p + side]?.spike));
-    return partsOf(level, p, { ...trouble, isSource }, aim);
+    return (
+      aroundFeatures(level, mesh[p]!, { ...aim, features: aim.singularities ?? [] }) ??
+      partsOf(level, p, { ...trouble, isSource }, aim)
+    );
   };
   let cut = mesh.map((piece, p) => aroundFeatures(level, piece, aim) ?? partsAt(p, false));
   if (!cut.some(Boolean) && troubles.filter((trouble) => trouble?.spike).length > 1)
@@ -49,15 +54,18 @@ function raised(
   { wantedBits, features = [] }: Omit<Aim, "mostWhole">,
   strictly: boolean,
 ): Piece {
+  const worst = tailBits(level);
   const piece = level.mesh[p]!;
   const count = piece.counts[0]!;
   const isHiding = features.some(({ place }) => contains(piece, place.get(0)!));
+  // A piece that falls slowly but is not among the worst mostly shows the errors of those.
+  const isSpoilt =
+    level.decay[p]![0]!.rate < LEAST_PIECE_RATE / 2 && pieceTailBits(level, p) > worst + 2 * WORST_BAND.bits;
+  const least = strictly ? leastFinerCount(count) : count;
   const needed =
-    lacks(level, p, wantedBits) > 0
+    lacks(level, p, wantedBits) > 0 && !isSpoilt
       ? predictedCounts([count], level.decay[p]!, wantedBits + level.sensitivity[p]!)[0]!
-      : strictly
-        ? leastFinerCount(count)
-        : count;
+      : least;
   return { ...piece, counts: [suitableCount(level.model, 0, Math.max(needed, isHiding ? GROWTH[0]! * count : 0))] };
 }
 

@@ -16,7 +16,7 @@ import {
   logSum,
   type Precision,
   roundingError,
-  settled,
+  orExactZero,
   UNKNOWN,
 } from "./tracked";
 
@@ -122,7 +122,7 @@ export function trackedFunction(name: string): TrackedFunction {
       roundingError(value, precision.work),
     );
     const depth = Math.max(depthThrough(x), flat ? 2 * flat(toNumber(x.value)) : 0);
-    return settled({ value, error, depth }, Math.min(magnitude(x.value), 0), precision);
+    return orExactZero({ value, error, depth }, Math.min(magnitude(x.value), 0), precision);
   };
 }
 
@@ -185,5 +185,5 @@ function mittagLeffler(args: readonly Tracked[], precision: Precision): Tracked 
     error = logSum(error, logSum(z.error + zSlope, parameterError + parameterSlope));
   }
   const depth = Math.max(alpha.depth, beta.depth, depthThrough(z));
-  return settled({ value, error, depth }, zSlope + magnitude(z.value), precision);
+  return orExactZero({ value, error, depth }, zSlope + magnitude(z.value), precision);
 }

@@ -64,7 +64,7 @@ export function isCoincidence(agreed: number, depth: number, { goal }: Precision
 }
 
 /** A result of operands of magnitude `size`; exactly 0 if it is lost in an error far below that. */
-export function settled(result: Tracked, size: number, precision: Precision): Tracked {
+export function orExactZero(result: Tracked, size: number, precision: Precision): Tracked {
   return !isClearOfZero(result) && isCoincidence(size - result.error, result.depth, precision) ? EXACT_ZERO : result;
 }
 
@@ -101,10 +101,10 @@ function combine(a: Tracked, b: Tracked, value: Real, precision: Precision): Tra
   const size = Math.max(sizeA, sizeB);
   const apart = sizeA > a.error + 4 && sizeB > b.error + 4 ? depthOfSmallTerm(Math.abs(sizeA - sizeB)) : 0;
   const depth = Math.max(a.depth, b.depth, apart);
-  const carried = logSum(a.error, b.error);
-  const fits = carried === -Infinity && size - Math.min(a.value.exponent, b.value.exponent) < precision.work;
-  const error = fits ? carried : logSum(carried, roundingError(value, precision.work));
-  return settled({ value, error, depth }, size, precision);
+  const inherited = logSum(a.error, b.error);
+  const fits = inherited === -Infinity && size - Math.min(a.value.exponent, b.value.exponent) < precision.work;
+  const error = fits ? inherited : logSum(inherited, roundingError(value, precision.work));
+  return orExactZero({ value, error, depth }, size, precision);
 }
 
 export function add(a: Tracked, b: Tracked, precision: Precision): Tracked {
@@ -118,17 +118,17 @@ export function subtract(a: Tracked, b: Tracked, precision: Precision): Tracked 
 export function multiply(a: Tracked, b: Tracked, { work }: Precision): Tracked {
   if (a.error === Infinity || b.error === Infinity) return UNKNOWN;
   const value = real.multiply(a.value, b.value, work);
-  const carried = logSum(logSum(magnitude(a.value), a.error) + b.error, magnitude(b.value) + a.error);
-  const fits = carried === -Infinity && a.value.length + b.value.length <= work;
-  const error = fits ? carried : logSum(carried, roundingError(value, work));
+  const inherited = logSum(logSum(magnitude(a.value), a.error) + b.error, magnitude(b.value) + a.error);
+  const fits = inherited === -Infinity && a.value.length + b.value.length <= work;
+  const error = fits ? inherited : logSum(inherited, roundingError(value, work));
   return { value, error, depth: Math.max(a.depth, b.depth) };
 }
 
 export function divide(a: Tracked, b: Tracked, { work }: Precision): Tracked {
   if (a.error === Infinity || !isClearOfZero(b)) return UNKNOWN;
   const value = real.divide(a.value, b.value, work);
-  const carried = logSum(a.error, magnitude(value) + b.error) - magnitude(b.value) + 1.1;
-  const fits = carried === -Infinity && b.value.length === 1 && a.value.length <= work;
-  const error = fits ? carried : logSum(carried, roundingError(value, work));
+  const inherited = logSum(a.error, magnitude(value) + b.error) - magnitude(b.value) + 1.1;
+  const fits = inherited === -Infinity && b.value.length === 1 && a.value.length <= work;
+  const error = fits ? inherited : logSum(inherited, roundingError(value, work));
   return { value, error, depth: Math.max(a.depth, b.depth) };
 }

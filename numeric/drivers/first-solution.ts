@@ -7,6 +7,7 @@ import { SolveFailure } from "../newton/failure";
 import { follow, shortened, weakened } from "./continuation";
 import { unknownCount } from "../adapt/decay";
 import { type Level, tailBits } from "../adapt/level";
+import { extremesOf } from "../adapt/modes";
 import { RESOLVED_BITS } from "../adapt/tuning";
 import { largestCounts, type Mesh } from "../space/mesh";
 import { fromMarch, resolvesGrowth } from "./march";
@@ -29,8 +30,10 @@ export function firstSolution(
       const marched = fromMarch(model, mesh, checkpoint);
       return typeof marched === "object" && "mesh" in marched ? marched : direct;
     }
-    // A root that cutting does not resolve is likely one of the discrete system only.
-    if (model.linear || marchable || direct.mesh.length === 1 || tailBits(direct) >= RESOLVED_BITS) return direct;
+    // A root that neither cutting nor, on a stiff problem, the degree resolves is likely one of the discrete system only.
+    if (model.linear || marchable || !isDivisible(model) || tailBits(direct) >= RESOLVED_BITS) return direct;
+    if (direct.mesh.length === 1 && extremesOf(direct, direct.mesh[0]!).rate < direct.mesh[0]!.counts[0]!)
+      return direct;
     announce("continuation");
     const followed = follow(model, weakened(model), checkpoint);
     return typeof followed === "number" ? direct : followed;

@@ -54,6 +54,8 @@ export function searchWithSwitches(problem: Problem, digits: number, clock: Cloc
     : problem.guess.size === 0 && fromGuessesQuickly(pointwise, checkpoint);
   let estimate =
     typeof first !== "object" || first instanceof SolveFailure ? fromGuess(pointwise, clock) : estimateOf(first);
+  // The steps of a march crowd about the kinks, which the breaks are about to take over.
+  if (pointwise.time !== undefined) estimate = { ...estimate, cuts: [] };
 
   clock.announce({ phase: "finding the switch points" });
   const partitionBy = (own: Estimate): ReturnType<typeof partition> =>
