@@ -4,7 +4,14 @@ import { compare, type Comparison, estimates, evidence, relativeBits } from "./e
 import { type HiddenFeature, hiddenFeatures } from "./hidden";
 import { type Level, sharesOf } from "./level";
 import { type Probe, probe } from "./probe";
-import { FIXED_JACOBIAN_BITS, HIDDEN_MARGIN_BITS, ROUGH_BITS, TAIL_MARGIN, TELLING_BITS } from "./tuning";
+import {
+  FIXED_JACOBIAN_BITS,
+  HIDDEN_MARGIN_BITS,
+  LEAST_MARGIN_BITS,
+  ROUGH_BITS,
+  TAIL_MARGIN,
+  TELLING_BITS,
+} from "./tuning";
 
 /** What a close look at the sharp places of the formula has shown. */
 export interface Inspection {
@@ -86,7 +93,7 @@ export function afterRaising(before: Assessment, level: Level): Assessment {
     model.problem.axes.length === 1 && comparisons.length > 1 && comparison.coarseTailBits > after.wantedBits;
   const isTelling = agreementBits(after) > TELLING_BITS || comparison.coarseTailBits > ROUGH_BITS || isMisled;
   if (supportedBits(after) >= after.toleranceBits || !isTelling) return after;
-  const reached = level.mesh.length > 1 ? supportedBits(after) + 3 : history.at(-1)!.bits;
+  const reached = level.mesh.length > 1 ? supportedBits(after) + LEAST_MARGIN_BITS : history.at(-1)!.bits;
   const gap = Math.max(0, comparison.coarseTailBits - Math.max(0, reached));
   return { ...after, wantedBits: after.toleranceBits + gap + TAIL_MARGIN.plain };
 }

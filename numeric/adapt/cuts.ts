@@ -8,7 +8,10 @@ import { FIRST_COUNT, GRADING_BITS, NODES_PER_FOLD } from "./tuning";
 
 /** Measured: where a layer is cut, as shares of its extent. Its parts then need about the same count. */
 const LAYER_SHARES = [1 / 8, 1 / 3, 1];
-/** Measured: the levels of a first grading. Later ones at most double the depth, as the point may not be singular after all. */
+/**
+ * Measured: the levels of a first grading. Later ones at most double the depth, as the point may not be singular after
+ * all.
+ */
 const FIRST_LEVELS = 3;
 /** Derived: a peak is located to about 2π/n in the angle. */
 const peakWidth = (count: number): number => Math.min(0.3, (2 * Math.PI) / count);

@@ -56,10 +56,16 @@ const DEPTH_BITS = { data: 200, solution: 48 };
 /** Points sit off the middle of their cells, so that they miss a singularity at a round number. */
 const OFF_CENTRE = 0.4871;
 const ELSEWHERE = [0.137, 0.541, 0.893].map((tau) => R.fromNumber(tau));
-/** Measured: the bits by which a close look must exceed the first, for a narrow feature and for a pole; and by which the closest look at a weak power has faded. */
+/**
+ * Measured: the bits by which a close look must exceed the first, for a narrow feature and for a pole; and by which
+ * the closest look at a weak power has faded.
+ */
 const RISE_BITS = { narrow: 4, pole: 8, fading: 2 };
 
-/** The sharp places, the one where the residual matters most first. Effects below 2^−wantedBits of the solution may be noise. */
+/**
+ * The sharp places, the one where the residual matters most first. Effects below 2^−wantedBits of the solution may be
+ * noise.
+ */
 export function hiddenFeatures(
   level: Level,
   wantedBits: number,
@@ -92,7 +98,10 @@ export function hiddenFeatures(
   return features.filter(({ log2Effect }) => log2Effect > -Infinity).sort((p, q) => q.log2Effect - p.log2Effect);
 }
 
-/** Whether, inside the domain, the solution passes a value at which the equation has a pole. Collocation steps over those. */
+/**
+ * Whether, inside the domain, the solution passes a value at which the equation has a pole. Collocation steps over
+ * those.
+ */
 export function crossesPole(level: Level): boolean {
   const features = hiddenFeatures(
     level,

@@ -27,7 +27,10 @@ const SECTIONS = 16;
 /** Derived: enough for a rate that grows like the fifth power of the distance. */
 const MOST_RISE = 16;
 
-/** The layers that may start at an end of the piece, or within it, and would be over within half of it. `bits` must decay. */
+/**
+ * The layers that may start at an end of the piece, or within it, and would be over within half of it. `bits` must
+ * decay.
+ */
 export function layersIn(level: Level, piece: Piece, bits: number): { start: Layer[]; inner: Layer[]; end: Layer[] } {
   const turning = turningPoints(level, piece);
   const from = (source: Real, direction: 1 | -1): Layer[] => layersFrom(level, piece, source, direction, bits);

@@ -2,20 +2,23 @@
 import { isDivisible } from "../model/model";
 import { largestCounts, type Mesh } from "../space/mesh";
 import { agreementBits, type Assessment, supportedBits } from "./assessment";
-import { mostGrowth, predictedCounts, suitableCount } from "./decay";
+import { mostGrowth, predictedCounts } from "./decay";
 import { convergenceOrders } from "./estimate";
 import type { HiddenFeature } from "./hidden";
 import { tailBits, worstAxis } from "./level";
 import { isEffortSpent, isProbeEffortSpent, MOST_CUTS, mostNodes, passedLimit, withinLimits } from "./limits";
 import { type Aim, cutMesh, raisedMesh } from "./remesh";
 import {
+  BLIND_GROWTH,
+  CUTS_PER_COMPARISON,
+  HOPELESS_BITS,
   ISOLATION_BITS,
+  LEAST_AGREEMENT_BITS,
   mostAlgebraicOrder,
   mostWantedBits,
   mostWholeCount,
   ORDER,
   RELEVANT_BITS,
-  RESOLVED_BITS,
   RESOLVING_BITS,
   TELLING_BITS,
 } from "./tuning";
@@ -37,9 +40,6 @@ export type Action =
 
 const stop = (cause: Cause): Action => ({ kind: "stop", cause });
 const INSPECT: Action = { kind: "inspect" };
-
-/** A mesh that is cut again and again is compared this often, so that there is a result to stop with, and inspected, so that a pole or a singular point shows. */
-const CUTS_PER_COMPARISON = 5;
 
 export function decide(assessment: Assessment): Action {
   const { level, inspection, toleranceBits, wantedBits } = assessment;
@@ -67,47 +67,31 @@ function isBlind(assessment: Assessment, axis: number): boolean {
   if (history.length === 0) return false;
   if (supportedBits(assessment) >= toleranceBits) return !probe!.resolved[axis] || probe!.exploding;
   const agreement = agreementBits(assessment);
-  if (agreement < 2) return level.model.conflicts.length === 0 && level.decay[0]![axis]!.tailBits < wantedBits;
+  if (agreement < LEAST_AGREEMENT_BITS)
+    return level.model.conflicts.length === 0 && level.decay[0]![axis]!.tailBits < wantedBits;
   // Data of a high degree can alias to a smooth series on one grid after another.
   const [older, newer] = history.slice(-2).map(({ errors }) => Math.max(...errors));
   return level.model.problem.axes.length === 1 && agreement < toleranceBits && newer! > older! - 1;
 }
 
 function nextPieces(assessment: Assessment): Action {
-  const { level, inspection, history, cuts, wantedBits, probe } = assessment;
-  const isDue = cuts > 0 && cuts % CUTS_PER_COMPARISON === 0;
-  if (isDue && !inspection && history.length > 0) return INSPECT;
+  const { level, inspection, history, cuts, wantedBits, singularities } = assessment;
+  const isCompared = history.length > 0;
   // One more doubling is cheaper than starting on pieces.
   const mostWhole = Math.max(mostWholeCount(wantedBits), 2 * level.mesh[0]!.counts[0]!);
-  const aim: Aim = {
-    wantedBits,
-    mostWhole,
-    features: inspection?.limiting ?? [],
-    singularities: assessment.singularities,
-  };
-  const cut = isDue && history.length === 0 ? undefined : cutMesh(level, aim);
-  if (!cut && level.mesh.length === 1) return nextCounts(assessment);
-  if (!cut && history.length > 2 && probe!.exploding) return stop({ kind: "exploding" });
+  const aim: Aim = { wantedBits, mostWhole, features: inspection?.limiting ?? [], singularities };
+  const leastRaise = (): Action => ({ kind: "raise", mesh: raisedMesh(level, { wantedBits: -Infinity }, true) });
+  if (cuts > 0 && cuts % CUTS_PER_COMPARISON === 0 && !inspection) return isCompared ? INSPECT : leastRaise();
 
-  const raised =
-    cut ??
-    raisedMesh(
-      level,
-      isDue && history.length === 0 && tailBits(level) < wantedBits - RESOLVED_BITS ? { wantedBits: -Infinity } : aim,
-      true,
-    );
-  const least = !cut && history.length > 1 && isBlind(assessment, 0) ? Math.SQRT2 : 0;
+  const cut = cutMesh(level, aim);
+  if (!cut && level.mesh.length === 1) return nextCounts(assessment);
+  if (!cut && history.length > 2 && assessment.probe!.exploding) return stop({ kind: "exploding" });
   const mesh =
     cut ??
-    raised.map((piece, p) => ({
-      ...piece,
-      counts: [suitableCount(level.model, 0, Math.max(piece.counts[0]!, least * level.mesh[p]!.counts[0]!))],
-    }));
+    raisedMesh(level, { ...aim, leastGrowth: history.length > 1 && isBlind(assessment, 0) ? BLIND_GROWTH : 1 }, true);
   const limit = cut && cuts === MOST_CUTS ? `${MOST_CUTS} rounds of cutting` : passedLimit(level.model, mesh);
   if (!limit) return { kind: cut ? "cut" : "raise", mesh };
-  return history.length > 0
-    ? stop({ kind: "limit", limit })
-    : { kind: "raise", mesh: raisedMesh(level, { wantedBits: -Infinity }, true) };
+  return isCompared ? stop({ kind: "limit", limit }) : leastRaise();
 }
 
 /** For a mesh of one piece. */
@@ -144,10 +128,8 @@ function givingUp(assessment: Assessment): Action | undefined {
   /** log2 of the factor by which a count may still grow. */
   const room = Math.max(...counts.map((count, a) => Math.log2(mostNodes(level, a, digits, false) / count)));
   const sharp = unresolvedFeature(assessment);
-  if (sharp)
-    return Math.log2(Math.max(...counts)) + room + sharp.log2Width < 2
-      ? stop({ kind: "sharp", feature: sharp })
-      : undefined;
+  const nodesAcrossBits = Math.log2(Math.max(...counts)) + room + (sharp?.log2Width ?? 0);
+  if (sharp) return nodesAcrossBits < HOPELESS_BITS ? stop({ kind: "sharp", feature: sharp }) : undefined;
   // Beside a kink the order is erratic.
   const isAlgebraic =
     (relevantKink(assessment) && order < ORDER.kink) ||

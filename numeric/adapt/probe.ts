@@ -63,7 +63,10 @@ export function probe(level: Level, coarser: Probe | undefined): Probe {
   return { ...first, amplification, resolved, exploding, converged: change <= amplification - AGREEMENT_BITS };
 }
 
-/** The residual that changes of the given sizes would cause if they varied over the whole box, times a shape. Joins have none. */
+/**
+ * The residual that changes of the given sizes would cause if they varied over the whole box, times a shape. Joins
+ * have none.
+ */
 function load(level: Level, scales: readonly number[]): Real[] {
   const { model, discrete } = level;
   const { tensors, rows } = discrete.system.assembly;

@@ -15,6 +15,8 @@ export interface Aim extends Target {
   readonly features?: readonly HiddenFeature[];
   /** Singular places that the formula has shown. A piece that holds one is cut there, if it is cut at all. */
   readonly singularities?: readonly HiddenFeature[];
+  /** For every count that is raised. */
+  readonly leastGrowth?: number;
 }
 
 /** The mesh with the pieces cut that need it; undefined where raising counts will do. The other pieces stay. */
@@ -51,7 +53,7 @@ export function raisedMesh(level: Level, aim: Omit<Aim, "mostWhole">, strictly: 
 function raised(
   level: Level,
   p: number,
-  { wantedBits, features = [] }: Omit<Aim, "mostWhole">,
+  { wantedBits, features = [], leastGrowth = 1 }: Omit<Aim, "mostWhole">,
   strictly: boolean,
 ): Piece {
   const worst = tailBits(level);
@@ -66,7 +68,10 @@ function raised(
     lacks(level, p, wantedBits) > 0 && !isSpoilt
       ? predictedCounts([count], level.decay[p]!, wantedBits + level.sensitivity[p]!)[0]!
       : least;
-  return { ...piece, counts: [suitableCount(level.model, 0, Math.max(needed, isHiding ? GROWTH[0]! * count : 0))] };
+  return {
+    ...piece,
+    counts: [suitableCount(level.model, 0, Math.max(needed, (isHiding ? GROWTH[0]! : leastGrowth) * count))],
+  };
 }
 
 function lacks(level: Level, p: number, wantedBits: number): number {

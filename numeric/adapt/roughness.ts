@@ -37,7 +37,10 @@ export function roughnessOf({ series, naturalSizes, model }: Level, piece: numbe
   };
 }
 
-/** The peaks of |Σ w_k c_k e^(ikθ)|, where the weights level the coefficients' decay and fade at both ends of their range. */
+/**
+ * The peaks of |Σ w_k c_k e^(ikθ)|, where the weights level the coefficients' decay and fade at both ends of their
+ * range.
+ */
 function peaksOf({ coefficients }: Series): number[] {
   const first = Math.floor(coefficients.length / 4);
   const upper = coefficients.slice(first);

@@ -9,10 +9,17 @@ export const ROUGH_BITS = 40;
 export const HEADROOM_BITS = 32;
 /** Measured: a solution whose coefficients have fallen this far is no artefact of the grid. */
 export const RESOLVED_BITS = 12;
-/** Measured: the last coefficients are aimed this far below the error that is allowed, and this much more for each order. */
+/**
+ * Measured: the last coefficients are aimed this far below the error that is allowed, and this much more for each
+ * order.
+ */
 export const TAIL_MARGIN = { plain: 6, perOrder: 5 } as const;
 /** Derived: rounding must lie well below the tail that is aimed at, or the tail cannot be read. */
 export const ROUNDING_MARGIN_BITS = 12;
+/** Measured: a level is solved to this many times the tail that is predicted for it, and this many bits more. */
+export const USABLE = { share: 1.1, bits: 16 } as const;
+/** Measured: a start that is right to this many bits needs no damping. */
+export const TRUSTED_START_BITS = 10;
 
 // The estimate
 
@@ -22,6 +29,8 @@ export const LEAST_MARGIN_BITS = 3;
 export const MOST_MARGIN_BITS = 8;
 /** Measured: two solves that agree to fewer bits say nothing about later ones. */
 export const TELLING_BITS = 4;
+/** Measured: two solves that agree to fewer bits have nothing in common. */
+export const LEAST_AGREEMENT_BITS = 2;
 /** Measured: a nonlinear problem's Jacobian changes little once solves agree this far. */
 export const FIXED_JACOBIAN_BITS = 10;
 /** Measured: a Green's function may exceed the response to a smooth load by this much. */
@@ -30,6 +39,8 @@ export const HIDDEN_MARGIN_BITS = 4;
 export const RELEVANT_BITS = 20;
 /** Measured: log2 of the nodes across a feature's width from which it counts as resolved. */
 export const RESOLVING_BITS = 6;
+/** Derived: with log2 of the nodes across it below this, a feature cannot be drawn at all. */
+export const HOPELESS_BITS = 2;
 /** Derived: a discrete operator that stands for a singular one amplifies by about the inverse of its truncation error. */
 export const ISOLATION_BITS = 8;
 
@@ -69,7 +80,10 @@ export const FIRST_COUNT = [16, 10, 8];
 export const GRADING_BITS = 2;
 /** Derived: pieces so graded gain log2(3) = 1.58 bits a degree. One that gains much less is better cut. */
 export const LEAST_PIECE_RATE = 1.1;
-/** Measured: a piece is cut only if its tail is near the worst, whose error spreads to the others: within so many bits, and this share of the way to the aim. */
+/**
+ * Measured: a piece is cut only if its tail is near the worst, whose error spreads to the others: within so many bits,
+ * and this share of the way to the aim.
+ */
 export const WORST_BAND = { bits: 4, share: 1 / 4 } as const;
 /** Measured: a piece this many bits narrower than its segment has been graded toward something. */
 export const GRADED_BITS = 3;
@@ -83,6 +97,14 @@ export const LOCAL_SHARE = 0.45;
 export const SPIKE_BITS = 5;
 /** Measured: the nodes of a piece in a layer, for each e-fold by which the layer must fall. */
 export const NODES_PER_FOLD = 0.6;
+
+/** Measured: the growth of every count where the coefficients mislead. It doubles the work of a dense piece, or more. */
+export const BLIND_GROWTH = Math.SQRT2;
+/**
+ * Measured: after this many cuts a mesh is compared and inspected, so that there is a result to stop with, and a pole
+ * shows.
+ */
+export const CUTS_PER_COMPARISON = 5;
 
 /** Measured: up to this count one banded piece is as fast as several. */
 export function mostWholeCount(wantedBits: number): number {

@@ -12,7 +12,10 @@ import { firstSolution } from "./first-solution";
 import { refine, type Refined } from "./refinement";
 import { firstMesh, fromGuessesQuickly } from "./search";
 
-/** Measured: how often the search starts afresh, at a higher degree, after a solution failed to carry over to a finer grid. */
+/**
+ * Measured: how often the search starts afresh, at a higher degree, after a solution failed to carry over to a finer
+ * grid.
+ */
 const RESTARTS = 2;
 
 /** A refinement, or else why there was no first solution. */

@@ -38,7 +38,10 @@ export interface Stuck {
   readonly log2Size: number;
 }
 
-/** The solution with each step right to `stepBits`. Steps end where segments do. Their joins are taken as plain continuity. */
+/**
+ * The solution with each step right to `stepBits`. Steps end where segments do. Their joins are taken as plain
+ * continuity.
+ */
 function march(model: Model, stepBits: number, checkpoint: Checkpoint): Marched | Stuck {
   const mesh = plainMesh(1, [2 * Math.round(stepBits / 4)]);
   const bits = stepBits + 64;

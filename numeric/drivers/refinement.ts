@@ -20,7 +20,7 @@ import {
   worstAxis,
 } from "../adapt/level";
 import { type Action, type Cause, decide } from "../adapt/policy";
-import { RESOLVED_BITS, ROUGH_BITS, ROUNDING_MARGIN_BITS, TELLING_BITS } from "../adapt/tuning";
+import { ROUGH_BITS, ROUNDING_MARGIN_BITS, TELLING_BITS, TRUSTED_START_BITS, USABLE } from "../adapt/tuning";
 import type { Clock } from "../clock";
 import { highestOrder } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
@@ -54,11 +54,12 @@ export function refine(first: Level, digits: number, clock: Clock, onTrial = fal
       if (action.kind === "stop") return ended(action.cause);
       if (assessment.errors.length > 0) compared = assessment;
       announce(clock, action, compared ?? assessment);
-      assessment = (action.kind === "cut" ? afterCutting : afterRaising)(
-        assessment,
-        nextLevel(assessment, action, clock),
-      );
-      if (action.kind === "raise") [compared] = [assessment, clock.haveResult()];
+      const level = nextLevel(assessment, action, clock);
+      if (action.kind === "cut") assessment = afterCutting(assessment, level);
+      else {
+        compared = assessment = afterRaising(assessment, level);
+        clock.haveResult();
+      }
     }
   } catch (error) {
     if (error instanceof SolveFailure || error instanceof Stopped) return ended(error);
@@ -92,15 +93,16 @@ function nextLevel(assessment: Assessment, { kind, mesh }: Step, { checkpoint }:
     decays.map((decay, a) =>
       decay.tailBits >= coarse.goalBits || kind === "cut"
         ? Infinity
-        : 1.1 * predictedTail(decay, coarse.mesh[p]!.counts[a]!, mesh[p]!.counts[a]!) - coarse.sensitivity[p]!,
+        : USABLE.share * predictedTail(decay, coarse.mesh[p]!.counts[a]!, mesh[p]!.counts[a]!) - coarse.sensitivity[p]!,
     ),
   );
   // After a cut, each piece must show how far it is from the aim, and not only the worst.
-  const usable = mesh.length > 1 ? Infinity : Math.max(ROUGH_BITS, Math.min(...tails) + 16);
-  const startBits = tailBits(coarse) - 4 - highestOrder(coarse.model) * Math.log2(Math.max(...largestCounts(mesh)));
+  const usable = mesh.length > 1 ? Infinity : Math.max(ROUGH_BITS, Math.min(...tails) + USABLE.bits);
+  const startBits =
+    tailBits(coarse) - TELLING_BITS - highestOrder(coarse.model) * Math.log2(Math.max(...largestCounts(mesh)));
   const isTrusted =
     kind === "raise" &&
-    startBits >= RESOLVED_BITS - 2 &&
+    startBits >= TRUSTED_START_BITS &&
     (history.length === 0 || agreementBits(assessment) > TELLING_BITS);
   const fine = solveLevel(coarse.model, mesh, startFrom(coarse.series), {
     goalBits: Math.ceil(Math.min(finalBits(assessment), usable) + mostSensitivity(coarse)),

@@ -92,7 +92,10 @@ function truncated({ axes, coefficients }: Series, size: number): Series {
   };
 }
 
-/** Solves, and refines until the solution is resolved: a root of a coarse system alone may be spurious. `before` is the last level of a continuation. */
+/**
+ * Solves, and refines until the solution is resolved: a root of a coarse system alone may be spurious. `before` is the
+ * last level of a continuation.
+ */
 export function solveResolved(
   model: Model,
   mesh: Mesh,

@@ -18,7 +18,10 @@ const HAIR_BITS = { perDigit: 16, spare: 128 };
 const INDEX_TOLERANCE = 1e-9;
 const SOME_VALUE = number(rational(7, 11));
 
-/** With the conditions that are lacking, if singular ends give just as many. `equations` are those at the start and at the end. */
+/**
+ * With the conditions that are lacking, if singular ends give just as many. `equations` are those at the start and at
+ * the end.
+ */
 export function withBoundedEnds(
   problem: Problem,
   orders: readonly number[],

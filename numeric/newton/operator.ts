@@ -9,7 +9,10 @@ export interface BlockMatrix {
   readonly couplings: readonly { row: number; parts: readonly { block: number; entries: Float64Array }[] }[];
 }
 
-/** An operator A in float64, as the entries A[i][j] · 2^(columnExponents[j] − rowExponents[i]), which are about 1 at most. */
+/**
+ * An operator A in float64, as the entries A[i][j] · 2^(columnExponents[j] − rowExponents[i]), which are about 1 at
+ * most.
+ */
 export interface ScaledOperator {
   readonly rowExponents: readonly number[];
   readonly columnExponents: readonly number[];

@@ -14,7 +14,10 @@ function unitCoordinate({ start, end }: SeriesAxis, x: Real, bits: number): Real
   return R.sign(tau) < 0 ? R.ZERO : R.compare(tau, R.ONE) > 0 ? R.ONE : tau;
 }
 
-/** The series, differentiated orders[a] times along axis a, on the tensor grid of the points. Caputo's needs a unit axis. */
+/**
+ * The series, differentiated orders[a] times along axis a, on the tensor grid of the points. Caputo's needs a unit
+ * axis.
+ */
 export function evaluateSeries(
   series: Series,
   points: readonly (readonly Real[])[],

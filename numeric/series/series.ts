@@ -10,7 +10,10 @@ export interface FractionalPowers {
   readonly betaText: string;
 }
 
-/** `size` basis functions from `start` to `end`, which are shares of the axis or of a mesh: T_j(2τ − 1), unless `powers` says otherwise. */
+/**
+ * `size` basis functions from `start` to `end`, which are shares of the axis or of a mesh: T_j(2τ − 1), unless
+ * `powers` says otherwise.
+ */
 export interface SeriesAxis {
   readonly name: string;
   readonly start: Real;

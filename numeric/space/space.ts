@@ -23,7 +23,10 @@ export interface FloatMap {
   apply(values: Float64Array, outer: number, inner: number): Float64Array;
 }
 
-/** One unknown's functions on one axis of one piece. Its coordinates are first a slot for each condition, then one entry for each node. */
+/**
+ * One unknown's functions on one axis of one piece. Its coordinates are first a slot for each condition, then one
+ * entry for each node.
+ */
 export interface Space {
   readonly size: number;
   /** log2 of the natural size of a correction to each coordinate; -Infinity for one that the data fix. */

@@ -120,7 +120,10 @@ function joinedPieces(pieces: readonly Expanded[], variable: string): Expanded {
   return { ...pieces[0]!, functions: [functions], texts: pieces.flatMap(({ texts }) => texts) };
 }
 
-/** In log2: what the digits that were asked for allow, or the estimate if they were not reached; and the less of the two. */
+/**
+ * In log2: what the digits that were asked for allow, or the estimate if they were not reached; and the less of the
+ * two.
+ */
 function allowedError(
   { requestedDigits }: SolutionData,
   { scale, errorEstimate }: SolvedUnknown,

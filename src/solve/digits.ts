@@ -67,7 +67,10 @@ export function supportedText(value: Real, estimate: Real, mostDigits: number): 
   return digits >= 1 ? toDecimalString(value, digits) : undefined;
 }
 
-/** A value that has no known digit, with a range that holds the true one: "5900 ± 1400", or "0 ± 4e-33" where that holds 0. */
+/**
+ * A value that has no known digit, with a range that holds the true one: "5900 ± 1400", or "0 ± 4e-33" where that
+ * holds 0.
+ */
 export function uncertainText(value: Real, estimate: Real): string {
   if (compare(abs(value), estimate) <= 0) return `0 ± ${estimateText(add(estimate, abs(value), 64))}`;
   const shown = new Big(toDecimalString(value, ESTIMATE_DIGITS));

@@ -45,7 +45,10 @@ export function frozen(e: Expression, states: States): Expression {
   });
 }
 
-/** The first switch that has no state yet and passes the test, of those whose own arguments are decided. Dead branches do not count. */
+/**
+ * The first switch that has no state yet and passes the test, of those whose own arguments are decided. Dead branches
+ * do not count.
+ */
 export function nextSwitch(root: Expression, states: States, test: (own: Switch) => boolean): Switch | undefined {
   const seen = new Set<Expression>();
   const visit = (e: Expression): Switch | undefined => {

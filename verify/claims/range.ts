@@ -97,7 +97,10 @@ function withSharedBounds(written: readonly Expression[]): Expression[] {
   });
 }
 
-/** The links of a chain, and what follows from them: 0 <= k <= n says that 0 <= n. An infinite end says nothing, and |x| <= 1 is a chain. */
+/**
+ * The links of a chain, and what follows from them: 0 <= k <= n says that 0 <= n. An infinite end says nothing, and
+ * |x| <= 1 is a chain.
+ */
 function pairs(condition: Expression): Expression[] {
   if (condition.kind === "call" && condition.name === "and") return condition.args.flatMap(pairs);
   if (condition.kind !== "compare") return [condition];

@@ -226,3 +226,9 @@ test("a flame that waits and then ignites keeps its integral", () => {
   };
   expectWithin(integral(1007), integral(0), "1e-9");
 });
+
+test("a jump that the solution only grazes is seen at few digits", () => {
+  // v is 1e9 times the length of the stretch on which u is above its level, which is 2e-6.
+  const text = problem(UNIT, "u' = 1 - 2*x; v' = 1 + 1e9*heaviside(u - 1/4 + 1e-12)", "u(0) = 0; v(0) = 0");
+  expectWithin(solve(text, { digits: 6 }).evaluate(1, { unknown: "v" }), 2001, "1e-2");
+});
