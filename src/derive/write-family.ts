@@ -6,6 +6,7 @@ import { mapChildren } from "../../symbolic/expression/walk";
 import { builtInFamily, catalogueEntry } from "../../symbolic/families/built-in";
 import { isCallOf } from "../../symbolic/families/definition";
 import type { Family } from "../../symbolic/families/family";
+import { generatingEquation } from "../../symbolic/families/generating";
 import { textOf } from "../matrix/options";
 
 /** What `readFamily` reads back as this family, under this name. */
@@ -25,7 +26,9 @@ export function familyEntry(family: Family, name: string): string | object {
   const families = [...helpers].map(([other, helper]) => [other, familyEntry(helper, other)]);
   return {
     ...(helpers.size > 0 && { families: Object.fromEntries(families) }),
-    [definition.recurrence ? "recurrence" : "formula"]: `${name}(${index}) = ${text(rule)}`,
+    ...(definition.generating
+      ? { generating: printExpression(generatingEquation(definition.generating, name, index)) }
+      : { [definition.recurrence ? "recurrence" : "formula"]: `${name}(${index}) = ${text(rule)}` }),
     ...(start.length > 0 && { start: start.map(text) }),
     ...(factor && { factor: text(factor) }),
     ...(values.length > 0 && { parameters: Object.fromEntries(values) }),

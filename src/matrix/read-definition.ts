@@ -1,13 +1,15 @@
 import { InputError } from "../../symbolic/errors";
+import { builtInNames } from "../../symbolic/exact/evaluate";
 import * as build from "../../symbolic/expression/build";
 import { standardFunction } from "../../symbolic/expression/names";
-import { parseExpression, parseName, type RoleOf } from "../../symbolic/expression/parse";
+import { namesIn, parseExpression, parseName, type RoleOf } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { children, some } from "../../symbolic/expression/walk";
 import { freeNames, substituteFree } from "../../symbolic/families/binding";
 import { define, type Definition, isCallOf, X } from "../../symbolic/families/definition";
 import type { Family } from "../../symbolic/families/family";
+import { defineByGeneratingFunction } from "../../symbolic/families/generating";
 import { nearest } from "../../symbolic/nearest";
 import { checkGluedNames } from "../read/glued-names";
 import type { Item } from "../read/item";
@@ -85,6 +87,19 @@ export function readDefinition(
   return definition;
 }
 
+/** The keys `generating` and `factor`. */
+export function readGenerating(keys: FamilyKeys, givenName: string | undefined): Definition {
+  const { text, locate } = scalarOf(keys.get("generating")!, "the generating function");
+  const plain = namesIn(text, locate).flatMap(({ name, isCalled }) => (isCalled ? [] : [name]));
+  const roleOf: RoleOf = (name) =>
+    name === givenName ? "function" : plain.includes(name) && !standardFunction(name) ? "value" : undefined;
+  const equation = parseExpression(text, locate, roleOf);
+  const definition = defineByGeneratingFunction(equation);
+  for (const node of nodesOf(equation)) checkNode(node, definition.name, new Map());
+  const factor = keys.get("factor");
+  return factor ? { ...definition, factor: formulaOf(factor, "the factor", roleOf) } : definition;
+}
+
 /** From a list of names, or a map to their values. */
 function declaredParameters(item: Item | undefined): string[] {
   if (item?.kind === "map") return item.entries.map(({ key }) => key.text.trim());
@@ -147,6 +162,7 @@ function checkNode(node: Expression, name: string, known: ReadonlyMap<string, Fa
   }
   if (node.kind !== "call" || standardFunction(node.name) || ["and", "or", "not"].includes(node.name)) return;
   if (node.name !== name && !known.has(node.name)) {
+    if (builtInNames().includes(node.name)) return;
     const near = nearest(node.name, [name, ...known.keys(), ...COMMON_FUNCTIONS]);
     const mend = `${near ? `Did you mean ${near}? ` : ""}For a product, write ${node.name}*(…).`;
     throw new InputError("unknown-function", `There is no function or family ${node.name}.`, mend, node.place);

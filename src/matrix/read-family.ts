@@ -11,13 +11,15 @@ import { readDocument, type Source } from "../read/document";
 import { type Item, quoted, type Scalar } from "../read/item";
 import { entriesOf, formulaOf, formulasOf, type Keyed, keyed, namedEntries, scalarOf } from "../read/shapes";
 import { nearValue } from "./constants";
-import { readDefinition } from "./read-definition";
+import { readDefinition, readGenerating } from "./read-definition";
 
 const KEYS = [
   "recurrence",
   "formula",
+  "generating",
   "start",
   "family",
+  "negative",
   "interval",
   "factor",
   "parameters",
@@ -34,6 +36,7 @@ const SYNONYMS: Record<string, Key> = {
   "initial values": "start",
   definition: "formula",
   title: "name",
+  "generating function": "generating",
 };
 
 /** A built-in family such as lucas(a, b), or a definition. That may call the `known` families, and itself as `name`. */
@@ -41,8 +44,13 @@ export function readFamily(item: Item, name?: string, known: ReadonlyMap<string,
   if (item.kind === "scalar") return readBuiltIn(item);
   const keys = keyed(item, "a family", KEYS, SYNONYMS);
   const base = keys.get("family");
-  const rules = (["family", "recurrence", "formula"] as const).filter((key) => keys.get(key));
-  const extra = rules[1] ?? (base && (["start", "factor", "variable"] as const).find((key) => keys.get(key)));
+  const rules = (["family", "recurrence", "formula", "generating"] as const).filter((key) => keys.get(key));
+  const foreign = base
+    ? (["start", "factor", "variable"] as const)
+    : keys.get("generating")
+      ? (["start", "variable"] as const)
+      : [];
+  const extra = rules[1] ?? foreign.find((key) => keys.get(key));
   if (extra) {
     const reason = `A family has both "${rules[0]}" and "${extra}".`;
     throw new InputError("bad-family", reason, "Keep one of them.", keys.keyOf(extra)!.place);
@@ -53,7 +61,9 @@ export function readFamily(item: Item, name?: string, known: ReadonlyMap<string,
     const text = scalarOf(base, "the family");
     family = known.get(text.text.trim()) ?? readBuiltIn(text);
   } else {
-    const definition = readDefinition(keys, name, readFamilies(keys.get("families"), known));
+    const definition = keys.get("generating")
+      ? readGenerating(keys, name)
+      : readDefinition(keys, name, readFamilies(keys.get("families"), known));
     const title = keys.get("name");
     family = new Family(name ?? (title ? scalarOf(title, "the name").text.trim() : definition.name), definition);
   }
@@ -61,9 +71,28 @@ export function readFamily(item: Item, name?: string, known: ReadonlyMap<string,
   if (interval) family = family.onInterval(...readInterval(interval));
   // A list of names only declares them.
   if (parameters?.kind === "map") family = family.withValues(readValues(parameters, family.parameters));
+  const negative = keys.get("negative");
+  if (negative) family = withNegative(family, scalarOf(negative, '"negative"'));
   // The start values and the first use of the rule show most mistakes.
   if (!base) for (let n = 0; n <= family.definition.start.length; n++) family.member(n);
   return family;
+}
+
+function withNegative(family: Family, { text, place }: Scalar): Family {
+  const { negative, ...definition } = family.definition;
+  const choice = text.trim().toLowerCase();
+  if (choice === "zero" || choice === "0") return negative ? family.redefined(definition) : family;
+  if (choice !== "recurrence")
+    throw new InputError("bad-family", `"negative" is ${quoted(text)}.`, "Write zero or recurrence.", place);
+  if (definition.start.length >= (definition.recurrence?.coefficients.length ?? Infinity))
+    return family.redefined({ ...definition, negative: choice });
+  const reason = `${family.label} has no recurrence that can be run backwards.`;
+  throw new InputError(
+    "bad-family",
+    reason,
+    "That takes a linear one of fixed length, with as many start values.",
+    place,
+  );
 }
 
 /** A map of names to families, added to the `known` ones. Each may call those before it. */
@@ -85,7 +114,7 @@ export function readFamilyFile(source: Source, file?: string): Family {
     return readBuiltIn(document);
   const entries = entriesOf(document, "a family file", "recurrence: P(n) = x*P(n-1) + P(n-2)");
   const under = (key: RegExp): Item | undefined => entries.find((entry) => key.test(entry.key.text.trim()))?.value;
-  if (under(/^(recurrence|formula|definition|family)$/i) === undefined) {
+  if (under(/^(recurrence|formula|definition|family|generating|generating[ _-]?function)$/i) === undefined) {
     const named =
       under(/^families$/i) ?? (entries.length === 1 && entries[0]!.value.kind === "map" ? document : undefined);
     const last = [...readFamilies(named).values()].at(-1);

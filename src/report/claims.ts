@@ -37,6 +37,10 @@ function meanings(where: string): Content {
 function detail(judged: JudgedClaim, label: string, text: string): Content {
   if (label === "claim" && text === judged.says) return text;
   if (label === "where") return meanings(text);
+  if (label === "provided")
+    return text
+      .split("; ")
+      .map((part) => (/ (is|for|the) |^the /.test(part) ? markup`<div>${part}</div>` : writtenFormulas(part)));
   if (FORMULAS.has(label)) return writtenFormulas(text);
   // Only an exact value is typeset: a rounded one would lose its last zeros.
   if (VALUES.has(label)) return /^[^.…]*$/.test(text) ? writtenFormulas(text) : code(text);

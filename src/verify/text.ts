@@ -43,7 +43,8 @@ export function scopeOf(judged: JudgedClaim): string {
     const at = describeAssignment(judged.verdict === "false" ? judged.counterexample.at : judged.at);
     parts.push(at && `at ${at}`, judged.correction && `correction ${judged.correction.verdict}`);
   }
-  return [...parts, judged.reading && "as read"].filter((part) => part).join("; ");
+  const provided = "provided" in judged ? `provided ${judged.provided.join(", ")}` : undefined;
+  return [...parts, provided, judged.reading && "as read"].filter((part) => part).join("; ");
 }
 
 /** The labelled facts of a verdict, without those of its correction. */
@@ -52,6 +53,7 @@ export function detailsOf(judged: JudgedClaim): [label: string, text: string][] 
     ["says", judged.says !== judged.claim && judged.says],
     ["claim", judged.claim],
     ["for", judged.for],
+    ["provided", "provided" in judged && judged.provided.join("; ")],
     ["where", judged.where],
     ["integers", judged.integers?.join(", ")],
     ["reading", judged.reading],
@@ -103,7 +105,7 @@ function detailLines(judged: JudgedClaim, indent: string, outer?: JudgedClaim): 
   const own = detailsOf(judged).filter(([label, text]) => !(label === "where" && text === outer?.where));
   // Several formulas stand one below another.
   const rows = own.flatMap(([label, text]) =>
-    ["claim", "for", "where"].includes(label)
+    ["claim", "for", "provided", "where"].includes(label)
       ? text.split("; ").map((part, i) => [i > 0 ? "" : label, part])
       : [[label, text]],
   );

@@ -1,11 +1,11 @@
 import { DomainError } from "../errors";
 import { RationalFunction } from "../polynomial/rational-function";
 import { add, divide, integerPower, inverse, multiply, negate, product, subtract, sum } from "./arithmetic";
-import { type Context, Undecidable } from "./context";
+import { type Context, Divergence, Undecidable } from "./context";
 import { EXACT_FUNCTIONS } from "./functions";
 import { gamma, reciprocalGamma } from "./gamma";
 import { exponential, logarithm, power, squareRoot } from "./power";
-import { floor, possibleSigns } from "./sign";
+import { floor, possibleSigns, requireConvergence } from "./sign";
 import { cosine, sine } from "./trigonometry";
 import {
   type Base,
@@ -139,18 +139,37 @@ export function caputo(value: Exact, symbol: string, order: Exact, context: Cont
     throw new DomainError("The order of a Caputo derivative must not be negative.");
   }
   if (integerOf(order) !== undefined) return repeatedDerivative(value, symbol, steps, context);
-  const t = RationalFunction.symbol(symbol);
-  const ofPowerOfT = (p: Exact): Exact => {
+  return overPowers(value, symbol, context, (p) => {
     const whole = integerOf(p);
     if (whole !== undefined && whole >= 0n && whole < steps) return ZERO;
     const signs = possibleSigns(subtract(p, constant(steps - 1n)), context);
-    if (!signs.includes(1)) throw new DomainError("The integral that defines this Caputo derivative diverges.");
+    if (!signs.includes(1)) throw new Divergence("The integral that defines this Caputo derivative diverges.");
     // The formula fails for the lowest whole powers, whose derivative is 0.
     if (signs.length > 1) throw new Undecidable(`This Caputo derivative needs an exponent above ${steps - 1n}.`);
-    const lowered = subtract(p, order);
-    const ratio = multiply(gamma(add(p, ONE), context), reciprocalGamma(add(lowered, ONE), context));
-    return multiply(ratio, power(t, lowered, context));
-  };
+    return powerRule(p, symbol, order, context);
+  });
+}
+
+/** Riemann and Liouville's derivative from 0, of a sum of powers. A negative order gives their integral. */
+export function riemannLiouville(value: Exact, symbol: string, order: Exact, context: Context): Exact {
+  const whole = integerOf(order);
+  if (whole !== undefined && whole >= 0n) return repeatedDerivative(value, symbol, whole, context);
+  return overPowers(value, symbol, context, (p) => {
+    requireConvergence(add(p, ONE), "integral", context);
+    return powerRule(p, symbol, order, context);
+  });
+}
+
+/** Γ(p + 1)/Γ(p + 1 − σ) t^(p − σ). An order that varies with t is that at the outer point. */
+function powerRule(p: Exact, symbol: string, order: Exact, context: Context): Exact {
+  const lowered = subtract(p, order);
+  const ratio = multiply(gamma(add(p, ONE), context), reciprocalGamma(add(lowered, ONE), context));
+  return multiply(ratio, power(RationalFunction.symbol(symbol), lowered, { ...context, assume: undefined }));
+}
+
+/** A linear operator, from its values on the powers of the symbol. */
+function overPowers(value: Exact, symbol: string, context: Context, ofPowerOfT: (p: Exact) => Exact): Exact {
+  const t = RationalFunction.symbol(symbol);
   return sum(
     termsOf(value).flatMap(({ coefficient, factors }) => {
       const [varying, ...more] = factors.filter((factor) => factorDependsOn(factor, symbol));
@@ -159,7 +178,7 @@ export function caputo(value: Exact, symbol: string, order: Exact, context: Cont
       const isPower =
         !varying || (varying.base.kind === "value" && symbolOf(varying.base.value) === symbol && more.length === 0);
       if (!isPower || !polynomial.isPolynomialIn(symbol) || dependsOn(varying?.exponent ?? ZERO, symbol)) {
-        throw new Undecidable("A Caputo derivative has an exact form only for a sum of powers.");
+        throw new Undecidable("A fractional derivative or integral has an exact form only for a sum of powers.");
       }
       const fixed = factors.filter((factor) => factor !== varying);
       return polynomial.coefficients(symbol).map((c, k) => {

@@ -4,11 +4,12 @@ import type { Expression } from "../expression/tree";
 import { RationalFunction } from "../polynomial/rational-function";
 import { add, integerPower, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
 import { substitute } from "./calculus";
+import { assume } from "./context";
 import { FORMS } from "./forms";
 import { EXACT_FUNCTIONS } from "./functions";
 import { reciprocalGamma } from "./gamma";
 import { power } from "./power";
-import { type Bindings, type Environment, type Scope, variableOf } from "./scope";
+import { awaiting, type Bindings, type Environment, type Scope, variableOf } from "./scope";
 import { compare } from "./sign";
 import { constant, type Exact, integerOf, namedConstant, ONE } from "./value";
 
@@ -40,7 +41,7 @@ function valueOf(e: Expression, bindings: Bindings, environment: Environment): E
     case "name":
       return (
         bindings.get(e.name) ??
-        environment.name?.(e.name, bindings) ??
+        environment.name?.(e.name, bindings, environment) ??
         (e.name === "pi" || e.name === "e" ? namedConstant(e.name) : RationalFunction.symbol(e.name))
       );
     case "negate":
@@ -58,10 +59,10 @@ function valueOf(e: Expression, bindings: Bindings, environment: Environment): E
     case "apply": {
       const { callee, args } = e;
       const own = callee.kind === "primes" && environment.callable?.(callee.name);
-      if (own) return own(args.map(of), bindings, callee.count);
+      if (own) return own(args.map(of), bindings, callee.count, environment);
       if (callee.kind !== "call" || callee.args.length < 2 || args.length !== 1) break;
       const point = new Map([[variableOf(callee.args[1]!, bindings), of(args[0]!)]]);
-      return substitute(of(callee), point, environment);
+      return substitute(evaluate(callee, bindings, awaiting(point, environment)), point, environment);
     }
   }
   throw new InputError("not-a-value", `${printExpression(e)} is not a value.`, "Write a formula here.");
@@ -70,7 +71,7 @@ function valueOf(e: Expression, bindings: Bindings, environment: Environment): E
 function called(e: Call, bindings: Bindings, environment: Environment): Exact {
   const args = (): Exact[] => e.args.map((arg) => evaluate(arg, bindings, environment));
   const own = environment.callable?.(e.name);
-  if (own) return own(args(), bindings, 0);
+  if (own) return own(args(), bindings, 0, environment);
   checkBuiltInCall(e);
   return (
     FORMS.get(e.name)?.value(e.args, scopeOf(bindings, environment)) ??
@@ -125,6 +126,7 @@ function reciprocal(e: Expression, bindings: Bindings, environment: Environment)
   }
   const value = evaluate(e, bindings, environment);
   if (isZero(value)) throw new DomainError(`Division by zero: ${printExpression(e)} is 0.`);
+  assume("divisor", value, environment);
   return inverse(value);
 }
 

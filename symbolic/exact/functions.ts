@@ -4,6 +4,7 @@ import { rational } from "../rational";
 import { add, divide, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
 import { type Context, Undecidable } from "./context";
 import { binomial, gamma, pochhammer } from "./gamma";
+import { stirling, zeta } from "./numbers";
 import { exponential, logarithm, power, squareRoot } from "./power";
 import { compare, floor, possibleSigns } from "./sign";
 import { cosine, sine } from "./trigonometry";
@@ -99,6 +100,7 @@ const UNARY: Record<string, Unary> = {
   gamma,
   factorial: (z, c) => gamma(add(z, ONE), c),
   doublefactorial: doubleFactorial,
+  zeta,
   sign: (z, c) => constant(Number(compare(z, ">", ZERO, c)) - Number(compare(z, "<", ZERO, c))),
   floor: (z, c) => constant(floor(z, c)),
   ceil: (z, c) => constant(-floor(negate(z), c)),
@@ -108,6 +110,8 @@ const BINARY: Record<string, Binary> = {
   pow: power,
   binomial,
   pochhammer,
+  stirling1: (n, k, c) => stirling(1, whole(n, "stirling1"), whole(k, "stirling1"), c),
+  stirling2: (n, k, c) => stirling(2, whole(n, "stirling2"), whole(k, "stirling2"), c),
   gcd: (a, b) => constant(integerGcd(whole(a, "gcd"), whole(b, "gcd"))),
   lcm: (a, b) => (isZero(a) || isZero(b) ? ZERO : constant(absolute(integerLcm(whole(a, "lcm"), whole(b, "lcm"))))),
   mod: (a, b, c) => subtract(a, multiply(b, constant(floor(divide(a, b), c)))),

@@ -1,6 +1,6 @@
-import { DomainError, InputError } from "../errors";
+import { DomainError } from "../errors";
 import { add, checkPowerSize, divide, inverse, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
-import { type Context, termCount } from "./context";
+import { assume, type Context, termCount } from "./context";
 import {
   constant,
   constantPart,
@@ -21,6 +21,7 @@ export function gamma(z: Exact, context: Context): Exact {
     throw new DomainError(
       `The gamma function has a pole at ${integerOf(z)}, and so (${integerOf(z)! - 1n})! has no value.`,
     );
+  assume("no-pole", z, context);
   const steps = -floorOf(constantPart(z).neg()) - 1n;
   const start = subtract(z, constant(steps));
   const isHalf = isRational(start) && start.equals(HALF);
@@ -30,10 +31,10 @@ export function gamma(z: Exact, context: Context): Exact {
 
 /** 1/Γ(z), which is 0 at the poles. */
 export function reciprocalGamma(z: Exact, context: Context): Exact {
-  return isPole(z) ? ZERO : inverse(gamma(z, context));
+  return isPole(z) ? ZERO : inverse(gamma(z, { ...context, assume: undefined }));
 }
 
-function isPole(z: Exact): boolean {
+export function isPole(z: Exact): boolean {
   return (integerOf(z) ?? 1n) <= 0n;
 }
 
@@ -46,7 +47,11 @@ export function pochhammer(z: Exact, k: Exact, context: Context): Exact {
 
 /** z (z + 1) … (z + count − 1), and 1/((z − 1) … (z + count)) for a negative count. */
 function risingProduct(z: Exact, count: bigint, context: Context): Exact {
-  if (count < 0n) return inverse(risingProduct(add(z, constant(count)), -count, context));
+  if (count < 0n) {
+    const below = risingProduct(add(z, constant(count)), -count, context);
+    assume("divisor", below, context);
+    return inverse(below);
+  }
   const length = termCount(count, "This factorial or gamma function");
   if (isRational(z) && typeof z.top === "bigint" && typeof z.bottom === "bigint") {
     return divide(constant(progression(z.top, z.bottom, 0, length)), constant(z.bottom ** count));
@@ -85,13 +90,9 @@ export function binomial(n: Exact, k: Exact, context: Context): Exact {
   return divide(risingProduct(add(n, constant(1n - count)), count, context), risingProduct(ONE, count, context));
 }
 
-/** The sum ends at the first upper parameter that reaches 0, before a lower one that reaches 0 too is divided by. */
+/** For a series that terminates. It ends at the first upper parameter that reaches 0, before a lower one that reaches 0 too is divided by. */
 export function hypergeometric(upper: readonly Exact[], lower: readonly Exact[], z: Exact, context: Context): Exact {
   const ends = upper.filter(isPole).map((a) => integerOf(negate(a))!);
-  if (ends.length === 0) {
-    const mend = "One upper parameter must be 0 or a negative integer, at every index of the range.";
-    throw new InputError("endless-sum", "This hypergeometric series does not terminate.", mend);
-  }
   const last = termCount(
     ends.reduce((a, b) => (a < b ? a : b)),
     "This hypergeometric sum",
@@ -103,6 +104,7 @@ export function hypergeometric(upper: readonly Exact[], lower: readonly Exact[],
     const below = shifted([...lower, ONE]);
     if (isZero(below))
       throw new DomainError("A lower parameter of the hypergeometric sum reaches 0 before the sum ends.");
+    for (const b of lower) assume("general", add(b, constant(k)), context);
     terms.push(multiply(terms[k]!, multiply(divide(shifted(upper), below), z)));
   }
   return sum(terms);

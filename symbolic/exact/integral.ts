@@ -1,26 +1,26 @@
 import { DomainError } from "../errors";
 import { RationalFunction } from "../polynomial/rational-function";
-import { rational } from "../rational";
+import { type Fraction, rational } from "../rational";
 import { add, divide, integerPower, isZero, multiply, negate, product, subtract, sum } from "./arithmetic";
 import { derivative, freshSymbol, substitute } from "./calculus";
-import { type Context, EXACT_LIMITS, tooLarge, Undecidable } from "./context";
+import { assume, type Context, Divergence, EXACT_LIMITS, tooLarge, Undecidable } from "./context";
 import { gamma, reciprocalGamma } from "./gamma";
 import { exponential, power } from "./power";
 import { quotientIntegral } from "./quotient-integral";
-import { intervalOf, possibleSigns } from "./sign";
+import { requireConvergence } from "./sign";
 import {
   constant,
   dependsOn,
   type Exact,
   type Factor,
   factorDependsOn,
+  fractionOf,
   fromTerm,
   HALF,
   integerOf,
   isRational,
   ONE,
   symbolOf,
-  symbolsOf,
   termsOf,
   ZERO,
 } from "./value";
@@ -35,19 +35,11 @@ const u = RationalFunction.symbol(U);
 /**
  * The definite integral of a sum of polynomials in the symbol, each times 1, an exponential, a sine or a cosine of a
  * linear argument, or the weight of Jacobi, Laguerre or Hermite; also of simple quotients, and of x^p log(x)^k from 0.
- * A symbolic exponent is taken where the integral converges.
+ * Where it converges only for some values of the symbols, that is an assumption.
  */
 export function integral(value: Exact, symbol: string, from: Limit, to: Limit, context: Context): Exact {
-  try {
-    return termByTerm(value, symbol, from, to, context);
-  } catch (error) {
-    // The singularities of several terms may cancel, as in (exp(-x) - exp(-2*x))/x.
-    throw error instanceof DomainError && termsOf(value).length > 1 ? noExactForm() : error;
-  }
-}
-
-function termByTerm(value: Exact, symbol: string, from: Limit, to: Limit, context: Context): Exact {
-  const at = (f: Exact, point: Exact): Exact => substitute(f, new Map([[symbol, point]]), context);
+  const at = (f: Exact, point: Exact): Exact =>
+    substitute(f, new Map([[symbol, point]]), { ...context, assume: undefined });
   if (typeof from === "string") {
     const half = (end: Limit): Exact => integral(value, symbol, ZERO, end, context);
     return typeof to === "string" ? subtract(half(to), half(from)) : negate(integral(value, symbol, to, from, context));
@@ -55,23 +47,26 @@ function termByTerm(value: Exact, symbol: string, from: Limit, to: Limit, contex
   if (typeof to === "string") {
     const direction = to === "infinity" ? ONE : ONE.negate();
     const moved = at(value, add(from, u.multiply(direction)));
-    return multiply(sum(pieces(moved, U).map((piece) => gammaIntegral(piece, context))), direction);
+    return multiply(
+      overPieces(pieces(moved, U), (piece) => gammaIntegral(piece, context)),
+      direction,
+    );
   }
   const length = subtract(to, from);
   if (isZero(length)) return ZERO;
-  return sum(
-    pieces(value, symbol).map((piece) => {
-      const primitive = antiderivative(piece, symbol, context);
-      if (primitive) return multiply(piece.fixed, subtract(at(primitive, to), at(primitive, from)));
-      if (highestDegree(piece.coefficient, symbol) > EXACT_LIMITS.integrandDegree) {
-        throw tooLarge("The degree of this integrand", `${EXACT_LIMITS.integrandDegree}`);
-      }
-      const quotient = piece.varying.length === 0 && quotientIntegral(piece.coefficient, symbol, [from, to], context);
-      if (quotient) return multiply(piece.fixed, quotient);
-      const moved = at(fromTerm(piece.coefficient, piece.varying), add(from, multiply(length, u)));
-      return product([piece.fixed, length, sum(pieces(moved, U).map((part) => unitIntegral(part, context)))]);
-    }),
-  );
+  return overPieces(pieces(value, symbol), (piece) => {
+    const primitive = antiderivative(piece, symbol, context);
+    if (primitive) return multiply(piece.fixed, subtract(at(primitive, to), at(primitive, from)));
+    if (highestDegree(piece.coefficient, symbol) > EXACT_LIMITS.integrandDegree) {
+      throw tooLarge("The degree of this integrand", `${EXACT_LIMITS.integrandDegree}`);
+    }
+    const quotient = piece.varying.length === 0 && quotientIntegral(piece.coefficient, symbol, [from, to], context);
+    if (quotient) return multiply(piece.fixed, quotient);
+    // Over no length the integral is 0, however singular the integrand.
+    assume("general", length, context);
+    const moved = at(fromTerm(piece.coefficient, piece.varying), add(from, multiply(length, u)));
+    return product([piece.fixed, length, overPieces(pieces(moved, U), (part) => unitIntegral(part, context))]);
+  });
 }
 
 /** A term, as fixed · coefficient · Π varying. */
@@ -90,6 +85,45 @@ function pieces(value: Exact, symbol: string): Piece[] {
     coefficient,
     varying: factors.filter((factor) => factorDependsOn(factor, symbol)),
   }));
+}
+
+/** The integrand behaves as the power `order` − 1 of the distance from an end, with `order` ≤ 0. */
+class PowerDivergence extends Divergence {
+  constructor(
+    readonly end: string,
+    readonly order: Fraction | undefined,
+  ) {
+    super("This integral diverges.");
+  }
+}
+
+/** Singularities may cancel, as in (exp(-x) - exp(-2*x))/x, unless one is alone or stronger than all the others. */
+function overPieces(all: readonly Piece[], integrate: (piece: Piece) => Exact): Exact {
+  const [values, failures]: [Exact[], DomainError[]] = [[], []];
+  for (const piece of all) {
+    try {
+      values.push(integrate(piece));
+    } catch (error) {
+      if (!(error instanceof DomainError)) throw error;
+      failures.push(error);
+    }
+  }
+  if (failures.length === 0) return sum(values);
+  const outweighs = (a: DomainError, b: DomainError): boolean =>
+    a instanceof PowerDivergence &&
+    b instanceof PowerDivergence &&
+    a.end === b.end &&
+    !!b.order &&
+    !!a.order?.lt(b.order);
+  throw failures.find((a) => failures.every((b) => a === b || outweighs(a, b))) ?? noExactForm();
+}
+
+function convergent(order: Exact, end: "start" | "end", context: Context): Exact {
+  try {
+    return requireConvergence(order, "integral", context);
+  } catch (error) {
+    throw error instanceof Divergence ? new PowerDivergence(end, fractionOf(order)) : error;
+  }
 }
 
 function highestDegree({ numerator, denominator }: RationalFunction, symbol: string): number {
@@ -158,13 +192,6 @@ function asPowers(
   return { scale, coefficients: polynomial.coefficients(U), p, q };
 }
 
-function convergent(argument: Exact, context: Context): Exact {
-  if (!possibleSigns(argument, context).includes(1)) throw new DomainError("This integral diverges.");
-  const isStatedTooWide = symbolsOf(argument).length === 1 && intervalOf(argument, context).lower?.value.lt(0);
-  if (isStatedTooWide) throw new Undecidable("This integral may diverge on a part of the range.");
-  return argument;
-}
-
 function unitIntegral(piece: Piece, context: Context): Exact {
   const log = piece.varying.find(
     ({ base }) => base.kind === "call" && base.name === "log" && symbolOf(base.args[0]!) === U,
@@ -177,7 +204,7 @@ function logarithmIntegral(piece: Piece, log: Factor, context: Context): Exact {
   const { scale, coefficients, p, q } = asPowers(piece, (factor) => factor === log, context);
   const k = integerOf(log.exponent);
   if (k === undefined || k < 0n || !isZero(q)) throw noExactForm();
-  const s = convergent(add(p, ONE), context);
+  const s = convergent(add(p, ONE), "start", context);
   const terms = coefficients.map((c, m) => divide(c, integerPower(add(s, constant(m)), k + 1n, context)));
   return product([scale, constant((-1n) ** k), gamma(constant(k + 1n), context), sum(terms)]);
 }
@@ -185,7 +212,7 @@ function logarithmIntegral(piece: Piece, log: Factor, context: Context): Exact {
 /** ∫₀¹ u^p (1 − u)^q du = B(p + 1, q + 1), and each further u multiplies it by (p + 1)/(p + q + 2). */
 function betaIntegral(piece: Piece, context: Context): Exact {
   const { scale, coefficients, p, q } = asPowers(piece, () => false, context);
-  const [a, b] = [convergent(add(p, ONE), context), convergent(add(q, ONE), context)];
+  const [a, b] = [convergent(add(p, ONE), "start", context), convergent(add(q, ONE), "end", context)];
   const total = coefficients.reduceRight<Exact>((later, c, m) => {
     context.checkpoint?.();
     return add(c, multiply(later, divide(add(a, constant(m)), sum([a, b, constant(m)]))));
@@ -196,7 +223,10 @@ function betaIntegral(piece: Piece, context: Context): Exact {
 /** ∫₀^∞ f(u) du = ∫₀¹ f(u/(1 − u))/(1 − u)² du */
 function withoutDecay({ fixed, coefficient, varying }: Piece, context: Context): Exact {
   const rest = ONE.subtract(u);
-  const moved = substitute(fromTerm(coefficient, varying), new Map([[U, u.divide(rest)]]), context);
+  const moved = substitute(fromTerm(coefficient, varying), new Map([[U, u.divide(rest)]]), {
+    ...context,
+    assume: undefined,
+  });
   return multiply(fixed, integral(divide(moved, rest.power(2)), U, ZERO, ONE, context));
 }
 
@@ -209,10 +239,11 @@ function gammaIntegral(piece: Piece, context: Context): Exact {
   const share = dependsOn(slope, U) ? HALF : ONE;
   const rate = multiply(dependsOn(slope, U) ? divide(slope, u) : slope, share);
   if (dependsOn(rate, U) || !isZero(q)) throw noExactForm();
-  convergent(rate, context);
+  requireConvergence(rate, "integral", context);
+  convergent(add(p, ONE), "start", context);
   const terms = coefficients.map((c, m) => {
     context.checkpoint?.();
-    const s = convergent(multiply(add(p, constant(m + 1)), share), context);
+    const s = multiply(add(p, constant(m + 1)), share);
     return product([c, gamma(s, context), power(rate, negate(s), context)]);
   });
   const atStart = exponential(substitute(decay.exponent, new Map([[U, ZERO]]), context), context);

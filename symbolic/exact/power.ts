@@ -12,7 +12,7 @@ import {
   subtract,
   sum,
 } from "./arithmetic";
-import { type Context, Undecidable } from "./context";
+import { assume, type Context, Undecidable } from "./context";
 import { possibleSigns } from "./sign";
 import {
   constant,
@@ -43,6 +43,8 @@ export function power(base: Exact, exponent: Exact, context: Context): Exact {
     if (inner.key === "e") return exponential(multiply(height, exponent), context);
   }
   const whole = integerOf(exponent);
+  if (whole !== undefined && whole < 0n) assume("divisor", base, context);
+  if (whole === undefined) assume("general", base, context);
   if (whole !== undefined) return integerPower(base, whole, context);
   if (terms.length === 0) return powerOfZero(exponent, context);
   if (terms.length > 1) return monomial(ONE, [{ base: valueBase(base), exponent }]);
@@ -82,7 +84,7 @@ function powerOfZero(exponent: Exact, context: Context): Exact {
   const signs = possibleSigns(exponent, context);
   if (signs.every((sign) => sign > 0)) return ZERO;
   if (signs.every((sign) => sign < 0)) throw new DomainError("Division by zero.");
-  throw new Undecidable("A power of 0 depends on the sign of its exponent.");
+  throw new Undecidable("A power of 0 depends on the sign of its exponent.", exponent);
 }
 
 /** Of a positive rational. */

@@ -1,5 +1,7 @@
 import type { Comparison } from "../expression/tree";
-import { type Fraction, rational } from "../rational";
+import { factoriseQuotient } from "../polynomial/factor";
+import { RationalFunction } from "../polynomial/rational-function";
+import { termCount } from "../polynomial/symbols";
 import {
   isSquareRoot,
   isZero,
@@ -11,11 +13,15 @@ import {
   sum,
   withoutDenominators,
 } from "./arithmetic";
-import { type Context, type End, type Interval, Undecidable } from "./context";
+import { assume, type Context, Divergence, Undecidable } from "./context";
+import { enclosure, signsIn } from "./enclosure";
+import { Facts, linearForm } from "./facts";
 import { constant, type Exact, type Factor, floorOf, fractionOf, isRational, symbolsOf, termsOf } from "./value";
 
 /** The recursion of `exactSign` triples with each root. */
 const MOST_ROOTS = 5;
+
+const MOST_TERMS_TO_FACTOR = 12;
 
 /** Whether the value is known not to vanish identically. False says nothing. */
 export function isCertainlyNonZero(value: Exact): boolean {
@@ -59,10 +65,26 @@ export function possibleSigns(value: Exact, context: Context): number[] {
     const sign = isZero(value) ? 0 : (exactSign(value) ?? context.numerics?.sign(value));
     return sign === undefined ? [-1, 0, 1] : [sign];
   }
-  const { lower, upper } = intervalOf(value, context);
-  const least = lower ? lower.value.compare(0) || Number(lower.strict) : -1;
-  const most = upper ? upper.value.compare(0) || -Number(upper.strict) : 1;
-  return [-1, 0, 1].filter((sign) => least <= sign && sign <= most);
+  const facts = context.facts ?? Facts.NONE;
+  const signs = signsIn(enclosure(value, facts));
+  const isFactored =
+    signs.length > 1 &&
+    isRational(value) &&
+    !linearForm(value) &&
+    termCount(value.top) + termCount(value.bottom) <= MOST_TERMS_TO_FACTOR;
+  return isFactored ? signsByFactors(value, facts).filter((sign) => signs.includes(sign)) : signs;
+}
+
+function signsByFactors(f: RationalFunction, facts: Facts): number[] {
+  const { content, factors } = factoriseQuotient(f);
+  const products = factors.reduce(
+    (all, { base, exponent }) => {
+      const own = signsIn(enclosure(RationalFunction.of(base), facts)).filter((sign) => sign !== 0 || exponent > 0);
+      return [...new Set(all.flatMap((a) => own.map((b) => a * b ** Math.abs(exponent))))];
+    },
+    [Number(content.s)],
+  );
+  return products.length === 0 ? [-1, 0, 1] : [-1, 0, 1].filter((sign) => products.includes(sign));
 }
 
 /** Whether left − right with this sign meets the comparison. */
@@ -71,38 +93,35 @@ export function satisfies(sign: number, comparison: Comparison): boolean {
 }
 
 export function compare(left: Exact, comparison: Comparison, right: Exact, context: Context): boolean {
-  const outcomes = possibleSigns(subtract(left, right), context).map((sign) => satisfies(sign, comparison));
-  if (outcomes.includes(!outcomes[0])) throw new Undecidable("A comparison depends on the value of a symbol.");
+  const difference = subtract(left, right);
+  const outcomes = possibleSigns(difference, context).map((sign) => satisfies(sign, comparison));
+  if (outcomes.includes(!outcomes[0]))
+    throw new Undecidable("A comparison depends on the value of a symbol.", difference);
   return outcomes[0]!;
 }
 
 export function floor(value: Exact, context: Context): bigint {
   const fraction = fractionOf(value);
   if (fraction) return floorOf(fraction);
-  const near = symbolsOf(value).length > 0 ? intervalOf(value, context).lower?.value : context.numerics?.near(value);
+  const near =
+    symbolsOf(value).length > 0
+      ? enclosure(value, context.facts ?? Facts.NONE).lower?.value
+      : context.numerics?.near(value);
   if (near) {
     const isAtLeast = (n: bigint): boolean => compare(value, ">=", constant(n), context);
     const guess = floorOf(near);
     const found = [guess, guess - 1n, guess + 1n].find((n) => isAtLeast(n) && !isAtLeast(n + 1n));
     if (found !== undefined) return found;
   }
-  throw new Undecidable("A whole part depends on a symbol: write that as m + s, with an index m and 0 < s <= 1.");
+  throw new Undecidable("A whole part depends on a symbol that has no lower bound.");
 }
 
-/** The range of a linear polynomial in symbols whose intervals are known. Any other value may lie anywhere. */
-export function intervalOf(value: Exact, context: Context): Interval {
-  const terms = isRational(value) ? value.toPolynomial()?.terms() : undefined;
-  if (!terms || terms.some(({ powers }) => powers.length > 1 || (powers[0]?.[1] ?? 1) > 1)) return {};
-  const end = (direction: bigint): End | undefined => {
-    let [total, strict]: [Fraction, boolean] = [rational(0), false];
-    for (const { coefficient, powers } of terms) {
-      const own = powers[0]
-        ? context.intervals?.get(powers[0][0])?.[coefficient.s === direction ? "upper" : "lower"]
-        : { value: rational(1), strict: false };
-      if (!own) return undefined;
-      [total, strict] = [total.add(coefficient.mul(own.value)), strict || own.strict];
-    }
-    return { value: total, strict };
-  };
-  return { lower: end(-1n), upper: end(1n) };
+/** For a value that must be positive, or else `what` diverges. Where its sign is open, that is an assumption. */
+export function requireConvergence(value: Exact, what: string, context: Context): Exact {
+  const signs = possibleSigns(value, context);
+  if (!signs.includes(1)) throw new Divergence(`This ${what} diverges.`);
+  if (signs.length === 1) return value;
+  if (symbolsOf(value).length === 0) throw new Undecidable(`It is not known whether this ${what} converges.`);
+  assume("converges", value, context);
+  return value;
 }

@@ -3,6 +3,14 @@ import type { Place } from "../errors";
 import type { Expression } from "./tree";
 import { binary, call } from "./written";
 
+const FOREIGN_NAMES: ReadonlyMap<string, string> = new Map([
+  ["Zeta", "zeta"],
+  ["StirlingS1", "stirling1"],
+  ["StirlingS2", "stirling2"],
+  ["Limit", "limit"],
+  ["lim", "limit"],
+]);
+
 /**
  * The call in this language's own form: Sum[f, {k, 0, n}] is sum(k, 0, n, f), Rational(1, 2) is 1/2, and
  * Hypergeometric2F1[a, b, c, z] is hypergeometric([a, b], [c], z).
@@ -14,6 +22,7 @@ export function ownCall(name: string, args: Expression[], place: Place): Express
     const list = (items: Expression[]): Expression => ({ kind: "list", items, place });
     return call("hypergeometric", [list(args.slice(0, above)), list(args.slice(above, -1)), args.at(-1)!], place);
   }
+  name = FOREIGN_NAMES.get(name) ?? name;
   if (!first || !second || args.length > 2) return call(name, args, place);
   if (name === "Rational") return binary("/", first, second);
   if (second.kind !== "list") return call(name, args, place);

@@ -1,21 +1,32 @@
-// Names in definitions, where sum(k, from, to, term) and product(k, from, to, term) bind k in their term.
+// Names in definitions, where a sum, a product, a determinant and a limit bind their own.
 import * as build from "../expression/build";
 import type { Expression } from "../expression/tree";
 import { children, mapChildren } from "../expression/walk";
 
-function boundName(e: Expression): string | undefined {
-  const binds = e.kind === "call" && (e.name === "sum" || e.name === "product") && e.args.length === 4;
-  if (binds && e.args[0]!.kind === "name") return e.args[0]!.name;
-  return undefined;
+/** The positions of the arguments that are bound names, and of that in which they are bound. */
+const BINDERS: ReadonlyMap<string, { names: readonly number[]; body: number; length: number }> = new Map([
+  ["sum", { names: [0], body: 3, length: 4 }],
+  ["product", { names: [0], body: 3, length: 4 }],
+  ["det", { names: [0, 1], body: 3, length: 4 }],
+  ["limit", { names: [1], body: 0, length: 3 }],
+]);
+
+/** What a call binds, where, and its other arguments. */
+export function bindingOf(e: Expression): { names: string[]; body: Expression; others: Expression[] } | undefined {
+  const binder = e.kind === "call" ? BINDERS.get(e.name) : undefined;
+  const args = children(e);
+  if (binder?.length !== args.length) return undefined;
+  const names = binder.names.flatMap((at) => (args[at]!.kind === "name" ? [args[at]!.name] : []));
+  const others = args.filter((_, at) => at !== binder.body && !binder.names.includes(at));
+  return names.length === binder.names.length ? { names, body: args[binder.body]!, others } : undefined;
 }
 
 /** With repeats. */
 export function freeNames(e: Expression): string[] {
   if (e.kind === "name") return [e.name];
-  const bound = boundName(e);
+  const bound = bindingOf(e);
   if (bound === undefined) return children(e).flatMap(freeNames);
-  const [, from, to, term] = children(e);
-  return [...freeNames(from!), ...freeNames(to!), ...freeNames(term!).filter((name) => name !== bound)];
+  return [...bound.others.flatMap(freeNames), ...freeNames(bound.body).filter((name) => !bound.names.includes(name))];
 }
 
 /** The first of name, name1, name2, … that is not taken. */
@@ -31,10 +42,15 @@ export function substituteFree(e: Expression, values: ReadonlyMap<string, Expres
   if (e.kind === "negate") return { ...e, operand: substituteFree(e.operand, values) };
   if (e.kind === "binary")
     return { ...e, left: substituteFree(e.left, values), right: substituteFree(e.right, values) };
-  const bound = boundName(e);
+  const bound = bindingOf(e);
   if (bound === undefined || e.kind !== "call") return mapChildren(e, (child) => substituteFree(child, values));
-  const [, from, to, term] = e.args;
-  const renamed = build.name(freshName(bound, [...freeNames(e), ...[...values.values()].flatMap(freeNames)]));
-  const inner = substituteFree(term!, new Map([...values, [bound, renamed]]));
-  return { ...e, args: [renamed, substituteFree(from!, values), substituteFree(to!, values), inner] };
+  const taken = [...freeNames(e), ...[...values.values()].flatMap(freeNames)];
+  const inner = new Map(values);
+  for (const name of bound.names)
+    inner.set(name, build.name(freshName(name, [...taken, ...bound.names.filter((other) => other !== name)])));
+  const { names, body } = BINDERS.get(e.name)!;
+  return {
+    ...e,
+    args: e.args.map((arg, at) => substituteFree(arg, at === body || names.includes(at) ? inner : values)),
+  };
 }

@@ -6,9 +6,10 @@ import { find } from "../expression/walk";
 import { toRationalFunction } from "../polynomial/expression";
 import type { RationalFunction } from "../polynomial/rational-function";
 import { CATALOGUE, type CatalogueEntry } from "./catalogue";
+import { constantOf } from "./constant";
 import { define } from "./definition";
 import { Family } from "./family";
-import { constantOf } from "./constant";
+import { defineByGeneratingFunction } from "./generating";
 
 /** Case, hyphens, underscores and spaces do not count: ChebyshevT is chebyshev-t. */
 export function catalogueEntry(name: string): CatalogueEntry | undefined {
@@ -41,7 +42,16 @@ export function builtInFamily(name: string, args: readonly Expression[] = [], pl
   const [left, right] = entry.rule.split("=").map(parse) as [Expression, Expression];
   const member = find(left, (node) => node.kind === "call") as Expression & { kind: "call" };
   const parts = { name: member.name, index: "n", left, right, start: entry.start.map(parse), helpers: new Map() };
-  return new Family(label, define(entry.factor ? { ...parts, factor: parse(entry.factor) } : parts), values, ends);
+  const catalogued = {
+    ...(entry.generating && { generating: defineByGeneratingFunction(parse(entry.generating)).generating }),
+    ...(entry.explicit && { explicit: parse(entry.explicit) }),
+  };
+  return new Family(
+    label,
+    { ...define(entry.factor ? { ...parts, factor: parse(entry.factor) } : parts), catalogued },
+    values,
+    ends,
+  );
 }
 
 function parse(text: string): Expression {

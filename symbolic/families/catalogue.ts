@@ -1,3 +1,5 @@
+import { CLASSICAL } from "./classical";
+
 /** A built-in family, in the words of a family file. */
 export interface CatalogueEntry {
   readonly name: string;
@@ -12,102 +14,13 @@ export interface CatalogueEntry {
   readonly factor?: string;
   readonly interval?: readonly [string, string];
   readonly normalisation: string;
+  /** For proofs: the equation of a generating function, and the member as a sum that is a polynomial in the parameters. */
+  readonly generating?: string;
+  readonly explicit?: string;
 }
 
-/** The classical families are normalised as in the DLMF, table 18.3.1. */
 export const CATALOGUE: readonly CatalogueEntry[] = [
-  {
-    name: "legendre",
-    title: "Legendre polynomials",
-    rule: "n*P(n) = (2*n-1)*x*P(n-1) - (n-1)*P(n-2)",
-    start: ["1", "x"],
-    normalisation: "P(n, 1) = 1",
-  },
-  {
-    name: "chebyshev-t",
-    title: "Chebyshev polynomials of the first kind",
-    aliases: ["chebyshev", "chebyshev-1", "chebyshev-first"],
-    rule: "T(n) = 2*x*T(n-1) - T(n-2)",
-    start: ["1", "x"],
-    normalisation: "T(n, 1) = 1",
-  },
-  {
-    name: "chebyshev-u",
-    title: "Chebyshev polynomials of the second kind",
-    aliases: ["chebyshev-2", "chebyshev-second"],
-    rule: "U(n) = 2*x*U(n-1) - U(n-2)",
-    start: ["1", "2*x"],
-    normalisation: "U(n, 1) = n + 1",
-  },
-  {
-    name: "chebyshev-v",
-    title: "Chebyshev polynomials of the third kind",
-    aliases: ["chebyshev-3", "chebyshev-third"],
-    rule: "V(n) = 2*x*V(n-1) - V(n-2)",
-    start: ["1", "2*x - 1"],
-    normalisation: "V(n, 1) = 1",
-  },
-  {
-    name: "chebyshev-w",
-    title: "Chebyshev polynomials of the fourth kind",
-    aliases: ["chebyshev-4", "chebyshev-fourth"],
-    rule: "W(n) = 2*x*W(n-1) - W(n-2)",
-    start: ["1", "2*x + 1"],
-    normalisation: "W(n, 1) = 2*n + 1",
-  },
-  {
-    name: "gegenbauer",
-    title: "Gegenbauer (ultraspherical) polynomials",
-    aliases: ["ultraspherical"],
-    parameters: ["l"],
-    rule: "n*C(n) = 2*(n+l-1)*x*C(n-1) - (n+2*l-2)*C(n-2)",
-    start: ["1", "2*l*x"],
-    normalisation: "C(n, 1) = pochhammer(2*l, n)/n!",
-  },
-  {
-    name: "jacobi",
-    title: "Jacobi polynomials, with weight (1-x)^a (1+x)^b",
-    parameters: ["a", "b"],
-    rule:
-      "2*n*(n+a+b)*(2*n+a+b-2)*P(n) = (2*n+a+b-1)*((2*n+a+b)*(2*n+a+b-2)*x + a^2 - b^2)*P(n-1)" +
-      " - 2*(n+a-1)*(n+b-1)*(2*n+a+b)*P(n-2)",
-    start: ["1", "((a+b+2)*x + a - b)/2"],
-    normalisation: "P(n, 1) = pochhammer(a + 1, n)/n!",
-  },
-  {
-    name: "generalized-jacobi",
-    title: "Generalized Jacobi basis: jacobi(1,2) times a factor that meets three boundary conditions",
-    aliases: ["generalised-jacobi"],
-    rule: "n*(n+3)*(2*n+1)*P(n) = (n+1)*((2*n+3)*(2*n+1)*x - 3)*P(n-1) - n*(n+1)*(2*n+3)*P(n-2)",
-    start: ["1", "(5*x - 1)/2"],
-    factor: "(x-left)^2*(right-x)",
-    interval: ["0", "1"],
-    normalisation: "P(n) divided by the factor is n + 1 at the right end",
-  },
-  {
-    name: "laguerre",
-    title: "Laguerre polynomials, with weight x^a exp(-x)",
-    parameters: ["a"],
-    defaults: ["0"],
-    rule: "n*L(n) = (2*n+a-1-x)*L(n-1) - (n+a-1)*L(n-2)",
-    start: ["1", "1 + a - x"],
-    normalisation: "L(n, 0) = pochhammer(a + 1, n)/n!",
-  },
-  {
-    name: "hermite",
-    title: "Hermite polynomials, with weight exp(-x^2)",
-    rule: "H(n) = 2*x*H(n-1) - 2*(n-1)*H(n-2)",
-    start: ["1", "2*x"],
-    normalisation: "leading coefficient 2^n",
-  },
-  {
-    name: "hermite-e",
-    title: "Hermite polynomials, with weight exp(-x^2/2)",
-    aliases: ["hermite-he"],
-    rule: "He(n) = x*He(n-1) - (n-1)*He(n-2)",
-    start: ["1", "x"],
-    normalisation: "leading coefficient 1",
-  },
+  ...CLASSICAL,
   {
     name: "lucas",
     title: "Generalized Lucas polynomials; without arguments, the Lucas polynomials",
@@ -181,6 +94,44 @@ export const CATALOGUE: readonly CatalogueEntry[] = [
     rule: "B(n) = n*integral(B(n-1), x, 0, x) - n*integral((1-x)*B(n-1), x, 0, 1)",
     start: ["1"],
     normalisation: "leading coefficient 1; B(1) = x - 1/2",
+    generating: "z*exp(x*z)/(exp(z) - 1) = sum(n, 0, inf, B(n)*z^n/n!)",
+  },
+  {
+    name: "euler",
+    title: "Euler polynomials",
+    rule: "E(n) = x^n - sum(k, 0, n-1, binomial(n, k)*E(k))/2",
+    start: ["1"],
+    normalisation: "leading coefficient 1; E(1) = x - 1/2",
+    generating: "2*exp(x*z)/(exp(z) + 1) = sum(n, 0, inf, E(n)*z^n/n!)",
+  },
+  {
+    name: "genocchi",
+    title: "Genocchi polynomials",
+    rule: "G(n) = n*x^(n-1) - sum(k, 0, n-1, binomial(n, k)*G(k))/2",
+    start: ["0"],
+    normalisation: "degree n - 1, leading coefficient n",
+    generating: "2*z*exp(x*z)/(exp(z) + 1) = sum(n, 0, inf, G(n)*z^n/n!)",
+  },
+  {
+    name: "bessel",
+    title: "Bessel polynomials",
+    rule: "y(n) = (2*n-1)*x*y(n-1) + y(n-2)",
+    start: ["1", "x + 1"],
+    normalisation: "y(n, 0) = 1",
+  },
+  {
+    name: "vieta-lucas",
+    title: "Vieta-Lucas polynomials, lucas(1,-1), orthogonal on [-2, 2]",
+    rule: "VL(n) = x*VL(n-1) - VL(n-2)",
+    start: ["2", "x"],
+    normalisation: "leading coefficient 1, but VL(0) = 2",
+  },
+  {
+    name: "vieta-fibonacci",
+    title: "Vieta-Fibonacci polynomials, fibonacci(1,-1), orthogonal on [-2, 2]",
+    rule: "VF(n) = x*VF(n-1) - VF(n-2)",
+    start: ["0", "1"],
+    normalisation: "degree n - 1, leading coefficient 1",
   },
   {
     name: "monomial",

@@ -32,6 +32,19 @@ export interface Definition {
   readonly helpers: ReadonlyMap<string, Family>;
   /** A polynomial in x and the ENDS by which every member is multiplied, after it is moved to its interval. */
   readonly factor?: Expression;
+  /** Set where a claim runs the recurrence backwards for a negative index. Otherwise such a member is 0. */
+  readonly negative?: "recurrence";
+  /** Set where this is how the family was given. The rule is then its Taylor coefficient. */
+  readonly generating?: GeneratingFunction;
+  /** Set for a built-in family. Its members are polynomials in the parameters. */
+  readonly catalogued?: { readonly generating?: GeneratingFunction; readonly explicit?: Expression };
+}
+
+/** closed = Σ weight · P(index) · variable^index, over the indices from 0 on. */
+export interface GeneratingFunction {
+  readonly closed: Expression;
+  readonly variable: string;
+  readonly weight: Expression;
 }
 
 export interface DefinitionParts {
@@ -159,4 +172,32 @@ function linearForm(
 
 function mapForm(form: LinearForm | undefined, change: (part: Expression) => Expression): LinearForm | undefined {
   return form && { terms: new Map([...form.terms].map(([key, term]) => [key, change(term)])), rest: change(form.rest) };
+}
+
+/** The sequence j ↦ P(d − 1 − j), for a recurrence that reaches back d members and has that many start values. */
+export function reversed({ name, index, start, recurrence, helpers, factor }: Definition): Definition {
+  const { coefficients, inhomogeneous } = recurrence!;
+  const d = coefficients.length;
+  const at = (e: Expression, n: Expression): Expression => substituteFree(e, new Map([[index, n]]));
+  const mirror = build.subtract(build.number(2 * d - 1), build.name(index));
+  // Not folded, so that a last coefficient of 0 is met as a division by zero.
+  const solved = (e: Expression): Expression =>
+    at({ kind: "binary", operator: "/", left: e, right: coefficients.at(-1)! }, mirror);
+  const steps = [...coefficients.slice(0, -1).map(build.negate).reverse(), build.ONE].map(solved);
+  const added = build.isZero(inhomogeneous) ? inhomogeneous : solved(build.negate(inhomogeneous));
+  const terms = steps.map((c, j) =>
+    build.multiply(c, build.call(name, build.subtract(build.name(index), build.number(j + 1)))),
+  );
+  return {
+    name,
+    index,
+    helpers,
+    ...(factor && { factor }),
+    start: start
+      .slice(0, d)
+      .map((member, n) => at(member, build.number(n)))
+      .reverse(),
+    rule: [...terms, added].reduce(build.add),
+    recurrence: { coefficients: steps, inhomogeneous: added },
+  };
 }

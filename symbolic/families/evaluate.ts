@@ -2,9 +2,9 @@ import { type Checkpoint, InputError } from "../errors";
 import { substitute } from "../exact/calculus";
 import { Undecidable } from "../exact/context";
 import { type Environment, evaluate } from "../exact/evaluate";
-import { wholeValue } from "../exact/scope";
 import { printExact } from "../exact/print";
-import { isRational } from "../exact/value";
+import { wholeValue } from "../exact/scope";
+import { type Exact, isRational } from "../exact/value";
 import type { Expression } from "../expression/tree";
 import { RationalFunction } from "../polynomial/rational-function";
 import { X } from "./definition";
@@ -31,9 +31,14 @@ export function evaluatePart(
       };
     },
   };
+  return rationalPart(e, () => evaluate(e, values, environment));
+}
+
+/** What `compute` gives for this part of a definition. Throws InputError unless that is rational. */
+export function rationalPart(e: Expression, compute: () => Exact): RationalFunction {
   let cause: string;
   try {
-    const value = evaluate(e, values, environment);
+    const value = compute();
     if (isRational(value)) return value;
     cause = `It gives ${printExact(value).slice(0, 200)}.`;
   } catch (error) {

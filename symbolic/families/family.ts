@@ -6,8 +6,9 @@ import { MemoryBudget } from "../polynomial/memory";
 import { RationalFunction } from "../polynomial/rational-function";
 import { freshName, substituteFree } from "./binding";
 import { type Coefficient, multipliedOut } from "./coefficient";
-import { actsOnX, type Definition, ENDS, isRecursive, parametersOf, type Recurrence, X } from "./definition";
+import { actsOnX, type Definition, ENDS, isRecursive, parametersOf, type Recurrence, reversed, X } from "./definition";
 import { evaluatePart } from "./evaluate";
+import { generatedMembers } from "./generating";
 import { checkGrowth } from "./growth";
 
 export { X };
@@ -34,6 +35,7 @@ export class Family {
   private readonly members = new Map<number, RationalFunction>();
   private readonly coefficients = new Map<Expression, Coefficient>();
   private readonly budget = new MemoryBudget();
+  private generated: ReturnType<typeof generatedMembers> | undefined;
   private readonly relatives = new Map<string, Family>();
 
   constructor(
@@ -93,6 +95,34 @@ export class Family {
     return build.multiply(toExpression(this.factor ?? ONE), this.rewritten(this.definition.rule));
   }
 
+  /** The rule in `index`, x and the parameters. */
+  get rule(): Expression | undefined {
+    return this.canRewriteRule() && !this.factor ? this.rewritten(this.definition.rule) : undefined;
+  }
+
+  /** A part of the definition, with the values, the interval and the factor. `variable` is then called `renamed`. */
+  placed(part: Expression, variable: string, renamed: string): Expression {
+    return build.multiply(
+      toExpression(this.factor ?? ONE),
+      this.rewritten(substituteFree(part, new Map([[variable, build.name(renamed)]]))),
+    );
+  }
+
+  /** With another definition of the same members. */
+  redefined(definition: Definition): Family {
+    return new Family(this.label, definition, this.values, this.interval);
+  }
+
+  /** Where negative indices follow the recurrence: member j of `family` is member `last` − j of this one. */
+  get backward(): { family: Family; last: number } | undefined {
+    const { negative, recurrence } = this.definition;
+    if (!negative || !recurrence) return undefined;
+    return {
+      family: this.relative("backward", () => this.redefined(reversed(this.definition))),
+      last: recurrence.coefficients.length - 1,
+    };
+  }
+
   /** The other families that `recurrence` or `formula` calls. */
   get helpers(): ReadonlyMap<string, Family> {
     return new Map([...this.definition.helpers.keys()].map((name) => [name, this.helper(name)!]));
@@ -110,6 +140,20 @@ export class Family {
       this.budget.spend(member);
     }
     return member!;
+  }
+
+  /** As `member`, but by the family's own convention at a negative index. Throws DomainError where that gives none. */
+  extended(n: number, checkpoint = NEVER): RationalFunction {
+    const backward = n < 0 ? this.backward : undefined;
+    if (backward === undefined) return this.member(n, checkpoint);
+    try {
+      return backward.family.member(backward.last - n, checkpoint);
+    } catch (error) {
+      if (!(error instanceof InputError && error.code === "undefined-member")) throw error;
+      throw new DomainError(
+        `The recurrence of ${this.label} cannot be run back to the index ${n}: it divides by zero on the way.`,
+      );
+    }
   }
 
   /** As `member`, for one that must be a polynomial in x. */
@@ -146,6 +190,8 @@ export class Family {
     if (n > this.definition.start.length && this.isRecursive)
       checkGrowth(earlier(n - 1), n - 1, this.label, part.place);
     try {
+      const { generating, index } = this.definition;
+      if (generating) return (this.generated ??= generatedMembers(generating, index, this.values))(n, checkpoint);
       return this.evaluate(part, n, checkpoint);
     } catch (error) {
       if (!(error instanceof DomainError)) throw error;
@@ -155,7 +201,9 @@ export class Family {
       throw new InputError(
         "undefined-member",
         reason,
-        "Give the members up to this one in `start`, or use other parameters.",
+        this.definition.generating
+          ? "Check the formula."
+          : "Give the members up to this one in `start`, or use other parameters.",
         part.place,
       );
     }
@@ -203,7 +251,7 @@ export class Family {
     };
     const membersOf = (called: string): typeof own | undefined => {
       const helper = this.helper(called);
-      return called === name ? own : helper && ((k) => helper.member(k, checkpoint));
+      return called === name ? own : helper && ((k) => helper.extended(k, checkpoint));
     };
     return evaluatePart(part, new Map([...this.values, [index, RationalFunction.constant(n)]]), membersOf, checkpoint);
   }

@@ -4,14 +4,15 @@ import type { Claim, Statement } from "./claim";
 import type { Clock } from "./clock";
 import { hintsFor } from "./hints";
 import { shownValue } from "./numerics";
+import { Provisos } from "./provisos";
 import { Search } from "./search";
 import { Trail } from "./trail";
 import { Trial } from "./trial";
 import type { Verdict } from "./verdict";
 
 /** Tries the cases one by one. The verdict is `proved` only where they are finitely many, and all exact equations. */
-export function checkStatements(claim: Claim, upTo: number | undefined, clock: Clock): Verdict {
-  const trail = new Trail();
+export function checkStatements(claim: Claim, upTo: number | undefined, clock: Clock, provisos?: Provisos): Verdict {
+  const trail = new Trail(provisos);
   const begin = (statement: Statement): Search => new Search(new Trial(claim, statement, clock.checkpoint, trail));
   const searches = clock.attempt(Infinity, () => claim.statements.map(begin)) ?? [];
   for (const search of searches) search.findStart(clock);
@@ -75,9 +76,10 @@ function failedVerdict(search: Search, clock: Clock): Verdict {
   const at = assignmentOf(failure.at);
   const hints = hintsFor(trial, failure, clock);
   if (failure.kind !== "false") return { verdict: "undefined", at, reason: failure.reason, hints };
-  const { left, right, root, level } = failure;
+  const { left, right, root, level, term } = failure;
   const parts = [
     claim.instance && `for ${claim.instance}`,
+    term && `compared as power series; the values are the coefficients of ${term}`,
     failure.isNumerical && "in floating point with error bounds",
   ];
   const description = parts.filter((part) => part).join("; ");

@@ -25,6 +25,8 @@ export interface Range {
   readonly reals: readonly Ranged[];
   /** The comparisons of `for` that are no bounds: mod(n, 2) = 0, a != 0. Each has two operands. */
   readonly filters: readonly Expression[];
+  /** The conditions as they were written. */
+  readonly conditions: readonly Expression[];
   readonly text: string;
   readonly place?: Place;
 }

@@ -54,7 +54,7 @@ function find(trial: Trial, failure: Failure & { level: number }, mayLookPast: b
     }
   };
   const restrictions = [...restricted(trial, failure.at)];
-  const changes = failure.kind === "false" ? changed(trial, failure) : [];
+  const changes = failure.kind === "false" && !failure.term ? changed(trial, failure) : [];
   const firstOf = (candidates: Iterable<Candidate>): string[] => {
     for (const candidate of candidates) {
       const search = tried(candidate);

@@ -3,6 +3,7 @@ import { fromFraction } from "../../numeric/real/real";
 import { isZero, subtract, sum } from "../../symbolic/exact/arithmetic";
 import type { Interval } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
+import { factsOf } from "../../symbolic/exact/facts";
 import { exactSign } from "../../symbolic/exact/sign";
 import { constant, dependsOn, type Exact, fromTerm, integerOf, isRational, termsOf } from "../../symbolic/exact/value";
 import { vanishes } from "../../symbolic/exact/vanishing";
@@ -10,8 +11,9 @@ import { X } from "../../symbolic/families/family";
 import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { rational } from "../../symbolic/rational";
 import { passesFilters } from "./cases";
-import { nearRational } from "./numerics";
 import { lowPoints } from "./low-points";
+import { nearRational } from "./numerics";
+import { cornersOf, pointsWhere } from "./points";
 import { PATTERNS } from "./samples";
 import { findViolation, type Violation } from "./sturm";
 import { type Failure, failureOf, type Outcome, type Sides, type Trial, unlessUndefined, withinLimits } from "./trial";
@@ -20,6 +22,9 @@ import { type Failure, failureOf, type Outcome, type Sides, type Trial, unlessUn
 const COMBINATIONS = 64;
 /** The first cases are searched between their samples too: this many for one parameter, fewer for more. */
 const MOST_SCANS = 48;
+
+/** So many of the first cases are tried in the corners of the range. */
+const MOST_CORNER_CASES = 6;
 /** A sum of k absolute values is the largest of 2^k polynomials. */
 const MOST_ABSOLUTE_VALUES = 4;
 /** A margin that is not 0 in form and lies below this many digits is not told from 0. */
@@ -40,13 +45,28 @@ export function tryInequality(trial: Trial, indices: Bindings): Outcome {
   let outcome: Outcome = "outside";
   trial.isSampling = sampled.some((name) => !trial.claim.samples.has(name));
   for (const point of sampler.combinations(sampled, indices, PATTERNS.plain, count)) {
-    const own = variable === undefined ? atPoint(trial, point) : overInterval(trial, variable, point);
+    const own = variable === undefined ? inequalityAt(trial, point) : overInterval(trial, variable, point);
     if (typeof own !== "string") return own;
     if (own === "outside") continue;
     trail.sampled(sampled, point);
     outcome = own;
   }
-  return (trial.isSampling && betweenSamples(trial, indices)) || outcome;
+  return (trial.isSampling && (atEdges(trial, indices) ?? betweenSamples(trial, indices))) || outcome;
+}
+
+/** A counterexample in a corner of the range, or where a linear margin is negative. */
+function atEdges(trial: Trial, indices: Bindings): Failure | undefined {
+  if (trial.claim.samples.size > 0 || trial.trail.corners++ >= MOST_CORNER_CASES) return undefined;
+  const sides = unlessUndefined(() => trial.sides(indices));
+  const against = sides ? factsOf(margin(trial, sides), required(trial) === ">" ? "<=" : "<") : [];
+  for (const at of [
+    ...(against.length > 0 ? pointsWhere(trial, indices, against) : []),
+    ...cornersOf(trial, indices),
+  ]) {
+    const outcome = withinLimits(() => inequalityAt(trial, at));
+    if (typeof outcome === "object" && (outcome.kind === "false" || outcome.diverges)) return outcome;
+  }
+  return undefined;
 }
 
 /** A counterexample among the points at which floating point finds the margin least. */
@@ -59,7 +79,7 @@ function betweenSamples(trial: Trial, indices: Bindings): Failure | undefined {
   for (const point of sampler.combinations(listed, indices, PATTERNS.plain, Infinity)) {
     const sides = unlessUndefined(() => trial.sides(point));
     for (const at of sides ? lowPoints(trial, margin(trial, sides), free, point) : []) {
-      const outcome = withinLimits(() => atPoint(trial, at));
+      const outcome = withinLimits(() => inequalityAt(trial, at));
       if (typeof outcome === "object" && outcome.kind === "false") return outcome;
     }
   }
@@ -84,7 +104,7 @@ function required({ statement }: Trial): ">=" | ">" {
   return statement.comparison.includes("=") ? ">=" : ">";
 }
 
-function atPoint(trial: Trial, point: Bindings): Outcome {
+export function inequalityAt(trial: Trial, point: Bindings): Outcome {
   try {
     const sides = trial.sides(point);
     const value = margin(trial, sides);
@@ -107,7 +127,7 @@ function overInterval(trial: Trial, variable: string, point: Bindings): Outcome 
   const grid = [...sampler.combinations([variable], point, PATTERNS.grid, Infinity)];
   if (!interval || grid.length === 0) return "outside";
   const sides = unlessUndefined(() => trial.sides(point));
-  if (sides && !dependsOn(sides.left, variable) && !dependsOn(sides.right, variable)) return atPoint(trial, point);
+  if (sides && !dependsOn(sides.left, variable) && !dependsOn(sides.right, variable)) return inequalityAt(trial, point);
   const search = (digits?: number): Violation | "none" | undefined =>
     sides && unlessUndefined(() => violation(trial, sides, variable, sampler.intervalOf(variable, point, digits)!));
   // With an irrational end, it holds if it does on a wider interval, and fails if it does on a narrower one.
@@ -131,7 +151,7 @@ function overInterval(trial: Trial, variable: string, point: Bindings): Outcome 
   grid.unshift(...ends.filter((at) => passesFilters(statement.range, evaluator, at)));
   trial.isSampling = true;
   for (const at of grid) {
-    const outcome = atPoint(trial, at);
+    const outcome = inequalityAt(trial, at);
     if (outcome !== "holds") return outcome;
     trail.sampled([variable], at);
   }

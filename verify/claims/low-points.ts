@@ -5,6 +5,8 @@ import type { Interval } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
 import { exactExpression } from "../../symbolic/exact/print";
 import { constant, type Exact, floorOf, symbolsOf } from "../../symbolic/exact/value";
+import { some } from "../../symbolic/expression/walk";
+import { isCallOf } from "../../symbolic/families/definition";
 import { rational } from "../../symbolic/rational";
 import { type Trial, unlessUndefined } from "./trial";
 
@@ -24,6 +26,7 @@ export function* lowPoints(trial: Trial, margin: Exact, names: readonly string[]
   const intervals = names.flatMap((name) => sampler.intervalOf(name, base) ?? []);
   if (!side || intervals.length < names.length || !symbolsOf(margin).every((name) => names.includes(name))) return;
   const formula = exactExpression(margin);
+  if (some(formula, (node) => isCallOf("zeta", node))) return;
   const maps = intervals.map(fromShare);
 
   /** The local minima of a grid of shares of the intervals, the lowest first. */

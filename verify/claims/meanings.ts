@@ -3,6 +3,7 @@ import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { some } from "../../symbolic/expression/walk";
 import type { Family } from "../../symbolic/families/family";
+import { generatingEquation } from "../../symbolic/families/generating";
 import type { Claim } from "./claim";
 
 /** The families and definitions that a claim uses, directly or not, each as an equation. */
@@ -29,16 +30,20 @@ export function meaningsIn({ statements, families, definitions }: Claim): string
 }
 
 function ofFamily(name: string, { label, definition, interval, values, parameters }: Family): string {
-  const { index, rule, start, factor } = definition;
+  const { index, rule, start, factor, generating, negative } = definition;
   const own = definition.name;
   const isWritten = label === name;
+  const written = generating
+    ? printExpression(generatingEquation(generating, own, index))
+    : `${own}(${index}) = ${printExpression(rule)}`;
   const members = start.map((member, n) => `${own}(${n}) = ${printExpression(member)}`);
   const given = [...values].filter(([parameter]) => isWritten && !parameters.includes(parameter));
   return [
-    isWritten ? `${own}(${index}) = ${printExpression(rule)}` : `${name} = ${label}`,
+    isWritten ? written : `${name} = ${label}`,
     ...(isWritten ? members : []),
     ...given.map(([parameter, value]) => `${parameter} = ${printExact(value)}`),
     ...(isWritten && factor ? [`times ${printExpression(factor)}`] : []),
+    ...(negative ? ["by its recurrence at negative indices"] : []),
     ...(interval ? [`on [${interval.map(printExact).join(", ")}]`] : []),
   ].join(", ");
 }

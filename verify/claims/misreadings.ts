@@ -22,6 +22,9 @@ export function misreadings({ claim, statement, checkpoint, parameters, context 
     const isLikelyIndex = /^[jkmn]$/.test(name) || (/^[pqrs]$/.test(name) && names.get(name)! >= DEMAND.likely);
     return isLikelyIndex ? `${name} has no range in "for", so it is read as any real number` : undefined;
   };
-  const negative = evaluator.negativeMember && `${evaluator.negativeMember} is taken as 0, as at every negative index`;
+  const [first] = evaluator.takePremises().negatives;
+  const negative =
+    first &&
+    `${first[0]}(${first[1]}) is taken as 0, as at every negative index; "negative: recurrence" in the family runs its rule backwards`;
   return [negative, ...parameters.map(ofName)].filter((remark) => remark !== undefined);
 }

@@ -10,6 +10,9 @@ import type { Bound, Range, Ranged, Vocabulary } from "./claim";
 import { type Constraint, type Declared, indexTest } from "./kinds";
 import { DEMAND, UsageFinder } from "./usage";
 
+/** For one name. Each elimination can square the number of conditions. */
+const MOST_IMPLIED = 36;
+
 export function comparison(left: Expression, operator: Comparison, right: Expression): Expression {
   return { kind: "compare", operators: [operator], operands: [left, right], ...(left.place && { place: left.place }) };
 }
@@ -31,9 +34,11 @@ export function rangeOf(
     if (mentioned.has(order) || order === "e") continue;
     conditions.push({ kind: "compare", operators: ["<", "<"], operands: [build.ZERO, build.name(order), build.ONE] });
   }
-  let constraints = conditions.flatMap(pairs).map((condition) => {
-    return { condition, names: [...finder.of(condition).names.keys()].filter((name) => name !== "e") };
+  const constraintOf = (condition: Expression): Constraint => ({
+    condition,
+    names: [...finder.of(condition).names.keys()].filter((name) => name !== "e"),
   });
+  let constraints = conditions.flatMap(pairs).map(constraintOf);
   const names = [...new Set(constraints.flatMap((constraint) => constraint.names))];
   for (const [name, demand] of usage.names) {
     if (demand < DEMAND.value || names.includes(name) || name === "e") continue;
@@ -74,11 +79,27 @@ export function rangeOf(
   }
   const count = placed.length;
   const reals = names.filter((name) => !isIndex(name));
-  for (const name of [...reals.filter((n) => n !== X), ...reals.filter((n) => n === X)]) settle(ranged(name, placed));
+  const ordered = [...reals.filter((n) => n !== X), ...reals.filter((n) => n === X)];
+  // Fourier–Motzkin, from the last name to the first: with a >= b > -1, there is a b only where a > -1.
+  for (const [i, name] of [...ordered.entries()].reverse()) {
+    const { lower, upper } = ranged(name, [
+      ...placed,
+      ...ordered.slice(0, i).map((earlier) => ({ name: earlier, lower: [], upper: [] })),
+    ]);
+    const implied = lower.flatMap((low) =>
+      upper.flatMap((high) =>
+        low === high ? [] : [comparison(low.value, low.strict || high.strict ? "<" : "<=", high.value)],
+      ),
+    );
+    const added = implied.map(constraintOf).filter((c) => c.names.some((other) => solve(c, other)));
+    constraints.push(...added.slice(0, MOST_IMPLIED));
+  }
+  for (const name of ordered) settle(ranged(name, placed));
   return {
     indices: placed.slice(0, count),
     reals: placed.slice(count),
     filters: constraints.map((constraint) => constraint.condition),
+    conditions,
     text: conditions.map((condition) => printExpression(condition)).join(", "),
     ...(place && { place }),
   };
@@ -98,7 +119,7 @@ function withSharedBounds(written: readonly Expression[]): Expression[] {
 }
 
 /** The links of a chain, and what follows from them: 0 <= k <= n says that 0 <= n. An infinite end says nothing, and |x| <= 1 is a chain. */
-function pairs(condition: Expression): Expression[] {
+export function pairs(condition: Expression): Expression[] {
   if (condition.kind === "call" && condition.name === "and") return condition.args.flatMap(pairs);
   if (condition.kind !== "compare") return [condition];
   const { operands, operators } = condition;

@@ -32,6 +32,8 @@ export const PATTERNS = {
   ),
   /** For an equation that may change its form far out or next to an end. */
   extreme: pattern("0 1 -1 10000001 -10000001", "0 1 10000001 1/10000001", "0 1 1/2 1/10000001 10000000/10000001"),
+  /** For the variable of a power series: where it is likeliest to diverge. */
+  outer: pattern("10 -10", "10 1/2", "1/100 99/100"),
   /** For the variable of an inequality that is no polynomial. */
   grid: pattern(
     "0 1 -1 1/2 -1/2 2 -2 3 -3 5 -5 10 -10 1/10 -1/10 100 -100 1/100 -1/100 1000 -1000",
@@ -159,7 +161,7 @@ function rounded(value: Exact, digits: number, direction: number): Fraction {
   return rational(whole).mul(direction).div(scale);
 }
 
-function contains({ lower, upper }: Interval, value: Fraction): boolean {
+export function contains({ lower, upper }: Interval, value: Fraction): boolean {
   const isPast = (end: End | undefined, side: number): boolean =>
     end !== undefined && (side * value.compare(end.value) || Number(end.strict)) > 0;
   return !isPast(lower, -1) && !isPast(upper, 1);

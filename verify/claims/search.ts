@@ -1,8 +1,9 @@
 import { InputError } from "../../symbolic/errors";
 import type { Clock } from "./clock";
-import { tryEquation } from "./equation";
-import { tryInequality } from "./inequality";
+import { equationAt, tryEquation } from "./equation";
+import { inequalityAt, tryInequality } from "./inequality";
 import { landmarksOf } from "./landmarks";
+import { SpecialValues } from "./special-values";
 import { type Failure, isPastLimit, type Trial, type Unsettled, withinLimits } from "./trial";
 
 /** Where nobody says how far to go: to this index, and at least this many levels beyond the first. */
@@ -35,6 +36,7 @@ export class Search {
   upTo: number;
   count = 0;
   private start = 0;
+  private readonly special: SpecialValues;
   /** Why the level after `upTo` is past the limits of exact arithmetic. */
   private obstacle: string | undefined;
   /** The levels beyond `upTo` that hold. */
@@ -46,6 +48,7 @@ export class Search {
 
   constructor(readonly trial: Trial) {
     this.upTo = trial.cases.first - 1;
+    this.special = new SpecialValues(trial, trial.statement.comparison === "=" ? equationAt : inequalityAt);
   }
 
   /** Goes on to `level`, or to the first failure. */
@@ -147,7 +150,9 @@ export class Search {
     let count = 0;
     trial.checkpoint();
     for (const indices of trial.cases.at(level)) {
-      const outcome = attempt(trial, indices);
+      trial.evaluator.takePremises();
+      const general = attempt(trial, indices);
+      const outcome = general === "holds" ? this.special.examine(trial.evaluator.takePremises(), indices) : general;
       if (outcome === "holds") count++;
       else if (outcome === "outside") continue;
       else if (outcome.kind !== "undecided") {

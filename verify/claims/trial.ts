@@ -1,15 +1,21 @@
 import { type Checkpoint, DomainError, InputError } from "../../symbolic/errors";
-import { isZero } from "../../symbolic/exact/arithmetic";
+import { isZero, subtract } from "../../symbolic/exact/arithmetic";
 import { substitute } from "../../symbolic/exact/calculus";
-import { type Context, type End, type Interval, Undecidable } from "../../symbolic/exact/context";
+import { type Context, Divergence, Undecidable } from "../../symbolic/exact/context";
 import type { Bindings } from "../../symbolic/exact/evaluate";
+import { type Fact, Facts, factsOf } from "../../symbolic/exact/facts";
+import type { Truncation } from "../../symbolic/exact/infinite-sum";
 import { isInfinity } from "../../symbolic/exact/scope";
-import { exactSign, intervalOf } from "../../symbolic/exact/sign";
-import type { Exact } from "../../symbolic/exact/value";
+import { exactSign } from "../../symbolic/exact/sign";
+import { type Exact, keyOf } from "../../symbolic/exact/value";
+import * as build from "../../symbolic/expression/build";
+import type { Expression } from "../../symbolic/expression/tree";
+import { dependsOn } from "../../symbolic/expression/walk";
 import { Cases } from "./cases";
-import type { Bound, Claim, Statement } from "./claim";
+import type { Claim, Range, Statement } from "./claim";
 import { ClaimEvaluator } from "./evaluator";
 import { AGREEMENT_DIGITS, nearRational, numericalSign } from "./numerics";
+import { comparison } from "./range";
 import { pinnedValue, Sampler } from "./samples";
 import { Trail } from "./trail";
 
@@ -25,6 +31,8 @@ export type Failure =
       readonly at: Bindings;
       readonly root?: readonly [string, string];
       readonly isNumerical?: boolean;
+      /** Set where the sides are the coefficients of this power. */
+      readonly term?: string;
     })
   | Unsettled;
 
@@ -32,10 +40,19 @@ export interface Unsettled {
   readonly kind: "undefined" | "undecided";
   readonly at: Bindings;
   readonly reason: string;
+  /** Whether it is an integral, a series or a limit that has no value. */
+  readonly diverges?: boolean;
 }
 
 /** "outside" where no value of the real names meets `for`. */
 export type Outcome = "holds" | "outside" | Failure;
+
+interface SidesOptions {
+  /** What is known beside `for`. */
+  readonly more?: readonly Fact[];
+  readonly truncation?: Truncation;
+  readonly evaluator?: ClaimEvaluator;
+}
 
 /** Enough to guess the whole part of a constant below 2^200. */
 const GUESS_BITS = 256;
@@ -44,8 +61,7 @@ const GUESS_BITS = 256;
 export class Trial {
   readonly evaluator: ClaimEvaluator;
   readonly context: Context;
-  /** With the intervals of the variables too, which do not bind them inside an integral or a derivative. */
-  readonly wholeContext: Context;
+
   readonly sampler: Sampler;
   readonly cases: Cases;
   /** The free real names, each after those that its bounds mention. */
@@ -53,6 +69,9 @@ export class Trial {
   /** Whether the case in hand rests on samples that the claim did not choose itself. */
   isSampling = false;
   private readonly variables: ReadonlySet<string>;
+  /** The names in the conditions on real names. */
+  private readonly constrained: ReadonlyMap<string, number>;
+  private facts: { key: string; value: Facts } | undefined;
 
   constructor(
     readonly claim: Claim,
@@ -62,39 +81,42 @@ export class Trial {
     evaluator?: ClaimEvaluator,
   ) {
     const { left, right, range } = statement;
-    const intervals = new Map<string, Interval>();
+
     const numerics = {
       sign: (value: Exact) => unlessUndefined(() => this.sign(value, AGREEMENT_DIGITS)) || undefined,
       near: (value: Exact) => unlessUndefined(() => nearRational(value, GUESS_BITS, checkpoint)),
     };
-    this.evaluator = evaluator ?? new ClaimEvaluator(claim, { checkpoint, intervals, numerics });
+    this.evaluator = evaluator ?? new ClaimEvaluator(claim, { checkpoint, numerics });
     this.context = this.evaluator.context;
     this.sampler = new Sampler(range, claim.samples, this.evaluator);
     this.cases = new Cases(range, this.evaluator);
     const { names, variables } = this.evaluator.usage.of(left, right);
-    const allIntervals = new Map<string, Interval>();
-    this.wholeContext = { ...this.context, intervals: allIntervals };
-    for (const { name, lower, upper } of range.reals) {
-      // These hold in every case, as remembered values must: b > a > 0 gives b > 0, and b > n gives nothing.
-      const interval = { lower: this.outerEnd(lower, "lower"), upper: this.outerEnd(upper, "upper") };
-      allIntervals.set(name, interval);
-      if (!variables.has(name)) intervals.set(name, interval);
-    }
     const ranged = [...range.indices, ...range.reals].map(({ name }) => name);
     const unranged = [...names.keys()].filter((name) => !ranged.includes(name) && name !== "e" && !isInfinity(name));
     this.parameters = [...unranged, ...range.reals.filter((r) => !pinnedValue(r)).map(({ name }) => name)];
     this.variables = variables;
+    this.constrained = this.evaluator.usage.of(...realConditions(range)).names;
   }
 
-  private outerEnd(bounds: readonly Bound[], side: "lower" | "upper"): End | undefined {
-    const ends = bounds.flatMap(({ value, strict }) => {
-      const names = [...this.evaluator.usage.of(value).names.keys()];
-      if (!names.every((name) => this.wholeContext.intervals!.has(name))) return [];
-      const end = unlessUndefined(() => intervalOf(this.evaluator.evaluate(value, new Map()), this.wholeContext)[side]);
-      return end ? [{ value: end.value, strict: strict || end.strict }] : [];
-    });
-    const inward = side === "lower" ? 1 : -1;
-    return ends.sort((a, b) => inward * b.value.compare(a.value) || Number(b.strict) - Number(a.strict))[0];
+  /** What `for` says of the real names that have no value at the point. */
+  factsAt(point: Bindings): Facts {
+    const given = [...point].filter(([name]) => this.constrained.has(name));
+    const key = given.map(([name, value]) => `${name}=${keyOf(value)}`).join();
+    if (this.facts?.key !== key) {
+      const facts = realConditions(this.statement.range).flatMap(
+        (condition) =>
+          unlessUndefined(() => {
+            const [left, right] = condition.operands.map((side) => this.evaluator.evaluate(side, point));
+            return factsOf(subtract(left!, right!), condition.operators[0]!);
+          }) ?? [],
+      );
+      this.facts = { key, value: Facts.NONE.and(facts) };
+    }
+    return this.facts.value;
+  }
+
+  contextAt(point: Bindings, more: readonly Fact[] = []): Context {
+    return { ...this.context, facts: this.factsAt(point).and(more) };
   }
 
   /** For a statement with the same real names. It starts from the values that are remembered here. */
@@ -103,7 +125,7 @@ export class Trial {
   }
 
   /** The variables of derivatives and integrals get their values last. */
-  sides(point: Bindings): Sides {
+  sides(point: Bindings, { more = [], truncation, evaluator = this.evaluator }: SidesOptions = {}): Sides {
     const all = new Map(point);
     for (const real of this.statement.range.reals) {
       const pinned = pinnedValue(real);
@@ -112,9 +134,11 @@ export class Trial {
     const isIndex = (name: string): boolean => this.statement.range.indices.some((index) => index.name === name);
     const early = new Map([...all].filter(([name]) => !this.variables.has(name) || isIndex(name)));
     const late = new Map([...all].filter(([name]) => !early.has(name)));
-    const [left, right] = [this.statement.left, this.statement.right].map((side) =>
-      substitute(this.evaluator.evaluate(side, early), late, this.context),
-    );
+    const { facts } = this.contextAt(early, more);
+    const [left, right] = [this.statement.left, this.statement.right].map((side) => {
+      const value = evaluator.evaluate(side, early, { facts, truncation, late });
+      return substitute(value, late, { ...this.context, facts });
+    });
     return { left: left!, right: right! };
   }
 
@@ -139,7 +163,8 @@ export function unlessUndefined<T>(work: () => T): T | undefined {
 
 /** The failure that an error of evaluation stands for. Any other error is thrown on. */
 export function failureOf(error: unknown, at: Bindings): Unsettled {
-  if (error instanceof DomainError) return { kind: "undefined", at, reason: error.message };
+  if (error instanceof DomainError)
+    return { kind: "undefined", at, reason: error.message, diverges: error instanceof Divergence };
   if (error instanceof Undecidable) return { kind: "undecided", at, reason: error.message };
   throw error;
 }
@@ -156,4 +181,14 @@ export function withinLimits<T>(work: () => T): T | undefined {
     if (isPastLimit(error)) return undefined;
     throw error;
   }
+}
+
+/** The comparisons of `for` that hold a real name. */
+export function realConditions({ reals, filters }: Range): (Expression & { kind: "compare" })[] {
+  const bounds = reals.flatMap(({ name, lower, upper }) => [
+    ...lower.map(({ value, strict }) => comparison(build.name(name), strict ? ">" : ">=", value)),
+    ...upper.map(({ value, strict }) => comparison(build.name(name), strict ? "<" : "<=", value)),
+  ]);
+  const own = filters.filter((filter) => reals.some(({ name }) => dependsOn(filter, name)));
+  return [...bounds, ...own].filter((condition) => condition.kind === "compare");
 }

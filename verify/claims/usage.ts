@@ -1,3 +1,4 @@
+import { isInfinity } from "../../symbolic/exact/scope";
 import type { Expression } from "../../symbolic/expression/tree";
 import { children, dependsOn } from "../../symbolic/expression/walk";
 import { type Family, X } from "../../symbolic/families/family";
@@ -24,7 +25,8 @@ export interface Usage {
   readonly orders: Set<string>;
 }
 
-const LIKELY_WHOLE = new Set(["factorial", "binomial", "pochhammer", "mod"]);
+const LIKELY_WHOLE = new Set(["factorial", "binomial", "pochhammer", "mod", "stirling1", "stirling2"]);
+const DERIVATIVES = ["diff", "caputo", "riemann_liouville", "fractional_integral"];
 const ROUNDING = new Set(["floor", "ceil"]);
 
 /** Finds the usage of formulas in one vocabulary, and keeps that of each definition. */
@@ -53,7 +55,7 @@ export class UsageFinder {
     const visit = (part: Expression | undefined, asked = demand): void => part && this.visit(part, asked, usage);
     if (e.kind === "name") {
       if (this.vocabulary.definitions.has(e.name)) this.visitOwn(e.name, [], demand, usage);
-      else if (e.name !== "pi") note(usage, e.name, demand);
+      else if (e.name !== "pi" && !isInfinity(e.name)) note(usage, e.name, demand);
     } else if (e.kind === "apply" && e.callee.kind === "primes") {
       this.visitOwn(e.callee.name, e.args, demand, usage);
     } else if (e.kind === "apply" && e.callee.kind === "call") {
@@ -78,14 +80,18 @@ export class UsageFinder {
       merge(usage, inner, (used) => !isNamed(bound, used), isVariable);
     };
     const variable = args[1];
-    if (["diff", "caputo", "integral"].includes(name) && variable?.kind === "name") usage.variables.add(variable.name);
+    if ([...DERIVATIVES, "integral", "limit"].includes(name) && variable?.kind === "name")
+      usage.variables.add(variable.name);
     if (name === "sum" || name === "product") {
       visit(args.slice(1, 3), DEMAND.integer);
       visitBound(args[3], args[0], false);
-    } else if (name === "integral") {
+    } else if (name === "det") {
+      visit(args.slice(2, 3), DEMAND.integer);
+      merge(usage, this.of(...args.slice(3)), (used) => !isNamed(args[0], used) && !isNamed(args[1], used), false);
+    } else if (name === "integral" || name === "limit") {
       visitBound(args[0], variable, true);
       visit(args.slice(2), DEMAND.none);
-    } else if (name === "diff" || name === "caputo") {
+    } else if (DERIVATIVES.includes(name)) {
       visit(args.slice(0, 2), DEMAND.none);
       visit(args.slice(2), name === "diff" ? DEMAND.integer : DEMAND.none);
       if (name === "caputo") for (const order of this.of(...args.slice(2)).names.keys()) usage.orders.add(order);

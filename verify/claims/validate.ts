@@ -1,10 +1,10 @@
 import { InputError } from "../../symbolic/errors";
 import { builtInNames, type Call, checkBuiltInCall } from "../../symbolic/exact/evaluate";
-import { boundName, endless, isInfinity } from "../../symbolic/exact/scope";
+import { boundName, isInfinity } from "../../symbolic/exact/scope";
 import * as build from "../../symbolic/expression/build";
 import { standardFunction } from "../../symbolic/expression/names";
 import type { Expression } from "../../symbolic/expression/tree";
-import { children, find, replace } from "../../symbolic/expression/walk";
+import { children, replace } from "../../symbolic/expression/walk";
 import { catalogueEntry, signatureOf } from "../../symbolic/families/built-in";
 import { nearest } from "../../symbolic/nearest";
 import type { Vocabulary } from "./claim";
@@ -15,7 +15,7 @@ const LOGIC = ["and", "or", "not"];
 /** Refuses the mistakes that show without evaluating, so that one in a branch that is never taken is found too. */
 export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly string[] = []): void {
   let parts = children(e);
-  if ("name" in e && bound.length > 0 && !bound.includes(e.name)) refuseHiddenParameter(e.name, e, vocabulary, bound);
+
   if (e.kind === "name" && !bound.includes(e.name)) {
     if (!checkUse(e.name, undefined, e, vocabulary)) checkParameter(e.name, e, vocabulary);
   } else if (e.kind === "primes") {
@@ -27,10 +27,15 @@ export function validate(e: Expression, vocabulary: Vocabulary, bound: readonly 
   } else if (e.kind === "call" && !LOGIC.includes(e.name) && !checkUse(e.name, e.args.length, e, vocabulary)) {
     if (!builtInNames().includes(e.name)) throw unknown(e.name, e, vocabulary);
     checkBuiltInCall(e);
-    if (e.name === "sum" || e.name === "product") bound = [...bound, checkRange(e)];
+    if (e.name === "sum" || e.name === "product") bound = [...bound, boundName(e.args[0]!)];
+    if (e.name === "det") bound = [...bound, ...distinctIndices(e)];
+    // An upper end, the ends of an integral and the point of a limit may be infinite.
+    const ends = { sum: [2], integral: [2, 3], limit: [2] }[e.name] ?? [];
+    parts = parts.map((part, i) =>
+      ends.includes(i) && (e.name !== "sum" || part.kind === "name") ? withoutInfinity(part) : part,
+    );
   }
-  if (e.kind === "call" && e.name === "integral")
-    parts = parts.map((part, i) => (i < 2 ? part : withoutInfinity(part)));
+
   for (const part of parts) validate(part, vocabulary, bound);
 }
 
@@ -42,14 +47,15 @@ export function validateCondition(e: Expression, vocabulary: Vocabulary): void {
   throw new InputError("bad-range", "e is Euler's number, and has no range.", "Use another letter.", e.place);
 }
 
-/** The name that the sum binds. */
-function checkRange({ args }: Call): string {
-  for (const end of args.slice(1, 3)) {
-    const infinite = find(end, (node) => node.kind === "name" && isInfinity(node.name));
-    const { code, reason, mend } = endless();
-    if (infinite) throw new InputError(code, reason, mend, infinite.place);
-  }
-  return boundName(args[0]!);
+function distinctIndices({ args, place }: Call): string[] {
+  const names = args.slice(0, 2).map(boundName);
+  if (names[0] !== names[1]) return names;
+  throw new InputError(
+    "repeated-name",
+    `The rows and the columns are both called ${names[0]}.`,
+    "Write det(i, j, n, entry).",
+    place,
+  );
 }
 
 /** Whether the name is the claim's own. `count` is undefined where it stands without brackets. */
@@ -64,15 +70,6 @@ function checkUse(name: string, count: number | undefined, e: Expression, vocabu
   throw new InputError("argument-count", reason, `Write ${form}.`, e.place);
 }
 
-/** In sum(k, 0, n, C(n - k)) with C: gegenbauer(k), the author may mean either k. */
-function refuseHiddenParameter(name: string, e: Expression, { families }: Vocabulary, bound: readonly string[]): void {
-  const hidden = families.get(name)?.parameters.find((parameter) => bound.includes(parameter));
-  if (hidden === undefined) return;
-  const reason = `${hidden} is both a parameter of the family ${name} and a name that is bound here.`;
-  const mend = `Rename one. For a member at another value v of its parameter p, write diff(${name}(n), p, 0)(v).`;
-  throw new InputError("ambiguous", reason, mend, e.place);
-}
-
 function withoutInfinity(e: Expression): Expression {
   return replace(e, (node) => (node.kind === "name" && isInfinity(node.name) ? build.ONE : undefined));
 }
@@ -83,7 +80,7 @@ function checkParameter(name: string, e: Expression, vocabulary: Vocabulary): vo
     throw new InputError(
       "not-a-value",
       `${name} is not a number.`,
-      "Only an integral may have it, as an end.",
+      "It may stand alone as the upper end of a sum, an end of an integral or the point of a limit.",
       e.place,
     );
   }

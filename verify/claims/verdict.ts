@@ -21,15 +21,20 @@ export interface Counterexample {
   readonly unsearched?: string;
 }
 
+interface Conditional {
+  /** Each condition, beyond the stated range, on which the verdict rests. Absent where there is none. */
+  readonly provided?: readonly string[];
+}
+
 /** How much is known. A finite check is not a proof. */
 export type Verdict =
-  | {
+  | (Conditional & {
       readonly verdict: "proved";
       readonly certificate: Certificate;
       /** How far it was checked case by case as well. */
       readonly upTo?: number;
-    }
-  | {
+    })
+  | (Conditional & {
       readonly verdict: "checked";
       /** Every case whose free indices are at most this was checked. Absent where the claim has no index. */
       readonly upTo?: number;
@@ -41,7 +46,7 @@ export type Verdict =
       readonly shortfall?: string;
       /** Completes "Not proved, because …", where a proof was sought. */
       readonly unproved?: string;
-    }
+    })
   | {
       readonly verdict: "false";
       readonly counterexample: Counterexample;

@@ -10,8 +10,7 @@ test.each([
   ["n >= 0", "if(n < 0, foo(n), 1) = 1", "unknown-function", "foo"],
   ["n >= 0", "LegendreP(n, x) = P(n)", "unknown-function", "families"],
   ["n >= 0", "sum(k, 0, m, k) = 1", "symbolic-index", "m >= 0"],
-  ["n >= 0", "sum(k, 0, infinity, 1/2^k) = 2", "endless-sum", "endless"],
-  ["n >= 0", "hypergeometric([1, 2], [3], x) = 1", "endless-sum", "terminate"],
+  ["n >= 0", "product(k, 1, infinity, 1/2^k) = 0", "not-a-value", "not a number"],
   ["5 <= n <= 3", "n = n", "empty-range", "empty"],
   ["n >= 0, n < k < n", "n = k", "empty-range", "empty"],
   ["1 < x < 0", "x = x", "empty-range", "empty"],
@@ -45,7 +44,6 @@ test.each([
   ["define: {f(n): f(n + 1)}\nclaim: f(0) = 0", "too-large"],
   ["define: {f(0): 1}\nclaim: f(0) = 1", "bad-name"],
   ["samples: {b: [1]}\nclaim: a^2 >= 0", "unknown-parameter"],
-  ["families: {C: gegenbauer(k)}\nclaim: sum(k, 1, 2, C(1)) = 6*x", "ambiguous"],
   ["upTo: 1e9\nclaim: 1 = 1", "limit"],
   ["check: gltm-repaired\nclaim: 1 = 2", "bad-check"],
 ])("the file %j is refused", (text, code) => {

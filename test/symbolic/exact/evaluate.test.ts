@@ -2,13 +2,13 @@ import { DomainError, InputError } from "../../../symbolic/errors";
 import { isZero, subtract } from "../../../symbolic/exact/arithmetic";
 import { Undecidable } from "../../../symbolic/exact/context";
 import { evaluate } from "../../../symbolic/exact/evaluate";
+import { Facts, factsOf } from "../../../symbolic/exact/facts";
 import { printExact } from "../../../symbolic/exact/print";
 import { exactSign, isCertainlyNonZero } from "../../../symbolic/exact/sign";
 import { parseExpression } from "../../../symbolic/expression/parse";
-import { rational } from "../../../symbolic/rational";
 
-const unit = { lower: { value: rational(0), strict: true }, upper: { value: rational(1), strict: true } };
-const value = (text: string) => evaluate(parseExpression(text), new Map(), { intervals: new Map([["s", unit]]) });
+const facts = Facts.NONE.and(["s", "1 - s"].flatMap((text) => factsOf(evaluate(parseExpression(text)), ">")));
+const value = (text: string) => evaluate(parseExpression(text), new Map(), { facts });
 const difference = (left: string, right: string) => subtract(value(left), value(right));
 
 test.each([
@@ -102,8 +102,8 @@ test.each([
   ["integral(exp(x^3), x, 0, 1)", Undecidable],
   ["caputo(sin(t), t, s)", Undecidable],
   ["sum(k, 0, n, k)", InputError],
-  ["sum(k, 0, infinity, k)", InputError],
-  ["hypergeometric([1], [2], x)", InputError],
+  ["sum(k, 0, infinity, k)", DomainError],
+  ["hypergeometric([1/3], [1/5], x)", Undecidable],
   ["binomial(1)", InputError],
   ["10^10^10", InputError],
   ["(10^9)!", InputError],

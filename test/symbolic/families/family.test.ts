@@ -16,6 +16,13 @@ const lucas = (a: string, b: string) =>
 const fibonacci = (a: string, b: string, n = "n", x = "x") =>
   `sum(r, 0, floor((${n}-1)/2), binomial(${n}-1-r, r)*(${b})^r*((${a})*${x})^(${n}-1-2*r))`;
 const hermite = (scale: string) => `sum(k, 0, floor(n/2), (-1)^k*n!/(k!*(n-2*k)!)*x^(n-2*k)*${scale})`;
+const euler = (n: string) => `sum(k, 0, ${n}, sum(j, 0, k, (-1)^j*binomial(k, j)*(x+j)^${n})/2^k)`;
+/** Monic and orthogonal with the weight x^2 (1 - x^2)^a: Jacobi polynomials in x^2, times x for an odd degree. */
+const symmetric = (a: string) => {
+  const [m, b] = ["floor(n/2)", "(1/2 + mod(n, 2))"];
+  const terms = `binomial(${m}+${a}, ${m}-s)*binomial(${m}+${b}, s)*(x^2-1)^s*x^(n-2*s)`;
+  return `sum(s, 0, ${m}, ${terms})/binomial(2*${m}+${a}+${b}, ${m})`;
+};
 
 /** Closed forms, which owe nothing to the recurrences. */
 const CLOSED_FORMS: [string, string][] = [
@@ -46,6 +53,13 @@ const CLOSED_FORMS: [string, string][] = [
   ["pell", fibonacci("2", "1")],
   ["fibonacci-coefficient", `sum(j, 0, n, ${fibonacci("1", "1", "(j+1)", "1")}*x^(n-j))`],
   ["bernoulli", "sum(k, 0, n, sum(j, 0, k, (-1)^j*binomial(k, j)*(x+j)^n)/(k+1))"],
+  ["euler", euler("n")],
+  ["genocchi", `n*${euler("(n-1)")}`],
+  ["bessel", "sum(k, 0, n, (n+k)!/((n-k)!*k!)*(x/2)^k)"],
+  ["vieta-lucas", lucas("1", "-1")],
+  ["vieta-fibonacci", fibonacci("1", "-1")],
+  ["chebyshev-5", symmetric("-1/2")],
+  ["chebyshev-6", symmetric("1/2")],
   ["monomial", "x^n"],
 ];
 
@@ -64,7 +78,7 @@ test("the stated values at a point hold", () => {
     const match = /^\w+\(n, (\d)\) = (.*)$/.exec(normalisation);
     return match ? [{ name: parameters ? `${name}(${parameters})` : name, point: match[1]!, form: match[2]! }] : [];
   });
-  expect(stated.length).toBe(8);
+  expect(stated.length).toBe(9);
   for (const { name, point, form } of stated) {
     expect(
       family(name)

@@ -45,7 +45,6 @@ test.each([
 test.each([
   ["", "erf(20) = 1"],
   ["", "erf(100) >= 1"],
-  ["0 < x < 1", "integral(abs(x), x, -1, 1) = 0"],
   ["", "integral((exp(-x) - exp(-2x))/x, x, 0, inf) = log(2)"],
   ["n >= 0, a^2 = n", "a^2*(n - 2) = n*(n - 2) + if(n = 2, 1, 0)"],
 ])("for %s, %s is beyond exact arithmetic, and so undecided", (range, claim) => {
@@ -172,7 +171,7 @@ test.each(["for all n >= 0", "∀ n ≥ 0", "n ∈ ℕ₀", "n in N_0"])("%s is 
 
 test("a stated range on which an integral diverges is not passed over", () => {
   const claim = "integral(exp(-a*x), x, 0, inf) = 1/a";
-  expect(judged("-1 < a < 1", claim)).toMatchObject({ verdict: "undecided", reason: expect.stringMatching("diverge") });
+  expect(judged("-1 < a < 1", claim)).toMatchObject({ verdict: "undefined", reason: expect.stringMatching("diverge") });
   expect(judged("0 < a < 1", claim).verdict).toBe("proved");
 });
 

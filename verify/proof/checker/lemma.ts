@@ -27,7 +27,7 @@ export function statementOf({ family: name, rule, start }: Lemma, { families }: 
     left: build.call(name, build.name(index)),
     comparison: "=",
     right: parseExpression(rule),
-    range: { indices, reals: [], filters: [], text: `${index} >= ${start}` },
+    range: { indices, reals: [], filters: [], conditions: [], text: `${index} >= ${start}` },
     text: `${name}(${index}) = ${rule}`,
   };
   return [statement, { families: new Map([[name, family]]), definitions: new Map() }];
