@@ -22,12 +22,12 @@ function words(texts: TemplateStringsArray, ...formulas: (string | Paragraph)[])
   });
 }
 
-export function opening({ claim, for: range, lemmaFor, outline }: StatementProof): Paragraph {
+export function opening({ claim, for: range, lemmaFor, coefficientsOf, real, outline }: StatementProof): Paragraph {
   const where = range === "" ? [] : words`, for ${range}`;
-  const lemma = lemmaFor
-    ? words`It remains to prove the recurrence that was used for ${lemmaFor}, from its formula. `
-    : [];
-  return words`${lemma}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.`;
+  const lemma = lemmaFor ? words`It remains to prove what was used for ${lemmaFor}, from its definition. ` : [];
+  const series = coefficientsOf ? words`Compare the terms of the power series in${[{ display: coefficientsOf }]}` : [];
+  const general = real ? words` It is shown for any real ${real.join(", ")}.` : [];
+  return words`${lemma}${series}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.${general}`;
 }
 
 export function paragraphOf(line: Line): Paragraph {
@@ -62,6 +62,11 @@ export function paragraphOf(line: Line): Paragraph {
       return words`A sum in ${line.of} vanishes term by term, and the rest is in the certificate. For ${line.for}, the term is${[{ display: `${line.name} = ${line.summand}` }]}`;
     case "differentiate":
       return words`${line.of} is 0 at ${`${line.variable} = ${line.at}`}, so it is enough that its derivative in ${line.variable}, ${line.name}, is 0.`;
+    case "generate": {
+      const functions = line.functions.map((display) => ({ display }));
+      const by = functions.length > 0 ? words`With${functions}the` : ["The"];
+      return words`${by} series${[{ display: line.sum }]}has a closed form, which reduces to 0. So each of its terms is 0.`;
+    }
     case "simplify": {
       const reduced = words`With the definitions of the families and of the factorials, the terms of ${line.of} cancel`;
       if (line.identities.length === 0) return [...reduced, "."];

@@ -159,10 +159,14 @@ function antiderivative({ coefficient, varying }: Piece, symbol: string, context
   return sum(parts);
 }
 
-/** f = rest · u^atZero · (1 − u)^atOne */
-function orders(f: RationalFunction): { rest: RationalFunction; atZero: number; atOne: number } {
+/** f = rest · symbol^atZero · (1 − symbol)^atOne */
+export function ordersAtEnds(
+  f: RationalFunction,
+  symbol: string,
+): { rest: RationalFunction; atZero: number; atOne: number } {
   let rest = f;
-  const [atZero, atOne] = [u, ONE.subtract(u)].map((linear) => {
+  const x = RationalFunction.symbol(symbol);
+  const [atZero, atOne] = [x, ONE.subtract(x)].map((linear) => {
     let order = 0;
     for (; rest.numerator.divideExactly(linear.numerator); order++) rest = rest.divide(linear);
     for (; rest.denominator.divideExactly(linear.numerator); order--) rest = rest.multiply(linear);
@@ -177,13 +181,13 @@ function asPowers(
   isApart: (factor: Factor) => boolean,
   context: Context,
 ): { scale: Exact; coefficients: RationalFunction[]; p: Exact; q: Exact } {
-  const own = orders(piece.coefficient);
+  const own = ordersAtEnds(piece.coefficient, U);
   // Zeros at 1 stay in the polynomial, so that q is 0 unless the piece is singular there.
   const polynomial = own.rest.multiply(ONE.subtract(u).power(Math.max(own.atOne, 0)));
   let [scale, p, q]: [Exact, Exact, Exact] = [piece.fixed, constant(own.atZero), constant(Math.min(own.atOne, 0))];
   for (const { base, exponent } of piece.varying.filter((factor) => !isApart(factor))) {
     if (base.kind !== "value" || !isRational(base.value) || dependsOn(exponent, U)) throw noExactForm();
-    const { rest, atZero, atOne } = orders(base.value);
+    const { rest, atZero, atOne } = ordersAtEnds(base.value, U);
     if (rest.dependsOn(U)) throw noExactForm();
     scale = multiply(scale, power(rest, exponent, context));
     [p, q] = [add(p, multiply(exponent, constant(atZero))), add(q, multiply(exponent, constant(atOne)))];

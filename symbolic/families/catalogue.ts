@@ -14,8 +14,9 @@ export interface CatalogueEntry {
   readonly factor?: string;
   readonly interval?: readonly [string, string];
   readonly normalisation: string;
-  /** For proofs: the equation of a generating function, and the member as a sum that is a polynomial in the parameters. */
+  /** The equation of the generating function, where that is the usual definition. Proofs start from it. */
   readonly generating?: string;
+  /** The member as a sum that is a polynomial in the parameters. A proof that uses it proves it first. */
   readonly explicit?: string;
 }
 

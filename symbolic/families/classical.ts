@@ -8,7 +8,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     rule: "n*P(n) = (2*n-1)*x*P(n-1) - (n-1)*P(n-2)",
     start: ["1", "x"],
     normalisation: "P(n, 1) = 1",
-    generating: "1/sqrt(1 - 2*x*z + z^2) = sum(n, 0, inf, P(n)*z^n)",
+    explicit: "sum(k, 0, n, binomial(n, k)*binomial(n+k, k)*((x-1)/2)^k)",
   },
   {
     name: "chebyshev-t",
@@ -17,7 +17,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     rule: "T(n) = 2*x*T(n-1) - T(n-2)",
     start: ["1", "x"],
     normalisation: "T(n, 1) = 1",
-    generating: "(1 - x*z)/(1 - 2*x*z + z^2) = sum(n, 0, inf, T(n)*z^n)",
+    explicit: "sum(k, 0, n, pochhammer(n, k)*binomial(n, k)*((x-1)/2)^k/pochhammer(1/2, k))",
   },
   {
     name: "chebyshev-u",
@@ -26,7 +26,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     rule: "U(n) = 2*x*U(n-1) - U(n-2)",
     start: ["1", "2*x"],
     normalisation: "U(n, 1) = n + 1",
-    generating: "1/(1 - 2*x*z + z^2) = sum(n, 0, inf, U(n)*z^n)",
+    explicit: "sum(k, 0, n, binomial(n+k+1, 2*k+1)*(2*(x-1))^k)",
   },
   {
     name: "chebyshev-v",
@@ -68,7 +68,6 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     rule: "n*C(n) = 2*(n+l-1)*x*C(n-1) - (n+2*l-2)*C(n-2)",
     start: ["1", "2*l*x"],
     normalisation: "C(n, 1) = pochhammer(2*l, n)/n!",
-    generating: "(1 - 2*x*z + z^2)^(-l) = sum(n, 0, inf, C(n)*z^n)",
     explicit: "sum(k, 0, floor(n/2), (-1)^k*pochhammer(l, n-k)*(2*x)^(n-2*k)/(k!*(n-2*k)!))",
   },
   {
@@ -100,7 +99,6 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     rule: "n*L(n) = (2*n+a-1-x)*L(n-1) - (n+a-1)*L(n-2)",
     start: ["1", "1 + a - x"],
     normalisation: "L(n, 0) = pochhammer(a + 1, n)/n!",
-    generating: "(1 - z)^(-a-1)*exp(x*z/(z - 1)) = sum(n, 0, inf, L(n)*z^n)",
     explicit: "sum(k, 0, n, pochhammer(a+k+1, n-k)*(-x)^k/(k!*(n-k)!))",
   },
   {
@@ -109,7 +107,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     rule: "H(n) = 2*x*H(n-1) - 2*(n-1)*H(n-2)",
     start: ["1", "2*x"],
     normalisation: "leading coefficient 2^n",
-    generating: "exp(2*x*z - z^2) = sum(n, 0, inf, H(n)*z^n/n!)",
+    explicit: "sum(k, 0, floor(n/2), (-1)^k*n!*(2*x)^(n-2*k)/(k!*(n-2*k)!))",
   },
   {
     name: "hermite-e",
@@ -117,7 +115,6 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     aliases: ["hermite-he"],
     rule: "He(n) = x*He(n-1) - (n-1)*He(n-2)",
     start: ["1", "x"],
-    generating: "exp(x*z - z^2/2) = sum(n, 0, inf, He(n)*z^n/n!)",
     normalisation: "leading coefficient 1",
   },
 ];

@@ -99,3 +99,14 @@ function bitsAbove(value: number): number {
 export function integerLcm(a: bigint, b: bigint): bigint {
   return (a / integerGcd(a, b)) * b;
 }
+
+/** `primesOf` divides by the primes below this. */
+export const SMALL_PRIMES = 100n;
+
+/** With repeats. The last may be composite. */
+export function primesOf(value: bigint): bigint[] {
+  const primes = [];
+  let rest = value;
+  for (let p = 2n; p < SMALL_PRIMES; p++) for (; rest % p === 0n; rest /= p) primes.push(p);
+  return rest > 1n ? [...primes, rest] : primes;
+}

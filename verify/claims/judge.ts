@@ -107,7 +107,8 @@ function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock, provisos
   if (first.verdict !== "checked") return first;
 
   const stopped = { reason: "the search for a proof was stopped" };
-  const attempt = clock.attempt(Infinity, () => prove(claim, { effort, checkpoint })) ?? stopped;
+  const attempt =
+    clock.attempt(Infinity, () => prove(claim, { effort, given: provisos.strongest, checkpoint })) ?? stopped;
   const isProved = "certificate" in attempt;
   let last: Verdict = first;
   if ((upTo ?? Infinity) > shortReach) {
@@ -120,5 +121,15 @@ function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock, provisos
   }
   if (last.verdict !== "checked") return last;
   if (!isProved) return { ...last, unproved: attempt.reason };
-  return { verdict: "proved", ...(last.upTo !== undefined && { upTo: last.upTo }), ...attempt };
+  for (const condition of attempt.provided) provisos.worded.add(condition);
+  const evidence = {
+    arithmetic: "exact",
+    description: "compared as power series, term by term, for every power",
+  } as const;
+  return {
+    verdict: "proved",
+    ...(last.upTo !== undefined && { upTo: last.upTo }),
+    ...(attempt.provided.length > 0 && { evidence }),
+    certificate: attempt.certificate,
+  };
 }

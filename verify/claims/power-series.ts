@@ -17,6 +17,7 @@ import { toRationalFunction } from "../../symbolic/polynomial/expression";
 import { rationalRoots } from "../../symbolic/polynomial/factor";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { isWide, pointsWhere } from "./points";
+import { SERIES_CONVERGES } from "./provisos";
 import { PATTERNS } from "./samples";
 import { type Failure, failureOf, type Outcome, Trial, unlessUndefined, withinLimits } from "./trial";
 
@@ -43,7 +44,7 @@ export function trySeries(trial: Trial, indices: Bindings): Outcome | undefined 
     const outcome = unlessUndefined(() => compared(trial, indices, truncation));
     if (outcome === undefined) continue;
     if (outcome !== "holds" || !mayDiverge) return outcome;
-    trial.trail.provisos.hasOpenSeries = true;
+    trial.trail.provisos.worded.add(SERIES_CONVERGES);
     return divergence(trial, indices, variable) ?? outcome;
   }
   return undefined;

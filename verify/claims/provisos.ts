@@ -5,6 +5,8 @@ import { constant, constantPart, type Exact, isRational, keyOf } from "../../sym
 import { Polynomial } from "../../symbolic/polynomial/polynomial";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 
+export const SERIES_CONVERGES = "the series converges";
+
 /** value ⋈ 0 */
 export interface Condition {
   readonly value: Exact;
@@ -16,7 +18,8 @@ export class Provisos {
   private readonly conditions = new Map<string, Condition>();
   /** The families whose members at negative indices matter. */
   readonly negatives = new Set<string>();
-  hasOpenSeries = false;
+  /** The conditions that are no comparisons. */
+  readonly worded = new Set<string>();
 
   add(condition: Condition): void {
     this.conditions.set(`${condition.comparison} ${keyOf(condition.value)}`, condition);
@@ -33,10 +36,7 @@ export class Provisos {
   }
 
   get remarks(): string[] {
-    return [
-      ...[...this.negatives].map((name) => `${name}(n) = 0 for n < 0`),
-      ...(this.hasOpenSeries ? ["the series converges"] : []),
-    ];
+    return [...[...this.negatives].map((name) => `${name}(n) = 0 for n < 0`), ...this.worded];
   }
 }
 

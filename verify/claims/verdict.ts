@@ -31,6 +31,8 @@ export type Verdict =
   | (Conditional & {
       readonly verdict: "proved";
       readonly certificate: Certificate;
+      /** Set for an identity of power series. */
+      readonly evidence?: Evidence;
       /** How far it was checked case by case as well. */
       readonly upTo?: number;
     })

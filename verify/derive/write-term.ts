@@ -4,14 +4,12 @@ import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { factorPowers, quotientOf, toExpression } from "../../symbolic/polynomial/expression";
 import { factoriseQuotient } from "../../symbolic/polynomial/factor";
+import { primesOf } from "../../symbolic/polynomial/integers";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
 import { type Fraction, rational } from "../../symbolic/rational";
 import { type Factor, type IndexNames, type Piecewise, substituteInTerm, type Term } from "./term";
 
 const { ZERO, ONE, constant, symbol } = RationalFunction;
-
-/** Numbers under an index are split into the primes below this, and a rest. */
-const SMALL_PRIMES = 100n;
 
 /** `subtracted` names the symbols that should not lead a sum, so that it reads b − a. */
 export function writePiecewise(terms: Piecewise, names: IndexNames, subtracted: readonly string[]): Expression {
@@ -100,14 +98,6 @@ function numberPowers(
     return { base: build.number(base), exponent: exponent.add(constant(extra)) };
   });
   return { coefficient: rational(given.s * n, d), powers };
-}
-
-/** With repeats. The last may be composite. */
-function primesOf(value: bigint): bigint[] {
-  const primes = [];
-  let rest = value;
-  for (let p = 2n; p < SMALL_PRIMES; p++) for (; rest % p === 0n; rest /= p) primes.push(p);
-  return rest > 1n ? [...primes, rest] : primes;
 }
 
 function writeFactor({ kind, top, count }: Factor): Expression {

@@ -7,6 +7,8 @@ export type Step =
   | { readonly rule: "empty" }
   /** Γ(z + 1) = z Γ(z) and the families' recurrences reduce the expression to rational functions that are 0. */
   | { readonly rule: "simplify" }
+  /** The generating function of the expression in its one index reduces to 0. */
+  | { readonly rule: "generate" }
   /** Leaves the points with condition ≥ 0, then the others. */
   | { readonly rule: "cases"; readonly condition: string }
   /** Leaves the goal with modulus · index + r in place of the index, for r = 0, 1, … */
@@ -71,6 +73,12 @@ export type Line = { readonly of: string } & (
   | { readonly step: "termwise"; readonly name: string; readonly summand: string; readonly for: string }
   | { readonly step: "rescale"; readonly variable: string; readonly value: string }
   | { readonly step: "differentiate"; readonly name: string; readonly variable: string; readonly at: string }
+  /** `sum` reduces to 0, by these generating functions of the families. */
+  | {
+      readonly step: "generate";
+      readonly sum: string;
+      readonly functions: readonly string[];
+    }
   /** `identities` are of rational functions: like terms of the recurrence, each divided by the first. */
   | { readonly step: "simplify"; readonly identities: readonly string[] }
 );
@@ -78,8 +86,12 @@ export type Line = { readonly of: string } & (
 export interface StatementProof {
   readonly claim: string;
   readonly for: string;
-  /** Set where this is no statement of the claim, but a recurrence that the others use in place of this family's formula. */
+  /** Set where this is no statement of the claim, but a recurrence or a formula that the others use for this family. */
   readonly lemmaFor?: string;
+  /** Set where the statement compares the coefficients of this identity of power series. */
+  readonly coefficientsOf?: string;
+  /** The indices that the proof reads as real parameters. No part of the claim has a pole at their whole values. */
+  readonly real?: readonly string[];
   readonly outline: readonly Line[];
   /** Of left − right = 0. */
   readonly proof: Proof;

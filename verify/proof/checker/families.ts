@@ -2,15 +2,16 @@
 import type { Expression } from "../../../symbolic/expression/tree";
 import { type Family, X } from "../../../symbolic/families/family";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, plus, substituteOne } from "../terms/affine";
+import { asInteger, integer, plus, substituteOne } from "../terms/affine";
 import { asPowerSum, derivative, valueAt } from "../terms/calculus";
 import { type Context, INDEX, Refusal, VARIABLE } from "../terms/context";
-import { add, type Form, isNothing, multiply, NOTHING, ofRational, ofTerms, substitute } from "../terms/form";
+import { type Form, isNothing, NOTHING, ofRational, ofTerms, polynomialAt, substitute } from "../terms/form";
 import { Region, Undecided } from "../terms/region";
 import type { Sequence } from "../terms/sequence";
 import { asRational } from "../terms/special";
 import { partsOf, type Term, tidy, UNIT } from "../terms/term";
 import { FUNCTIONS } from "./functions";
+import { GeneratedSequences } from "./generated";
 import type { Scope } from "./scope";
 import { translate } from "./translate";
 
@@ -23,47 +24,69 @@ export class Families {
   /** The built-in functions. They translate their arguments, so the translation finds them here. */
   readonly functions = FUNCTIONS;
   private readonly sequences = new Map<Family, Sequence | undefined>();
+  private readonly generated: GeneratedSequences;
   private readonly byDefinition = new Map<string, Sequence>();
 
   constructor(
     own: ReadonlyMap<string, Family>,
     private readonly context: Context,
+    /** The parameters of families that the range has given a value. */
+    readonly fixed: ReadonlySet<string> = new Set(),
   ) {
     const all = new Map(own);
     for (const family of all.values()) {
-      for (const [name, helper] of family.helpers) {
+      const backward = family.backward ? [[`${family.definition.name}back`, family.backward.family] as const] : [];
+      for (const [name, helper] of [...family.helpers, ...backward]) {
         if (![...all.values()].includes(helper)) all.set(all.has(name) ? `${name}${all.size}` : name, helper);
       }
     }
     this.byName = all;
+    this.generated = new GeneratedSequences(this, context);
   }
 
   hasParameter(name: string): boolean {
     return [...this.byName.values()].some(({ parameters }) => parameters.includes(name));
   }
 
-  /** The derivative of the given order of family(index), at `argument`. */
-  member(family: Family, index: RationalFunction, argument: Form, order: RationalFunction, region: Region): Form {
-    const sequence = this.sequenceOf(family);
-    if (!region.decide(region.whole(index))) return NOTHING;
+  /** The derivative of the given order of family(index), at `argument`. `given` has values of its parameters. */
+  member(
+    family: Family,
+    index: RationalFunction,
+    argument: Form,
+    order: RationalFunction,
+    region: Region,
+    given: ReadonlyMap<string, Form> = new Map(),
+  ): Form {
+    if (given.size > 0 && !family.formula) {
+      throw new Refusal(
+        `a parameter of ${family.label} depends on an index, and it has no explicit formula`,
+        "formulas",
+      );
+    }
+    const sequence = given.size > 0 ? undefined : this.sequenceOf(family);
+    if (!region.decide(region.whole(index))) {
+      const { backward } = family;
+      if (!backward) return NOTHING;
+      return this.member(backward.family, plus(index.negate(), backward.last), argument, order, region, given);
+    }
     const z = asRational(argument, region);
     if (z === undefined || (this.context.hasIndex(z) && sequence !== undefined)) {
-      return this.byHorner(family, index, argument, order, region);
+      const isGiven = asInteger(index) !== undefined && asInteger(order) !== undefined;
+      const x = ofRational(RationalFunction.symbol(X));
+      const polynomial = isGiven ? asRational(this.member(family, index, x, order, region, given), region) : undefined;
+      if (polynomial?.isPolynomialIn(X) && !this.context.hides(polynomial, X) && given.size === 0)
+        return polynomialAt(polynomial, X, argument, region);
+      const reason = "it takes a family at a point that depends on an index, or that is no rational function";
+      throw new Refusal(reason, "real index");
     }
-    if (sequence === undefined) return this.byFormula(family, index, z, order, region);
+    if (sequence === undefined) return this.byFormula(family, index, z, order, given, region);
     const at = sequence.hasVariable || !order.isZero() ? z : RationalFunction.ZERO;
     return ofTerms(tidy({ ...UNIT, members: [{ sequence, index, order, argument: at }] }, this.context));
   }
 
-  /** Any form can be put into one given polynomial. */
-  private byHorner(family: Family, index: RationalFunction, z: Form, order: RationalFunction, region: Region): Form {
-    const x = ofRational(RationalFunction.symbol(X));
-    const isGiven = asInteger(index) !== undefined && asInteger(order) !== undefined;
-    const polynomial = isGiven ? asRational(this.member(family, index, x, order, region), region) : undefined;
-    if (!polynomial?.isPolynomialIn(X) || this.context.hides(polynomial, X)) {
-      throw new Refusal("it takes a family at a point that depends on an index, or that is no rational function");
-    }
-    return polynomial.coefficients(X).reduceRight((sum, c) => add(multiply(sum, z, region), ofRational(c)), NOTHING);
+  /** diff(f, z, q) at a point, for an f that is free of indices: coefficient q of its Taylor series there. */
+  taylor(args: readonly Expression[], point: RationalFunction, scope: Scope, region: Region): Form | undefined {
+    return this.generated.taylor(args, point, scope, region);
   }
 
   private byFormula(
@@ -71,19 +94,22 @@ export class Families {
     n: RationalFunction,
     z: RationalFunction,
     order: RationalFunction,
+    given: ReadonlyMap<string, Form>,
     region: Region,
   ): Form {
-    const { formula, definition } = family;
-    if (formula === undefined) throw new Refusal(`${family.label} has neither a formula nor a linear recurrence`);
-    let form: Form | undefined;
-    for (let first = 0; first < definition.start.length && form === undefined; first++) {
-      if (!region.decide(plus(n, -1 - first))) form = ofRational(family.member(first));
-    }
-    form ??= translate(formula, this.scopeOf(family, n, X), region);
+    const { formula, start } = family;
+    if (formula === undefined) throw new Refusal(`${family.label} has no formula, and no linear recurrence`);
+    if ([...given.values()].some((value) => asRational(value, region)?.dependsOn(X) ?? true))
+      throw new Refusal(`a parameter of ${family.label} holds x, or is no rational function`);
+    if ([...family.helpers.values()].some(({ parameters }) => parameters.some((name) => given.has(name))))
+      throw new Refusal(`a family that ${family.label} calls has a parameter that depends on an index`);
+    const own = this.scopeOf(family, n, X);
+    const part = start.find((_, i) => !region.decide(plus(n, -1 - i))) ?? formula;
+    const form = translate(part, { ...own, values: new Map([...given, ...own.values]) }, region);
     return valueAt(derivative(form, X, order, region), X, z, region);
   }
 
-  private scopeOf(family: Family, index: RationalFunction, variable: string): Scope {
+  scopeOf(family: Family, index: RationalFunction, variable: string): Scope {
     const values = new Map([[family.index, ofRational(index)]]);
     if (variable !== X) values.set(X, ofRational(RationalFunction.symbol(variable)));
     return { values, families: family.helpers, library: this, role: "family" };
@@ -93,8 +119,20 @@ export class Families {
     if ([X, ...family.parameters].some((name) => this.context.isIndex(name))) {
       throw new Refusal(`x or a parameter of ${family.label} is an index`);
     }
-    if (!this.sequences.has(family)) this.sequences.set(family, this.fromRecurrence(family));
+    if (!this.sequences.has(family)) {
+      const meanwhile = (unknown: Sequence): unknown => this.sequences.set(family, unknown);
+      try {
+        this.sequences.set(family, this.fromRecurrence(family) ?? this.generated.ofFamily(family, meanwhile));
+      } catch (error) {
+        this.sequences.delete(family);
+        throw error;
+      }
+    }
     return this.sequences.get(family);
+  }
+
+  nameOf(family: Family): string {
+    return [...this.byName].find(([, named]) => named === family)![0];
   }
 
   private fromRecurrence(family: Family): Sequence | undefined {
@@ -123,23 +161,34 @@ export class Families {
       substituteOne(family.member(index), X, RationalFunction.symbol(VARIABLE));
     this.context.spend(start ** 2);
     const first = Array.from({ length: start }, (_, index) => polynomial(value(index)));
-    const coefficients = factors.map((factor) => polynomial(asRational(translate(factor, scope, region), region)));
+    const ofParity = (residue: number): RationalFunction[] => {
+      const index = plus(n.scale(2), residue);
+      const own = new Region(this.context, [INDEX]).where(plus(index, -start));
+      const halved = plus(n, -residue).divide(integer(2));
+      return factors
+        .map((factor) => asRational(translate(factor, this.scopeOf(family, index, VARIABLE), own), own))
+        .map((coefficient) => substituteOne(polynomial(coefficient), INDEX, halved));
+    };
+    const coefficients = ofParity(0);
+    const odd = ofParity(1);
+    const atOddIndices = odd.some((c, j) => !c.equals(coefficients[j]!)) ? odd : undefined;
     const forcing = translate(added, scope, region);
     if (forcing.sums.length > 0 || !forcing.terms.every((term) => isPolynomial(term, region))) {
       throw new Refusal(`the recurrence of ${family.label} adds a sum, or a term that is no polynomial in x`);
     }
     const varies = forcing.terms.flatMap(partsOf).some((f) => f.dependsOn(VARIABLE));
 
-    const key = JSON.stringify([first.map((f) => f.key()), coefficients.map((f) => f.key())]);
+    const key = JSON.stringify([first.map((f) => f.key()), [...coefficients, ...odd].map((f) => f.key())]);
     const twin = isNothing(forcing) ? this.byDefinition.get(key) : undefined;
     if (twin !== undefined) return twin;
-    const hasVariable = varies || [...first, ...coefficients].some((f) => f.dependsOn(VARIABLE));
-    const isGraded = !varies && coefficients.every((c, j) => c.degree(VARIABLE) <= j + 1);
+    const hasVariable = varies || [...first, ...coefficients, ...odd].some((f) => f.dependsOn(VARIABLE));
+    const isGraded = !varies && [coefficients, odd].every((all) => all.every((c, j) => c.degree(VARIABLE) <= j + 1));
     const sequence: Sequence = {
-      id: this.sequences.size,
-      name: [...this.byName].find(([, named]) => named === family)![0],
+      id: this.context.newSequence(),
+      name: this.nameOf(family),
       start,
       coefficients,
+      ...(atOddIndices && { atOddIndices }),
       parameters: family.parameters,
       hasVariable,
       value,

@@ -1,18 +1,31 @@
 // The built-in functions that a proof can hold.
-import { isInfinity } from "../../../symbolic/exact/scope";
+import { enclosure } from "../../../symbolic/exact/enclosure";
+import { floorOf } from "../../../symbolic/exact/value";
 import type { Expression } from "../../../symbolic/expression/tree";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, integer, plus } from "../terms/affine";
+import { asInteger, integer, plus, small, substituteOne } from "../terms/affine";
 import { arccosineOf } from "../terms/atoms";
 import { derivative, valueAt } from "../terms/calculus";
-import { Refusal } from "../terms/context";
+import { orElse, Refusal, refuse } from "../terms/context";
 import { circular, exponential, generalPower, hyperbolic, squareRoot } from "../terms/elementary";
-import { type Form, multiply, ofRational, subtract, summation } from "../terms/form";
-import { caputo } from "../terms/fractional";
+import { type Form, multiply, ofRational, summation } from "../terms/form";
+import { fractionalDerivative } from "../terms/fractional";
+import { limitAtInfinity } from "../terms/limit";
 import { type Region, Undecided } from "../terms/region";
+import { isAtLeastZero, signsOf } from "../terms/signs";
 import { gather } from "../terms/simplify";
-import { binomial, gamma, hypergeometric, inverse, linearProduct, pochhammer, product } from "../terms/special";
-import type { Scope } from "./scope";
+import {
+  asRational,
+  binomial,
+  gamma,
+  hypergeometric,
+  inverse,
+  linearProduct,
+  pochhammer,
+  product,
+} from "../terms/special";
+import { endOf, integralOf } from "./integrals";
+import { bound, factsIn, type Scope, varying } from "./scope";
 import { holds, rationalOf, translate, variableOf } from "./translate";
 
 type Translation = (args: readonly Expression[], scope: Scope, region: Region) => Form;
@@ -32,7 +45,7 @@ function ranged(
   return {
     from: region.whole(rationalOf(from!, scope, region)),
     to: region.whole(rationalOf(to!, scope, region)),
-    at: (k: RationalFunction): Scope => ({ ...scope, values: new Map(scope.values).set(variable.name, ofRational(k)) }),
+    at: (k: RationalFunction): Scope => bound(scope, variable.name, ofRational(k)),
   };
 }
 
@@ -62,20 +75,25 @@ const productOf: Translation = (args, scope, region) => {
   }
 };
 
-const derivativeOf: Translation = ([f, x, q], scope, region) => {
+const derivativeOf: Translation = (args, scope, region) => {
+  const [f, x, q] = args;
   const order = q ? region.whole(rationalOf(q, scope, region)) : integer(1);
-  if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
-  return derivative(translate(f!, scope, region), variableOf(x!, scope, region), order, region);
+  if (!region.decide(order)) throw negativeOrder();
+  const variable = variableOf(x!, scope, region);
+  return orElse(
+    () => derivative(translate(f!, varying(scope, variable), region), variable, order, region),
+    (refusal) => scope.library.taylor(args, RationalFunction.symbol(variable), scope, region) ?? refuse(refusal),
+  );
 };
 
-const integralOf: Translation = ([f, x, a, b], scope, region) => {
+const limitOf: Translation = ([f, x, point], scope, region) => {
   const variable = variableOf(x!, scope, region);
-  const primitive = derivative(gather(translate(f!, scope, region), region), variable, integer(-1), region);
-  const [from, to] = [a!, b!].map((end) => rationalOf(end, scope, region));
-  if ([from!, to!].some((end) => end.symbols().some(isInfinity))) {
-    throw new Refusal("no method here applies to an integral over an endless range");
-  }
-  return subtract(valueAt(primitive, variable, to!, region), valueAt(primitive, variable, from!, region));
+  const form = gather(translate(f!, varying(scope, variable), region), region);
+  const end = endOf(point!, scope, region);
+  if (end === 1) return limitAtInfinity(form, variable, region);
+  const value = end === -1 ? undefined : asRational(end, region);
+  if (!value || value.dependsOn(variable)) throw new Refusal("no method here applies to a limit at this point");
+  return valueAt(form, variable, value, region);
 };
 
 const hypergeometricOf: Translation = ([upper, lower, z], scope, region) => {
@@ -84,24 +102,51 @@ const hypergeometricOf: Translation = ([upper, lower, z], scope, region) => {
   return hypergeometric(listed(upper!), listed(lower!), ofRational(rationalOf(z!, scope, region)), region);
 };
 
-/** ⌈z⌉, where z may hold one parameter whose ceiling is known. */
+/** ⌈z⌉, where the range must keep the part of z that is free of indices between neighbouring integers. */
 function ceilingOf(z: RationalFunction, scope: Scope, region: Region): RationalFunction {
-  for (const [name, ceiling] of scope.ceilings ?? []) {
-    const rest = z.subtract(RationalFunction.symbol(name));
-    if (region.isLinear(rest)) return plus(region.whole(rest), ceiling);
+  if (region.isLinear(z)) return region.floor(z.negate()).negate();
+  const rest = region.variables.reduce((f, index) => substituteOne(f, index, RationalFunction.ZERO), z);
+  const { upper } = enclosure(rest, factsIn(scope));
+  const top = upper && integer(small(-floorOf(upper.value.neg())));
+  if (!top || signsOf(plus(rest.subtract(top), 1), factsIn(scope), region).join() !== "1") {
+    throw new Refusal("an order or a ceiling in it does not lie between two neighbouring integers");
   }
-  return region.floor(z.negate()).negate();
+  return region.whole(z.subtract(rest)).add(top);
 }
 
-const caputoOf: Translation = ([f, t, sigma], scope, region) => {
-  const [form, variable] = [translate(f!, scope, region), variableOf(t!, scope, region)];
-  const order = rationalOf(sigma!, scope, region);
-  const steps = ceilingOf(order, scope, region);
-  if (order.dependsOn(variable) || !region.decide(plus(steps, order.equals(steps) ? 0 : -1))) {
-    throw new Refusal("the order of a derivative in it may be negative");
-  }
-  return order.equals(steps) ? derivative(form, variable, order, region) : caputo(form, variable, order, steps, region);
-};
+/** From 0. An order that varies is that at the outer point. */
+function fractional(kind: "caputo" | "derivative" | "integral"): BuiltIn {
+  const form: Translation = ([f, t, sigma], scope, region) => {
+    const variable = variableOf(t!, scope, region);
+    const operand = translate(f!, varying(scope, variable), region);
+    const order = rationalOf(sigma!, scope, region);
+    if (kind !== "caputo") {
+      if (kind === "integral" && !isAtLeastZero(order, factsIn(scope), region)) throw negativeOrder();
+      return fractionalDerivative(operand, variable, kind === "integral" ? order.negate() : order, integer(0), region);
+    }
+    const steps = ceilingOf(order, scope, region);
+    if (!region.decide(plus(steps, order.equals(steps) ? 0 : -1))) throw negativeOrder();
+    return order.equals(steps)
+      ? derivative(operand, variable, order, region)
+      : fractionalDerivative(operand, variable, order, steps, region);
+  };
+  return { arity: [3, 3], form };
+}
+
+function negativeOrder(): Refusal {
+  return new Refusal("the order of a derivative or an integral in it may be negative");
+}
+
+/** Of the arguments, the one that is at least as far as the others to this side. */
+function extreme(side: 1 | -1, candidates: (args: RationalFunction[]) => RationalFunction[], most: number): BuiltIn {
+  const form: Translation = (args, scope, region) =>
+    ofRational(
+      candidates(args.map((arg) => rationalOf(arg, scope, region))).reduce((a, b) =>
+        isAtLeastZero(a.subtract(b).scale(side), factsIn(scope), region) ? a : b,
+      ),
+    );
+  return { arity: [1, most], form };
+}
 
 /** A function of one form. */
 function unary(f: (z: Form, region: Region) => Form): BuiltIn {
@@ -137,7 +182,10 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>(
   ["integral", { arity: [4, 4], form: integralOf }],
   ["hypergeometric", { arity: [3, 3], form: hypergeometricOf }],
   ["if", { arity: [3, 3], form: ([test, a, b], s, region) => translate(holds(test!, s, region) ? a! : b!, s, region) }],
-  ["caputo", { arity: [3, 3], form: caputoOf }],
+  ["limit", { arity: [3, 3], form: limitOf }],
+  ["caputo", fractional("caputo")],
+  ["riemann_liouville", fractional("derivative")],
+  ["fractional_integral", fractional("integral")],
   [
     "pow",
     {
@@ -161,7 +209,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>(
   ["floor", of(1, 1, (region, z) => region.floor(z))],
   ["ceil", { arity: [1, 1], form: ([z], s, region) => ofRational(ceilingOf(rationalOf(z!, s, region), s, region)) }],
   ["mod", of(2, 2, modulo)],
-  ["abs", of(1, 1, (region, z) => (region.decide(z) ? z : z.negate()))],
-  ["min", of(1, Infinity, (region, ...all) => all.reduce((a, b) => (region.decide(b.subtract(a)) ? a : b)))],
-  ["max", of(1, Infinity, (region, ...all) => all.reduce((a, b) => (region.decide(a.subtract(b)) ? a : b)))],
+  ["abs", extreme(1, ([z]) => [z!, z!.negate()], 1)],
+  ["min", extreme(-1, (all) => all, Infinity)],
+  ["max", extreme(1, (all) => all, Infinity)],
 ]);

@@ -1,19 +1,23 @@
 // What is to be shown, and the goal that a claim's statement sets.
+import type { Checkpoint } from "../../../symbolic/errors";
+import { Facts } from "../../../symbolic/exact/facts";
 import * as build from "../../../symbolic/expression/build";
 import type { Expression } from "../../../symbolic/expression/tree";
 import { freeNames } from "../../../symbolic/families/binding";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import type { Checkpoint } from "../../../symbolic/errors";
 import type { Bound, Statement, Vocabulary } from "../../claims/claim";
-import { UsageFinder } from "../../claims/usage";
+import { ClaimEvaluator } from "../../claims/evaluator";
+import type { Condition } from "../../claims/provisos";
 import { PROOF_LIMITS } from "../limits";
 import { identity, keyOf, once, plus, type Point } from "../terms/affine";
 import { Context, Refusal } from "../terms/context";
 import { type Form, NOTHING, ofRational, subtract } from "../terms/form";
 import { Region, Undecided } from "../terms/region";
+import { isAtLeastZero } from "../terms/signs";
 import { gather, simplify } from "../terms/simplify";
 import { Families } from "./families";
-import { finenessOf, parametersOf } from "./parameters";
+import { factsOfRange, finenessOf, fixedParameters } from "./parameters";
+import { withRealIndices } from "./real-indices";
 import { recursiveFamilies } from "./recursion";
 import type { Scope } from "./scope";
 import { holds, rationalOf, translate } from "./translate";
@@ -52,28 +56,45 @@ export function remembered(at: Goal["at"]): Goal["at"] {
   };
 }
 
+/** How a statement is read. */
+export interface Reading {
+  /** Conditions on the parameters beside those of the range. The verdict must list them. */
+  readonly given?: readonly Condition[] | undefined;
+  /** Indices that are taken as real parameters, which asks for more. */
+  readonly real?: readonly string[] | undefined;
+}
+
 /**
  * E is left − right where the conditions of `for` on the indices hold, and 0 elsewhere. A parameter that `for` fixes
- * takes its value. Other conditions on parameters are left out, which only asks for more.
+ * takes its value. Other conditions on parameters serve to choose a branch, and to show that an integral converges.
  */
-export function goalOf(statement: Statement, vocabulary: Vocabulary, work: number, checkpoint?: Checkpoint): Goal {
-  const { left, right, comparison, range } = statement;
-  if (comparison !== "=") throw new Refusal("only equations are proved, and this is an inequality");
+export function goalOf(
+  statement: Statement,
+  vocabulary: Vocabulary,
+  work: number,
+  checkpoint?: Checkpoint,
+  { given = [], real = [] }: Reading = {},
+): Goal {
+  if (statement.comparison !== "=") throw new Refusal("only equations are proved, and this is an inequality");
+  const { left, right, range, sums } = withRealIndices(statement, vocabulary, real, given);
   const { definitions } = vocabulary;
   const indices = range.indices.map(({ name }) => name);
   const parameters = [
     ...definitions.keys(),
     ...vocabulary.families.keys(),
+    ...real,
     ...range.reals.map(({ name }) => name),
     ...[left, right].flatMap(freeNames),
     ...[...definitions.values()].flatMap((d) => freeNames(d.body).filter((name) => !d.parameters.includes(name))),
     ...[...vocabulary.families.values()].flatMap((family) => family.parameters),
   ];
   const context = new Context(indices, new Set(parameters), work, checkpoint);
+  [context.realIndices, context.rangeSums] = [[...real, ...sums.map(({ variable }) => variable)], sums];
   const bodies = [...definitions.values()].map(({ body }) => body);
   context.fineness = finenessOf([left, right, ...bodies]);
-  const usage = new UsageFinder(vocabulary);
-  const { fixed, ceilings } = parametersOf(range, vocabulary, usage.of(left, right).variables);
+  const evaluator = new ClaimEvaluator(vocabulary, { checkpoint: () => context.spend(1) });
+  const { usage } = evaluator;
+  const fixed = fixedParameters(range, vocabulary, usage.of(left, right).variables);
   const families = new Map(
     [...vocabulary.families, ...recursiveFamilies(vocabulary, context)].map(([name, family]) => {
       return [name, family.parameters.some((p) => fixed.has(p)) ? family.withValues(fixed) : family];
@@ -82,11 +103,20 @@ export function goalOf(statement: Statement, vocabulary: Vocabulary, work: numbe
   context.hasPlainConstant = [...families.values()].some(({ parameters }) =>
     parameters.some((p) => /^(pi|e)$/.test(p)),
   );
-  const library = new Families(families, context);
+  const ofFamilies = [...vocabulary.families.values()].flatMap((family) => family.parameters);
+  const library = new Families(families, context, new Set(ofFamilies.filter((name) => fixed.has(name))));
+  let facts = Facts.NONE;
   const scopeAt = (point: Point): Scope => {
     const values = valuesAt(new Map([...fixed, ...point]));
-    return { role: "claim", values, families, definitions, usage, ceilings, library };
+    const outermost = valuesAt(point);
+    const parameters = { outermost, here: outermost };
+    return { role: "claim", values, families, definitions, usage, evaluator, facts, parameters, library };
   };
+  facts = factsOfRange(range, given, scopeAt(identity(indices)), new Region(context, indices));
+  for (const { from, to } of sums) {
+    if (!isAtLeastZero(plus(to.subtract(from), 1), facts, new Region(context, [])))
+      throw new Refusal("a sum in it runs backwards");
+  }
 
   const filters = range.filters.filter((filter) => freeNames(filter).every((name) => indices.includes(name)));
   let region = new Region(context, indices);

@@ -8,6 +8,7 @@ import { Refusal } from "../terms/context";
 import { add, type Form, isNothing, multiply, ofRational, substitute, subtract, summation } from "../terms/form";
 import { requireNonzero } from "../terms/nonzero";
 import { negation, type Region, Undecided } from "../terms/region";
+import { vanishingSeries } from "./generate";
 import { type Goal, remembered, simplifiedForm, valuesAt } from "./goal";
 import type { Scope } from "./scope";
 import { parameter, rationalOf, translate } from "./translate";
@@ -16,7 +17,15 @@ const LARGEST_MODULUS = 12;
 
 export function applyStep(step: Step, goal: Goal): Goal[] {
   const { region } = goal;
+  // Only `generate` knows what the tags of such sums stand for.
+  demand(
+    region.context.rangeSums.length === 0 || ["generate", "simplify"].includes(step.rule),
+    "a sum in it has a real end",
+  );
   switch (step.rule) {
+    case "generate":
+      vanishingSeries(simplifiedForm(goal), region);
+      return [];
     case "empty":
       demand(region.isEmpty(), "a case that was called impossible is not");
       return [];

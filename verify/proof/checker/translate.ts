@@ -6,12 +6,15 @@ import { RationalFunction } from "../../../symbolic/polynomial/rational-function
 import type { Definition } from "../../claims/claim";
 import { asInteger, integer, once, plus } from "../terms/affine";
 import { derivative, valueAt } from "../terms/calculus";
-import { Refusal } from "../terms/context";
+import { orElse, Refusal, refuse } from "../terms/context";
 import { exponential, generalPower, pi } from "../terms/elementary";
-import { add, type Form, multiply, negate, ofRational, substitute, subtract } from "../terms/form";
+import { add, type Form, mapTerms, multiply, negate, ofRational, ofTerms, substitute, subtract } from "../terms/form";
+import { asProduct } from "../terms/ratio";
 import type { Region } from "../terms/region";
-import { asRational, gamma, inverse, power } from "../terms/special";
-import type { Scope } from "./scope";
+import { isAtLeastZero } from "../terms/signs";
+import { asRational, gamma, inverse, power, product } from "../terms/special";
+import { UNIT } from "../terms/term";
+import { bound, factsIn, type Scope } from "./scope";
 
 type Call = Expression & { kind: "call" };
 
@@ -40,7 +43,11 @@ export function translate(e: Expression, scope: Scope, region: Region): Form {
   }
   if (e.kind === "apply" && e.callee.kind === "call" && e.callee.name === "diff" && e.args.length === 1) {
     const variable = variableOf(e.callee.args[1]!, scope, region);
-    return valueAt(of(e.callee), variable, rationalOf(e.args[0]!, scope, region), region);
+    const [callee, point] = [e.callee, rationalOf(e.args[0]!, scope, region)];
+    return orElse(
+      () => valueAt(of(callee), variable, point, region),
+      (refusal) => scope.library.taylor(callee.args, point, scope, region) ?? refuse(refusal),
+    );
   }
   throw new Refusal(`no method here applies to ${printExpression(e)}`);
 }
@@ -51,7 +58,7 @@ export function rationalOf(e: Expression, scope: Scope, region: Region): Rationa
   return value;
 }
 
-/** The truth of a condition on the indices. */
+/** The truth of a condition on the indices, or of one that the range of the parameters settles. */
 export function holds(e: Expression, scope: Scope, region: Region): boolean {
   const test = (part: Expression): boolean => holds(part, scope, region);
   if (e.kind === "call" && e.name === "and") return e.args.every(test);
@@ -61,9 +68,11 @@ export function holds(e: Expression, scope: Scope, region: Region): boolean {
   const values = e.operands.map((operand) => rationalOf(operand, scope, region));
   return e.operators.every((operator, i) => {
     const difference = values[i]!.subtract(values[i + 1]!);
-    if (operator === ">=" || operator === "<") return region.decide(difference) === (operator === ">=");
-    if (operator === "<=" || operator === ">") return region.decide(difference.negate()) === (operator === "<=");
-    return (region.decide(difference) && region.decide(difference.negate())) === (operator === "=");
+    const isAtLeast = (): boolean => isAtLeastZero(difference, factsIn(scope), region);
+    const isAtMost = (): boolean => isAtLeastZero(difference.negate(), factsIn(scope), region);
+    if (operator === ">=" || operator === "<") return isAtLeast() === (operator === ">=");
+    if (operator === "<=" || operator === ">") return isAtMost() === (operator === "<=");
+    return (isAtLeast() && isAtMost()) === (operator === "=");
   });
 }
 
@@ -72,7 +81,7 @@ export function parameter(name: string, region: Region): RationalFunction {
   return RationalFunction.symbol(name);
 }
 
-function isOwn(name: string, { families, definitions }: Scope): boolean {
+export function isOwn(name: string, { families, definitions }: Scope): boolean {
   return families.has(name) || !!definitions?.has(name);
 }
 
@@ -115,15 +124,16 @@ function called({ name, args }: Call, primes: number, scope: Scope, region: Regi
     return writtenOut(definition, values, primes, scope, region);
   }
   if (family !== undefined && args.length >= 1 && args.length <= (scope.role === "certificate" ? 3 : 2)) {
-    if (scope.role === "claim" && family.parameters.some((p) => scope.values.has(p) || scope.definitions?.has(p))) {
-      throw new Refusal(`a parameter of ${name} is given a value inside the claim`);
+    if (scope.role === "claim" && family.parameters.some((p) => scope.definitions?.has(p))) {
+      throw new Refusal(`a parameter of ${name} is defined inside the claim`);
     }
+    const given = [...(scope.parameters?.here ?? [])].filter(([p]) => family.parameters.includes(p));
     const at = args[1]
       ? translate(args[1], scope, region)
       : (valueOf(X, scope, region) ?? ofRational(parameter(X, region)));
     const order = args[2] ? region.whole(rationalOf(args[2], scope, region)) : integer(primes);
     if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
-    return scope.library.member(family, rationalOf(args[0]!, scope, region), at, order, region);
+    return scope.library.member(family, rationalOf(args[0]!, scope, region), at, order, region, new Map(given));
   }
   const builtIn = family ? undefined : scope.library.functions.get(name);
   if (builtIn === undefined) throw new Refusal(`no method here applies to ${name}(…)`);
@@ -139,25 +149,33 @@ function writtenOut(definition: Definition, args: readonly Form[], primes: numbe
     throw new Refusal("a definition in it calls itself, and is no linear recurrence in one index");
   if (args.length !== parameters.length) throw new Refusal("a definition in it is called with other arguments");
   const { variables } = scope.usage!.ofDefinition(definition);
-  const values = new Map(scope.values);
   const late: [symbol: string, value: RationalFunction][] = [];
-  parameters.forEach((name, i) => {
-    const isLate = variables.has(name) || (primes > 0 && i === parameters.length - 1);
-    const symbol = `${name}#${depth}`;
-    values.set(name, isLate ? ofRational(RationalFunction.symbol(symbol)) : args[i]!);
-    if (!isLate) return;
-    const value = asRational(args[i]!, region);
+  const values = parameters.map((name, i) => {
+    if (!variables.has(name) && !(primes > 0 && i === parameters.length - 1)) return args[i]!;
+    const [symbol, value] = [`${name}#${depth}`, asRational(args[i]!, region)];
     if (value === undefined) throw new Refusal("it takes a derivative or an integral at no rational function");
     late.push([symbol, value]);
+    return ofRational(RationalFunction.symbol(symbol));
   });
-  const form = translate(body, { ...scope, values, depth }, region);
+  const form = translate(body, inside(definition, values, scope), region);
   if (primes > 0 && late.length === 0) throw new Refusal("it differentiates a definition that has no argument");
   const derived = primes > 0 ? derivative(form, late.at(-1)![0], integer(primes), region) : form;
   return late.reduce((result, [symbol, value]) => valueAt(result, symbol, value, region), derived);
 }
 
+/** The scope of a definition's body. There the variable of a sum around its use is no parameter of a family. */
+export function inside({ parameters }: Definition, args: readonly Form[], scope: Scope): Scope {
+  const outermost = scope.parameters?.outermost;
+  const start: Scope = {
+    ...scope,
+    depth: (scope.depth ?? 0) + 1,
+    ...(outermost && { parameters: { outermost, here: outermost } }),
+  };
+  return parameters.reduce((inner, name, i) => bound(inner, name, args[i]!), start);
+}
+
 /** Factor by factor, so that 1/Γ is 0 at a pole. */
-function reciprocal(e: Expression, scope: Scope, region: Region): Form {
+export function reciprocal(e: Expression, scope: Scope, region: Region): Form {
   if (e.kind === "binary" && e.operator === "*") {
     return multiply(reciprocal(e.left, scope, region), reciprocal(e.right, scope, region), region);
   }
@@ -169,7 +187,11 @@ function reciprocal(e: Expression, scope: Scope, region: Region): Form {
   if (isGamma && !isOwn(e.name, scope)) {
     return gamma(plus(rationalOf(e.args[0]!, scope, region), e.name === "gamma" ? 0 : 1), -1, region);
   }
-  return inverse(translate(e, scope, region), region);
+  const divisor = mapTerms(translate(e, scope, region), region, (term, inner) => {
+    const members = term.members.map((member) => asProduct(member, inner) ?? ofTerms({ ...UNIT, members: [member] }));
+    return product([ofTerms({ ...term, members: [] }), ...members], inner);
+  });
+  return inverse(divisor, region);
 }
 
 /** The symbol that a derivative or an integral is taken in. */

@@ -5,12 +5,13 @@ import { printExpression } from "../../../symbolic/expression/print";
 import { sumOf } from "../../../symbolic/polynomial/expression";
 import type { Line, SideCase } from "../certificate";
 import type { Checked } from "../checker/check";
-import { type Goal } from "../checker/goal";
+import type { Goal } from "../checker/goal";
 import { recurrenceTerms, termOfRecurrence } from "../checker/rules";
 import { printIndex } from "../search/print";
 import { identity } from "../terms/affine";
 import { subtract } from "../terms/form";
 import { descend, describe, dimensionOf, sideCases, weightOf } from "./cases";
+import { generatingLine } from "./generating";
 import { identitiesOf } from "./identities";
 
 export function outlineOf(root: Checked): Line[] {
@@ -34,6 +35,7 @@ export function outlineOf(root: Checked): Line[] {
   for (let proof = root; ;) {
     const { step, goal, parts } = proof;
     let [next] = parts;
+    if (step.rule === "generate") return [...lines, { step: "generate", of, ...generatingLine(goal, of, fresh("z")) }];
     if (next === undefined)
       return [...lines, { step: "simplify", of, identities: identitiesOf(summands, goal.region) }];
     /** From here on, the expression is that of the goal `next`. */

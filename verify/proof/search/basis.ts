@@ -129,6 +129,7 @@ function inFamily(term: Term, k: string, context: Context): Piece[] | undefined 
   const [member, second] = members;
   if (member === undefined || second !== undefined || !member.order.isZero()) return undefined;
   const { sequence, index, argument } = member;
+  if (sequence.generating || sequence.atOddIndices) return undefined;
   const steps = sequence.coefficients.map((c) => c.substitute(new Map([[VARIABLE, argument]])));
   const x = xFirst(argument.symbols()).find(
     (symbol) =>

@@ -109,7 +109,7 @@ function memberProducts(block: readonly Term[], k: string): Member[][] {
     (partial, member) => {
       const relatives = all.filter((other) => familyKey(other) === familyKey(member));
       const offsets = relatives.map(({ index }) => offsetOf(index) - offsetOf(member.index));
-      const length = member.index.dependsOn(k) || offsets.some(Boolean) ? member.sequence.coefficients.length : 1;
+      const length = member.index.dependsOn(k) || offsets.some(Boolean) ? member.sequence.coefficients.length || 1 : 1;
       const window = Array.from({ length }, (_, i) => ({
         ...member,
         index: plus(member.index, Math.min(...offsets) + i),

@@ -31,10 +31,13 @@ export function sizeOfRecurrence({ weights }: Recurrence): number {
   return weights.reduce((size, weight) => size + sizeOf(weight), 0);
 }
 
-/** The terms that are no sums, in blocks, in the order in which to remove them: highest derivatives first. */
+/** The terms that are no sums and obey a recurrence, in blocks, in the order in which to remove them: highest derivatives first. */
 export function blocksOf({ terms }: Form): Term[][] {
   const size = (block: Term[]): number => block.reduce((total, term) => total + 4 + sizeOf(term.coefficient), 0);
-  return groupBy(terms, blockKey).sort((a, b) => rankOf(b[0]!) - rankOf(a[0]!) || size(a) - size(b));
+  const hasRecurrence = ({ members }: Term): boolean => members.every(({ sequence }) => !sequence.generating);
+  return groupBy(terms.filter(hasRecurrence), blockKey).sort(
+    (a, b) => rankOf(b[0]!) - rankOf(a[0]!) || size(a) - size(b),
+  );
 }
 
 /** 0 for a hypergeometric term, 1 if it has a symbolic power, 2 with members, and more with their derivatives. */

@@ -11,7 +11,7 @@ import { simplify } from "../terms/simplify";
 import { probe, type Probe } from "./generic";
 import { inductions } from "./inductions";
 import { layerStep, splitStep } from "./splits";
-import { firstSum, type Forms, removal } from "./sums";
+import { firstSum, type Forms, removal, termsIn } from "./sums";
 import { differentiation, rescaling } from "./variable";
 
 /** What has been done on the way to a goal. */
@@ -100,6 +100,10 @@ function* moves(goal: Goal, { plan, applied, ...history }: History): Generator<M
   const generic: Probe<Forms> = isSettled
     ? { ...whole, result: outcome }
     : probe(whole, (p, over) => formsOf(goal, p, over));
+  const members = termsIn(generic.result.simplified).flatMap((term) => term.members);
+  if (region.variables.length === 1 && members.length > 0 && members.every(({ sequence }) => sequence.generating)) {
+    return yield split ?? move({ rule: "generate" });
+  }
   const change = differentiation(generic.result) ?? rescaling(generic.result, region.context);
   if (change !== undefined) return yield move(change, { ...history, steps: history.steps + 1 });
 

@@ -1,11 +1,12 @@
 // Roots, exponentials, acos, and powers with a parameter as exponent. Each is a symbol in the coefficients, an atom.
 //
 // Apart from the squares of the roots, the atoms and the parameters are algebraically independent: there is one
-// exponential to each monomial, and one power to each pair of a symbol and a monomial. So a polynomial in them that
-// looks nonzero is.
+// exponential to each monomial, and one power to each pair of a symbol or a prime and a monomial. So a polynomial in
+// them that looks nonzero is. Any other power is a loose atom, of which only a monomial is known not to vanish.
 import * as build from "../../../symbolic/expression/build";
 import { printExpression } from "../../../symbolic/expression/print";
 import { toExpression } from "../../../symbolic/polynomial/expression";
+import { primesOf, SMALL_PRIMES } from "../../../symbolic/polynomial/integers";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { groupBy, integer } from "./affine";
 import { type Context, Refusal } from "./context";
@@ -31,6 +32,7 @@ export function rootOf(value: RationalFunction, context: Context): RationalFunct
   if (radicand.equals(ONE)) return factor;
   const symbol = context.atom(`sqrt(${printExpression(toExpression(radicand))})`, {
     radicand,
+    power: { base: radicand, exponent: integer(2).inverse() },
     inside: [radicand],
     logarithmicDerivative: (by) => context.derivative(radicand, by).divide(radicand.scale(2)),
   });
@@ -91,25 +93,55 @@ function exponentialAtom(monomial: RationalFunction, context: Context): Rational
   const argument = monomial.divide(integer(context.fineness));
   return context.atom(`exp(${printExpression(toExpression(argument))})`, {
     inside: [argument],
+    logarithm: argument,
     logarithmicDerivative: (by) => argument.derivative(by),
   });
 }
 
-/** base^monomial, for a base that is one parameter. */
+/** base^(monomial/degree), for a base that is free of indices and atoms. The monomial may be 1. */
 export function symbolicPowerOf(
   base: RationalFunction,
   monomial: RationalFunction,
+  degree: number,
   context: Context,
 ): RationalFunction {
-  const name = parameterIn(base, context, "an exponent in it need not be an integer");
   if (context.atomsIn(monomial).length > 0) throw new Refusal("an exponent in it holds a root or an angle");
-  return context.atom(`(${printExpression(build.power(build.name(name), toExpression(monomial)))})`, {
+  if (base.isZero() || context.hasIndex(base) || context.atomsIn(base).length > 0) throw notWhole();
+  // (c f)^p = c^p f^p for a positive number c.
+  const content = base.numerator.content().div(base.denominator.content()).abs();
+  const rest = base.scale(content.inverse());
+  if (rest.equals(integer(-1))) throw notWhole();
+  const parts: [RationalFunction, number][] = [[content.n, 1] as const, [content.d, -1] as const].flatMap(
+    ([whole, sign]) => primesOf(whole).map((p): [RationalFunction, number] => [RationalFunction.constant(p), sign]),
+  );
+  if (!rest.equals(ONE)) parts.push(rest.top === 1n ? [rest.inverse(), -1] : [rest, 1]);
+  return parts.reduce((all, [part, sign]) => all.multiply(powerAtom(part, monomial, degree, context).power(sign)), ONE);
+}
+
+function powerAtom(
+  base: RationalFunction,
+  monomial: RationalFunction,
+  degree: number,
+  context: Context,
+): RationalFunction {
+  if (degree === 1 && monomial.equals(ONE)) return base;
+  const exponent = monomial.divide(integer(degree));
+  const [symbol] = base.symbols();
+  const isPlain = symbol ? base.equals(RationalFunction.symbol(symbol)) : base.integerValue()! < SMALL_PRIMES ** 2n;
+  return context.atom(`(${printExpression(build.power(toExpression(base), toExpression(exponent)))})`, {
     inside: [base, monomial],
+    power: { base, exponent },
+    isLoose: degree > 1 || !isPlain,
+    ...(degree > 1 && { reduction: { degree, value: powerAtom(base, monomial, 1, context) } }),
     logarithmicDerivative(by) {
       if (monomial.dependsOn(by)) throw new Refusal("it differentiates by a symbol in an exponent");
-      return by === name ? monomial.divide(base) : ZERO;
+      return exponent.multiply(base.derivative(by)).divide(base);
     },
   });
+}
+
+export function notWhole(): Refusal {
+  return new Refusal("an exponent in it need not be an integer");
 }
 
 function parameterIn(f: RationalFunction, context: Context, failure: string): string {

@@ -35,7 +35,7 @@ export function valueAt(form: Form, symbol: string, value: RationalFunction, reg
     requireInTheOpen(term, symbol, context);
     const varying = [...term.powers.map(({ base }) => base), ...term.members.map(({ argument }) => argument)];
     if (context.hasIndex(value) && varying.some((f) => f.dependsOn(symbol))) {
-      throw new Refusal("it takes a family or a power at a point that depends on an index");
+      throw new Refusal("it takes a family or a power at a point that depends on an index", "real index");
     }
     const at = (f: RationalFunction): RationalFunction => {
       requireNonzero(substituteOne(RationalFunction.of(f.denominator), symbol, value), inner);
@@ -195,5 +195,8 @@ function byBinomialTheorem(term: Term, symbol: string, region: Region): Form {
 }
 
 function unsupported(): Refusal {
-  return new Refusal("it integrates, or differentiates to a general order, more than a polynomial times one family");
+  return new Refusal(
+    "it integrates, or differentiates to a general order, more than a polynomial times one family",
+    "formulas",
+  );
 }

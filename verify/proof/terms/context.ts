@@ -5,7 +5,29 @@ import { RationalFunction } from "../../../symbolic/polynomial/rational-function
 import { termCount } from "../../../symbolic/polynomial/symbols";
 
 /** A step cannot be justified. The message completes "Not proved, because …". */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** `remedy` may get past it: the families' explicit formulas, or an index that is read as a real number. */
+  constructor(
+    message: string,
+    readonly remedy?: "formulas" | "real index",
+  ) {
+    super(message);
+  }
+}
+
+export function refuse(refusal: Refusal): never {
+  throw refusal;
+}
+
+/** The first result, or the second where that is refused. */
+export function orElse<Result>(first: () => Result, second: (refusal: Refusal) => Result): Result {
+  try {
+    return first();
+  } catch (error) {
+    if (error instanceof Refusal) return second(error);
+    throw error;
+  }
+}
 
 /** The allowance of work is used up. */
 export class Exhausted extends Error {}
@@ -25,21 +47,41 @@ export interface Atom {
   readonly inside: readonly RationalFunction[];
   /** Its square, if it is a root. */
   readonly radicand?: RationalFunction;
+  /** Set if it is a power, or a root. */
+  readonly power?: { readonly base: RationalFunction; readonly exponent: RationalFunction };
+  /** Its logarithm, if it is an exponential. */
+  readonly logarithm?: RationalFunction;
+  /** Set if other atoms may depend on it, as (1 − x²)^a does on (1 − x)^a and (1 + x)^a. */
+  readonly isLoose?: boolean;
+  /** For a loose atom such as x^(a/3): a power of it that has another form. */
+  readonly reduction?: { readonly degree: number; readonly value: RationalFunction };
   /** exp(i · atom), if it is an angle. */
   readonly turn?: RationalFunction;
   logarithmicDerivative(by: string): RationalFunction;
+}
+
+/** A sum whose ends are real indices. Its term stands in the goal times the symbol `tag`, with `variable` a parameter. */
+export interface RangeSum {
+  readonly tag: string;
+  readonly variable: string;
+  readonly from: RationalFunction;
+  readonly to: RationalFunction;
 }
 
 /** What all the steps of one proof share: which symbols are integers, which are atoms, and the work left. */
 export class Context {
   private readonly summationNames: readonly string[];
   private readonly indices: ReadonlySet<string>;
+  private sequences = 0;
   private nextCheckpoint = Infinity;
   private readonly atoms = new Map<string, Atom>();
   /** Each exponential is a power of exp(monomial / fineness). */
   fineness = 1;
   /** Whether pi or e is a plain symbol. An exponential would not be independent of it. */
   hasPlainConstant = false;
+  /** The indices of the claim that are read as real parameters. */
+  realIndices: readonly string[] = [];
+  rangeSums: readonly RangeSum[] = [];
 
   /** `taken` holds the names that may be parameters. Work is counted, not timed, so that verdicts are repeatable. */
   constructor(
@@ -104,6 +146,10 @@ export class Context {
     return exponent < 0 ? result.inverse() : result;
   }
 
+  newSequence(): number {
+    return this.sequences++;
+  }
+
   isIndex(symbol: string): boolean {
     return this.indices.has(symbol);
   }
@@ -126,6 +172,10 @@ export class Context {
   atom(name: string, atom: Atom): RationalFunction {
     this.atoms.set(name, atom);
     return RationalFunction.symbol(name);
+  }
+
+  atomNamed(symbol: string): Atom {
+    return this.atoms.get(symbol)!;
   }
 
   turnOf(symbol: string): RationalFunction | undefined {
@@ -159,14 +209,20 @@ export class Context {
     }, f.derivative(by));
   }
 
-  /** True only if f is 0, once each root's square is replaced by its radicand. */
+  /** True only if f is 0, once each root's power is replaced by its radicand. */
   isZero(f: RationalFunction): boolean {
-    const roots = this.rootsIn(f);
-    if (roots.length === 0) return f.isZero();
-    const reduced = roots.reduce((rest, root) => {
+    const atoms = this.atomsIn(f);
+    if (atoms.length === 0) return f.isZero();
+    const lowered = atoms.reduce((rest, name) => {
+      const { reduction } = this.atomNamed(name);
+      if (!reduction) return rest;
+      const parts = this.splitByPowers(rest, name, reduction.degree, reduction.value);
+      return RationalFunction.of(RationalFunction.fromCoefficients(name, parts).numerator);
+    }, RationalFunction.of(f.numerator));
+    const reduced = this.rootsIn(lowered).reduce((rest, root) => {
       const [even, odd] = this.splitByRoot(rest, root);
       return even.add(odd.multiply(RationalFunction.symbol(root)));
-    }, RationalFunction.of(f.numerator));
+    }, lowered);
     return reduced.isZero();
   }
 
@@ -180,10 +236,19 @@ export class Context {
 
   /** f = even + odd · root */
   private splitByRoot(f: RationalFunction, root: string): [RationalFunction, RationalFunction] {
-    const parts: [RationalFunction, RationalFunction] = [RationalFunction.ZERO, RationalFunction.ZERO];
-    f.coefficients(root).forEach((coefficient, degree) => {
-      const part = this.times(coefficient, this.power(this.atoms.get(root)!.radicand!, degree >> 1));
-      parts[degree % 2] = parts[degree % 2]!.add(part);
+    return this.splitByPowers(f, root, 2, this.atomNamed(root).radicand!) as [RationalFunction, RationalFunction];
+  }
+
+  /** f = Σ parts[i] · atom^i over i < degree, where atom^degree = value. */
+  private splitByPowers(
+    f: RationalFunction,
+    atom: string,
+    degree: number,
+    value: RationalFunction,
+  ): RationalFunction[] {
+    const parts = new Array<RationalFunction>(degree).fill(RationalFunction.ZERO);
+    f.coefficients(atom).forEach((coefficient, i) => {
+      parts[i % degree] = parts[i % degree]!.add(this.times(coefficient, this.power(value, Math.floor(i / degree))));
     });
     return parts;
   }

@@ -1,7 +1,7 @@
 // Roots, general powers, exponentials, sines and cosines as regular forms.
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { groupBy, integer, offsetOf, plus } from "./affine";
-import { byMonomials, exponentialOf, rootOf, symbolicPowerOf } from "./atoms";
+import { groupBy, integer, offsetOf, plus, small } from "./affine";
+import { byMonomials, exponentialOf, notWhole, rootOf, symbolicPowerOf } from "./atoms";
 import { Refusal } from "./context";
 import { add, type Form, multiply, negate, ofRational, ofTerms, subtract } from "./form";
 import { type Region, Undecided } from "./region";
@@ -24,21 +24,22 @@ export function squareRoot(form: Form, region: Region): Form {
   return multiply(ofRational(rootOf(overPi, region.context)), gamma(HALF, 1, region), region);
 }
 
-/** base^exponent, where the exponent may hold halves and parameters. */
+/** base^exponent, where the exponent may hold fractions and parameters. */
 export function generalPower(base: Form, exponent: RationalFunction, region: Region): Form {
   if (exponent.bottom === 1n && region.isLinear(exponent)) return power(base, exponent, region);
   const { context } = region;
   const value = asRational(base, region);
   const factors = byMonomials(exponent, context).flatMap(({ monomial, multiple }) => {
-    if (!monomial.equals(ONE)) {
-      if (value === undefined) throw new Refusal("an exponent in it need not be an integer");
-      return [power(ofRational(symbolicPowerOf(value, monomial, context)), multiple, region)];
-    }
-    const linear =
-      value?.equals(integer(-1)) && !region.isLinear(multiple) ? withSameParity(multiple, region) : multiple;
+    const isNumber = monomial.equals(ONE);
+    const isSign = isNumber && value?.equals(integer(-1)) && !region.isLinear(multiple);
+    const linear = isSign ? withSameParity(multiple, region) : multiple;
     region.requireIntegerSlopes(linear);
-    if (linear.bottom !== 2n) return [power(base, linear, region)];
-    return [power(base, linear.subtract(HALF), region), squareRoot(base, region)];
+    const whole = region.floor(linear);
+    const { n, d } = linear.subtract(whole).constantValue()!;
+    if (isNumber && d <= 2n) return [power(base, whole, region), ...(d === 2n ? [squareRoot(base, region)] : [])];
+    if (value === undefined) throw notWhole();
+    const atom = (degree: number): Form => ofRational(symbolicPowerOf(value, monomial, degree, context));
+    return [power(atom(1), whole, region), power(atom(small(d)), integer(small(n)), region)];
   });
   return product(factors, region);
 }

@@ -146,3 +146,8 @@ function lastBeforeChange(condition: RationalFunction, variable: string, region:
   const rest = substituteOne(condition, variable, RationalFunction.ZERO);
   return region.floor(plus(rest, slope > 0 ? 1 : 0).divide(integer(-slope)));
 }
+
+/** By Horner's rule. */
+export function polynomialAt(polynomial: RationalFunction, symbol: string, z: Form, region: Region): Form {
+  return polynomial.coefficients(symbol).reduceRight((sum, c) => add(multiply(sum, z, region), ofRational(c)), NOTHING);
+}

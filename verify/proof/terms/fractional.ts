@@ -1,4 +1,4 @@
-// Caputo's derivative from 0, power by power.
+// Fractional derivatives and integrals from 0, power by power.
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { integer, plus, substituteOne } from "./affine";
 import { asPowerSum, requireInTheOpen } from "./calculus";
@@ -9,8 +9,14 @@ import type { Region } from "./region";
 import { gamma, power, product } from "./special";
 import { type Term, tidy } from "./term";
 
-/** D^σ t^m = m!/Γ(m + 1 − σ) t^(m − σ), but 0 for m < `steps`, which is ⌈σ⌉ ≥ 1. */
-export function caputo(form: Form, t: string, order: RationalFunction, steps: RationalFunction, region: Region): Form {
+/** D^σ t^m = m!/Γ(m + 1 − σ) t^(m − σ), but 0 for m < `steps`: ⌈σ⌉ for Caputo's, and 0 for Riemann and Liouville's. */
+export function fractionalDerivative(
+  form: Form,
+  t: string,
+  order: RationalFunction,
+  steps: RationalFunction,
+  region: Region,
+): Form {
   const symbol = RationalFunction.symbol(t);
   const powers = mapTerms(form, region, (term, inner) => byTaylor(term, t, inner));
   return mapTerms(powers, region, (term, inner) => {
@@ -48,5 +54,5 @@ function byTaylor(term: Term, t: string, region: Region): Form {
 }
 
 function unsupported(): Refusal {
-  return new Refusal("it takes Caputo's derivative of more than powers times one family");
+  return new Refusal("it takes a fractional derivative or integral of more than powers times one family");
 }

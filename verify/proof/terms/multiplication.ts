@@ -1,6 +1,7 @@
 // One hypergeometric term has many spellings: (2n)! is 4^n n! (1/2)_n, and Γ(1/2 − n) is (−1)^n π/Γ(1/2 + n).
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { groupBy, integer, offsetOf, plus, substituteOne } from "./affine";
+import { asInteger, groupBy, integer, offsetOf, plus, substituteOne } from "./affine";
+import { byMonomials, symbolicPowerOf } from "./atoms";
 import type { Context } from "./context";
 import type { Region } from "./region";
 import { type Gamma, hypergeometricKey, multiplyTerms, powerTerm, reciprocalOf, type Term, tidy, UNIT } from "./term";
@@ -62,7 +63,7 @@ function standardGamma(gamma: Gamma, region: Region): Term {
   const { argument: z, power } = gamma;
   const { context, variables } = region;
   const slopes = variables.map((index) => slopeOf(z, index)).filter((slope) => slope !== 0);
-  if (slopes.length === 0) return { ...UNIT, gammas: [gamma] };
+  if (slopes.length === 0) return halved(gamma, context);
   const atOrigin = variables.reduce((f, index) => substituteOne(f, index, RationalFunction.ZERO), z);
   const fractional = plus(atOrigin, -offsetOf(atOrigin));
   // z − c is an integer, and c is no pole.
@@ -88,5 +89,26 @@ function standardGamma(gamma: Gamma, region: Region): Term {
 }
 
 function product(base: number, exponent: RationalFunction, gammas: Gamma[], context: Context): Term {
-  return multiplyTerms(powerTerm(integer(base), exponent, context), tidy({ ...UNIT, gammas }, context), context);
+  return gammas.reduce(
+    (all, gamma) => multiplyTerms(all, halved(gamma, context), context),
+    powerTerm(integer(base), exponent, context),
+  );
+}
+
+/** Legendre: Γ(2u) = 2^(2u − 1) Γ(u) Γ(u + 1/2)/Γ(1/2), where 2u is an integer plus even multiples of parameters. */
+function halved(gamma: Gamma, context: Context): Term {
+  const { argument: z, power } = gamma;
+  const symbolic = plus(z, -offsetOf(z));
+  const isEven = z.bottom === 1n && !symbolic.isZero() && symbolic.numerator.content().n % 2n === 0n;
+  if (!isEven || context.hasIndex(z)) return tidy({ ...UNIT, gammas: [gamma] }, context);
+  const two = integer(2);
+  const coefficient = byMonomials(plus(z, -1), context).reduce(
+    (all, { monomial, multiple }) =>
+      all.multiply(context.power(symbolicPowerOf(two, monomial, 1, context), asInteger(multiple)! * power)),
+    RationalFunction.ONE,
+  );
+  return [z, plus(z, 1)].reduce<Term>(
+    (all, twice) => multiplyTerms(all, halved({ argument: twice.divide(two), power }, context), context),
+    { ...UNIT, coefficient, gammas: [{ argument: two.inverse(), power: -power }] },
+  );
 }

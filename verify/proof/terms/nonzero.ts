@@ -3,7 +3,7 @@ import type { Polynomial } from "../../../symbolic/polynomial/polynomial";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { termCount } from "../../../symbolic/polynomial/symbols";
 import { offsetOf, plus } from "./affine";
-import { Refusal } from "./context";
+import { Context, Refusal } from "./context";
 import { type Region, Undecided } from "./region";
 
 const COEFFICIENTS_TRIED = 6;
@@ -18,7 +18,7 @@ const LARGEST_ROOT = 12;
 export function requireNonzero(f: RationalFunction, region: Region): void {
   const { context } = region;
   if (typeof f.top === "bigint" && f.top !== 0n) return;
-  const norm = context.norm(f);
+  const norm = context.norm(withoutLooseAtoms(f, context));
   const coefficients = norm
     .symbols()
     .filter((symbol) => !context.isIndex(symbol))
@@ -39,6 +39,16 @@ export function requireNonzero(f: RationalFunction, region: Region): void {
     }
   }
   throw open ?? new Refusal("a denominator in it may vanish at some index");
+}
+
+/** The numerator of f, less a power of each loose atom. */
+function withoutLooseAtoms(f: RationalFunction, context: Context): RationalFunction {
+  const loose = context.atomsIn(f).filter((name) => context.atomNamed(name).isLoose);
+  return loose.reduce((rest, name) => {
+    const [only, second] = rest.coefficients(name).filter((c) => !c.isZero());
+    if (second) throw new Refusal("it divides by a sum of powers that may cancel");
+    return only!;
+  }, RationalFunction.of(f.numerator));
 }
 
 /** For a polynomial in the indices with coprime integer coefficients. */

@@ -1,3 +1,4 @@
+import type { Exact } from "../../../symbolic/exact/value";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, gap, integer, substituteOne } from "./affine";
 import { type Context, sizeOf, VARIABLE } from "./context";
@@ -5,7 +6,22 @@ import type { Form } from "./form";
 import type { Region } from "./region";
 import type { Member } from "./term";
 
-/** Polynomials in VARIABLE with P(n) = Σ coefficients[j − 1] P(n − j) + forcing(n) for every n ≥ start. */
+/** The variable of generating functions. */
+export const Z = "#z";
+
+/** closed = Σ weight(n) P(n) Z^n over n ≥ 0, where no weight is 0. */
+export interface Generating {
+  /** In Z, VARIABLE and the parameters. */
+  readonly closed: Exact;
+  weight(index: RationalFunction, region: Region): Form;
+  /** The c for which the derivative of `closed` in VARIABLE is c Z closed, as for Appell's polynomials. */
+  readonly appell?: RationalFunction | undefined;
+}
+
+/**
+ * Polynomials in VARIABLE with P(n) = Σ coefficients[j − 1] P(n − j) + forcing(n) for every n ≥ start.
+ * One that has a generating function has no coefficients, and no recurrence.
+ */
 export interface Sequence {
   /** Different for different sequences of one proof. */
   readonly id: number;
@@ -15,6 +31,9 @@ export interface Sequence {
   readonly start: number;
   /** Polynomials in VARIABLE, rational in INDEX, with no pole from `start` on. */
   readonly coefficients: readonly RationalFunction[];
+  /** Where they differ: the coefficients for odd n. */
+  readonly atOddIndices?: readonly RationalFunction[];
+  readonly generating?: Generating;
   readonly forcing?: (index: RationalFunction, region: Region) => Form;
   readonly parameters: readonly string[];
   /** False for a sequence of numbers. */
@@ -35,12 +54,12 @@ export function valueOfMember(member: Member, context: Context): RationalFunctio
   context.spend(index ** 3 / 16 + Math.abs(order));
   let value = sequence.value(index);
   for (let i = 0; i < order; i++) value = value.derivative(VARIABLE);
-  for (let i = 0; i > order; i--) value = antiderivative(value);
+  for (let i = 0; i > order; i--) value = antiderivative(value, VARIABLE);
   context.spend(sizeOf(value) * sizeOf(argument));
   return substituteOne(value, VARIABLE, argument);
 }
 
-function antiderivative(polynomial: RationalFunction): RationalFunction {
-  const raised = polynomial.coefficients(VARIABLE).map((coefficient, i) => coefficient.divide(integer(i + 1)));
-  return RationalFunction.fromCoefficients(VARIABLE, [RationalFunction.ZERO, ...raised]);
+export function antiderivative(polynomial: RationalFunction, symbol: string): RationalFunction {
+  const raised = polynomial.coefficients(symbol).map((coefficient, i) => coefficient.divide(integer(i + 1)));
+  return RationalFunction.fromCoefficients(symbol, [RationalFunction.ZERO, ...raised]);
 }

@@ -1,9 +1,10 @@
-import { asInteger, classOf, gap, groupBy, keyOf, offsetOf, once, plus, substituteOne } from "./affine";
+import { asInteger, classOf, gap, groupBy, integer, keyOf, offsetOf, once, plus, substituteOne } from "./affine";
 import { choose, derivative, valueAt } from "./calculus";
 import { INDEX, VARIABLE } from "./context";
-import { add, type Form, mapBody, multiply, ofTerms, type Sum, summandOf, summation } from "./form";
+import { add, type Form, mapBody, multiply, ofRational, ofTerms, type Sum, summandOf, summation } from "./form";
 import { inOneSpelling } from "./multiplication";
 import type { Region } from "./region";
+import { inverse, power, product } from "./special";
 import { collect, type Member, memberKey, type Term, tidy, UNIT } from "./term";
 
 /** Adds up like terms. Sums whose ends differ by numbers become one over the common range, and their outer terms. */
@@ -46,7 +47,8 @@ function mergeSums(form: Form, region: Region): Form {
 }
 
 function byRecurrences(start: readonly Term[], region: Region): Form {
-  const survivors = start.filter(({ members }) => !members.some((member) => isBeyondDegree(member, region)));
+  const plain = start.flatMap((term) => withoutAppellDerivatives(term, region));
+  const survivors = plain.filter(({ members }) => !members.some((member) => isBeyondDegree(member, region)));
   let form = ofTerms(...collect(survivors, region.context));
   for (let member = highestMember(form, region); member !== undefined; member = highestMember(form, region)) {
     const [key, lower] = [memberKey(member), unfold(member, region)];
@@ -60,6 +62,25 @@ function byRecurrences(start: readonly Term[], region: Region): Form {
     form = { ...sum, terms: collect(sum.terms, region.context) };
   }
   return form;
+}
+
+/** weight(n) D^q P(n) = c^q weight(n − q) P(n − q), by the generating function. */
+function withoutAppellDerivatives(term: Term, region: Region): readonly Term[] {
+  const at = term.members.findIndex(
+    ({ sequence, order }) => sequence.generating?.appell && (asInteger(order) ?? 1) > 0,
+  );
+  if (at < 0) return [term];
+  const member = term.members[at]!;
+  const { appell, weight } = member.sequence.generating!;
+  const index = member.index.subtract(member.order);
+  if (!region.decide(index)) return [];
+  const factors = [
+    ofTerms(tidy({ ...term, members: term.members.with(at, { ...member, index, order: integer(0) }) }, region.context)),
+    power(ofRational(appell!), member.order, region),
+    weight(index, region),
+    inverse(weight(member.index, region), region),
+  ];
+  return product(factors, region).terms.flatMap((lowered) => withoutAppellDerivatives(lowered, region));
 }
 
 function isBeyondDegree({ sequence, index, order }: Member, region: Region): boolean {
@@ -76,7 +97,9 @@ export const familyKey = once(
 
 /** A member that the recurrence writes through others which are no lower than those that occur already. */
 function highestMember(form: Form, region: Region): Member | undefined {
-  const members = form.terms.flatMap((term) => term.members).filter(({ order }) => (asInteger(order) ?? 0) >= 0);
+  const members = form.terms
+    .flatMap((term) => term.members)
+    .filter(({ order, sequence }) => !sequence.generating && (asInteger(order) ?? 0) >= 0);
   const keyOfGroup = (member: Member): string => `${familyKey(member)} ${asInteger(member.order) ?? ""}`;
   for (const group of groupBy(members, keyOfGroup)) {
     const { sequence, index, order } = group[0]!;
@@ -93,7 +116,7 @@ function highestMember(form: Form, region: Region): Member | undefined {
 
 /** How far back a member's recurrence reaches. At some points, such as x = 0, its last coefficients vanish. */
 function reachOf({ sequence, order, argument }: Member): number {
-  if (!order.constantValue() || !argument.constantValue()) return sequence.coefficients.length;
+  if (!order.constantValue() || !argument.constantValue() || sequence.atOddIndices) return sequence.coefficients.length;
   return sequence.coefficients.findLastIndex((c) => !substituteOne(c, VARIABLE, argument).isZero()) + 1;
 }
 
@@ -105,7 +128,8 @@ function unfold(member: Member, region: Region): Form {
     [VARIABLE, argument],
   ]);
   const terms: Term[] = [];
-  sequence.coefficients.forEach((coefficient, j) => {
+  const isOdd = sequence.atOddIndices && !region.isInteger(index.divide(integer(2)));
+  (isOdd ? sequence.atOddIndices : sequence.coefficients).forEach((coefficient, j) => {
     for (let i = 0, c = coefficient; !c.isZero() && region.decide(plus(order, -i)); i++, c = c.derivative(VARIABLE)) {
       const lower = { ...member, index: plus(index, -1 - j), order: plus(order, -i) };
       const factor = c.substitute(point).multiply(choose(order, i, region.context));

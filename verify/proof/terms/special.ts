@@ -40,7 +40,7 @@ export function power(base: Form, exponent: RationalFunction, region: Region): F
   }
   const value = asRational(base, region);
   if (value === undefined || region.context.hasIndex(value)) {
-    throw new Refusal("it has a power whose base and exponent both depend on an index");
+    throw new Refusal("it has a power whose base and exponent both depend on an index", "real index");
   }
   if (value.isZero()) {
     if (!region.decide(exponent)) throw new Refusal("it divides by zero at some index");
@@ -78,6 +78,7 @@ export function pochhammer(z: RationalFunction, count: RationalFunction, region:
 /** n (n − 1) … (n − k + 1) / k! for an integer k ≥ 0, and 0 for k < 0. If k is no integer, n − k takes its place. */
 export function binomial(n: RationalFunction, k: RationalFunction, region: Region): Form {
   if (!region.isInteger(k)) {
+    requireGeneral(k, region);
     if (region.isInteger(n.subtract(k))) return binomial(n, n.subtract(k), region);
     const below = [k, n.subtract(k)].map((z) => gamma(plus(z, 1), -1, region));
     return product([gamma(plus(n, 1), 1, region), ...below], region);
@@ -114,6 +115,7 @@ export function hypergeometric(
   z: Form,
   region: Region,
 ): Form {
+  upper.forEach((a) => requireGeneral(a, region));
   const stops = upper.filter((a) => region.isInteger(a) && region.decide(a.negate()));
   if (stops.length === 0) throw new Refusal("a hypergeometric series in it need not terminate");
   const last = stops.reduce((a, b) => (region.decide(a.subtract(b)) ? a : b)).negate();
@@ -122,4 +124,9 @@ export function hypergeometric(
     const below = [...lower, integer(1)].map((b) => inverse(pochhammer(b, k, inner), inner));
     return product([...above, ...below, power(z, k, inner)], inner);
   });
+}
+
+/** For an argument at whose whole values another convention holds. */
+function requireGeneral(f: RationalFunction, { context }: Region): void {
+  if (context.realIndices.some((name) => f.dependsOn(name))) throw new Refusal("an index in it must stay an integer");
 }
