@@ -22,12 +22,16 @@ function words(texts: TemplateStringsArray, ...formulas: (string | Paragraph)[])
   });
 }
 
-export function opening({ claim, for: range, lemmaFor, coefficientsOf, real, outline }: StatementProof): Paragraph {
+export function opening(statement: StatementProof): Paragraph {
+  const { claim, for: range, lemmaFor, coefficientsOf, summedFrom, real, outline } = statement;
   const where = range === "" ? [] : words`, for ${range}`;
-  const lemma = lemmaFor ? words`It remains to prove what was used for ${lemmaFor}, from its definition. ` : [];
+  const lemma = lemmaFor ? words`It remains to prove what was used for ${[lemmaFor]}. ` : [];
+  const summed = summedFrom
+    ? words`In${[{ display: summedFrom }]}sum first over the inner or the outer index, by the closed form that is proved below. `
+    : [];
   const series = coefficientsOf ? words`Compare the terms of the power series in${[{ display: coefficientsOf }]}` : [];
   const general = real ? words` It is shown for any real ${real.join(", ")}.` : [];
-  return words`${lemma}${series}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.${general}`;
+  return words`${lemma}${series}${summed}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.${general}`;
 }
 
 export function paragraphOf(line: Line): Paragraph {

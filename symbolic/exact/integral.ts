@@ -41,8 +41,9 @@ export function integral(value: Exact, symbol: string, from: Limit, to: Limit, c
   const at = (f: Exact, point: Exact): Exact =>
     substitute(f, new Map([[symbol, point]]), { ...context, assume: undefined });
   if (typeof from === "string") {
-    const half = (end: Limit): Exact => integral(value, symbol, ZERO, end, context);
-    return typeof to === "string" ? subtract(half(to), half(from)) : negate(integral(value, symbol, to, from, context));
+    if (typeof to !== "string") return negate(integral(value, symbol, to, from, context));
+    const half = (end: Limit): Exact => integral(value, symbol, centreOf(value, symbol), end, context);
+    return subtract(half(to), half(from));
   }
   if (typeof to === "string") {
     const direction = to === "infinity" ? ONE : ONE.negate();
@@ -67,6 +68,14 @@ export function integral(value: Exact, symbol: string, from: Limit, to: Limit, c
     const moved = at(fromTerm(piece.coefficient, piece.varying), add(from, multiply(length, u)));
     return product([piece.fixed, length, overPieces(pieces(moved, U), (part) => unitIntegral(part, context))]);
   });
+}
+
+/** The centre of the first Gaussian in the value, or 0. */
+function centreOf(value: Exact, symbol: string): Exact {
+  const exponent = termsOf(value)[0]?.factors.find(({ base }) => base.key === "e")?.exponent;
+  const [, slope, curvature] =
+    exponent && isRational(exponent) && exponent.isPolynomialIn(symbol) ? exponent.coefficients(symbol) : [];
+  return slope && curvature && !curvature.isZero() ? slope.divide(curvature.scale(-2)) : ZERO;
 }
 
 /** A term, as fixed · coefficient · Π varying. */

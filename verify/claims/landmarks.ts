@@ -5,7 +5,6 @@ import type { Expression } from "../../symbolic/expression/tree";
 import { children } from "../../symbolic/expression/walk";
 import type { Family } from "../../symbolic/families/family";
 import { CLAIM_LIMITS } from "./limits";
-import { pinnedValue } from "./samples";
 import type { Trial } from "./trial";
 
 /** Functions through which a large number cannot switch a term on or off. */
@@ -58,7 +57,8 @@ export function landmarksOf({ claim, statement, evaluator }: Trial): number[] {
   for (const { lower, upper } of range.indices) {
     for (const { value } of [...lower, ...upper]) if (!isConstant(value)) visit(value, true);
   }
-  for (const pinned of range.reals.map(pinnedValue)) if (pinned) visit(pinned.value, true);
+  // With a > 100, the integral of x^(a − n) diverges from n = 102 on.
+  for (const { value } of range.reals.flatMap(({ lower, upper }) => [...lower, ...upper])) visit(value, true);
   return [...found].sort((a, b) => a - b);
 }
 

@@ -96,7 +96,7 @@ function compared(trial: Trial, indices: Bindings, truncation: Truncation): Outc
           term: powerOf(add(exponent, constant(k)), direction),
         };
       }
-      if (k - series.order < LEAST_COMPARED) return undefined;
+      if (k - Math.min(series.order, 0) < LEAST_COMPARED) return undefined;
       if (!reach || k - 1 < reach.order)
         reach = { power: powerOf(add(exponent, constant(k - 1)), direction), order: k - 1 };
     }

@@ -86,10 +86,12 @@ export type Line = { readonly of: string } & (
 export interface StatementProof {
   readonly claim: string;
   readonly for: string;
-  /** Set where this is no statement of the claim, but a recurrence or a formula that the others use for this family. */
+  /** Set where this is no statement of the claim, but one that the others use: for this family, or for "an inner sum". */
   readonly lemmaFor?: string;
   /** Set where the statement compares the coefficients of this identity of power series. */
   readonly coefficientsOf?: string;
+  /** Set where the statement is this one with its inner sums in closed form, if need be in the other order. */
+  readonly summedFrom?: string;
   /** The indices that the proof reads as real parameters. No part of the claim has a pole at their whole values. */
   readonly real?: readonly string[];
   readonly outline: readonly Line[];

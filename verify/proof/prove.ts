@@ -2,14 +2,17 @@ import type { Checkpoint } from "../../symbolic/errors";
 import { some } from "../../symbolic/expression/walk";
 import { Family } from "../../symbolic/families/family";
 import type { Claim, Statement, Vocabulary } from "../claims/claim";
+import { ClaimEvaluator } from "../claims/evaluator";
 import type { Condition } from "../claims/provisos";
 import type { Certificate, StatementProof } from "./certificate";
 import { check, reasonOf } from "./checker/check";
+import { withInnerSumsClosed } from "./checker/double-sums";
 import { type Goal, goalOf } from "./checker/goal";
 import { explicitStatement, type Lemma, statementOf, withFormulas, withLemmas } from "./checker/lemma";
 import { coefficientStatement, endlessSumIn, seriesConditions } from "./checker/power-series";
 import { PROOF_LIMITS } from "./limits";
 import { outlineOf } from "./outline/outline";
+import { guessClosedForm } from "./search/inner-sum";
 import { proposeLemma } from "./search/lemma";
 import { powersOf } from "./search/powers";
 import { search } from "./search/search";
@@ -55,7 +58,8 @@ class Prover {
 
   proofOf(statement: Statement, vocabulary: Vocabulary): StatementProof {
     const sum = statement.comparison === "=" && endlessSumIn(statement, vocabulary);
-    if (!sum) return this.byAnyReading(statement, vocabulary);
+    if (!sum)
+      return unlessUnproved(() => this.byInnerSums(statement, vocabulary)) ?? this.byAnyReading(statement, vocabulary);
     const powers = powersOf(sum, statement, vocabulary);
     const proof = this.byAnyReading(coefficientStatement(statement, vocabulary, sum, powers), vocabulary);
     for (const condition of seriesConditions(sum, powers, vocabulary)) this.provided.add(condition);
@@ -84,6 +88,18 @@ class Prover {
       }
       throw failure;
     }
+  }
+
+  /** With the inner sum of each double sum in closed form. */
+  private byInnerSums(original: Statement, vocabulary: Vocabulary): StatementProof | undefined {
+    if (original.comparison !== "=") return undefined;
+    const evaluator = new ClaimEvaluator(vocabulary, { checkpoint: this.settings.checkpoint });
+    const { statement, lemmas } = withInnerSumsClosed(original, vocabulary, (inner) =>
+      guessClosedForm(inner, evaluator),
+    );
+    if (lemmas.length === 0) return undefined;
+    const proofs = lemmas.map((lemma) => this.lemma("an inner sum", [lemma, vocabulary]));
+    return this.resting({ ...this.checked(statement, vocabulary), summedFrom: original.text }, proofs);
   }
 
   /** With the classical families as explicit sums. */

@@ -29,7 +29,7 @@ import { Region, Undecided } from "../terms/region";
 import { type Generating, type Sequence, Z } from "../terms/sequence";
 import { gather } from "../terms/simplify";
 import { asRational, gamma, inverse } from "../terms/special";
-import { rising, UNIT } from "../terms/term";
+import { rising, tidy, UNIT } from "../terms/term";
 import { coefficientOf, exactly, headOf, UNKNOWN } from "./closed";
 import { Families } from "./families";
 import { seriesOf } from "./generate";
@@ -138,16 +138,17 @@ export class GeneratedSequences {
     throw refusal;
   }
 
-  /** For the arguments of diff(f, x, q). Undefined unless q holds an index and f does not. */
+  /** For the arguments of diff(f, x, q). Undefined unless f is free of indices. */
   taylor([f, x, q]: readonly Expression[], point: RationalFunction, scope: Scope, region: Region): Form | undefined {
     const { context } = this;
-    const order = q && region.whole(rationalOf(q, scope, region));
-    if (!order || asInteger(order) !== undefined || !scope.evaluator || x?.kind !== "name") return undefined;
+    const order = q ? region.whole(rationalOf(q, scope, region)) : ONE;
+    if (!scope.evaluator || x?.kind !== "name") return undefined;
     if (!region.decide(order) || context.hasIndex(point) || context.atomsIn(point).length > 0) return undefined;
     const { names, variables } = scope.evaluator.usage.of(f!);
     const bindings = new Map<string, Exact>();
     for (const name of [...names.keys()].filter((used) => scope.values.has(used))) {
       const value = asRational(scope.values.get(name)!, region);
+      if (asInteger(order) !== undefined && (!value || context.hasIndex(value))) return undefined;
       if (!value || context.hasIndex(value))
         throw new Refusal("it differentiates a function of an index to a general order", "real index");
       if (context.atomsIn(value).length > 0 || variables.has(name) || this.library.hasParameter(name)) return undefined;
@@ -161,7 +162,7 @@ export class GeneratedSequences {
       const key = keyOfExact(closed);
       if (!this.taylorSequences.has(key)) this.taylorSequences.set(key, this.taylorSequence(closed, own));
       const member = { sequence: this.taylorSequences.get(key)!, index: order, order: ZERO, argument: ZERO };
-      return ofTerms({ ...UNIT, members: [member] });
+      return ofTerms(tidy({ ...UNIT, members: [member] }, context));
     });
   }
 
@@ -220,6 +221,10 @@ function requirePolynomials(value: Exact, label: string): void {
     ({ coefficient, factors }) =>
       isUnit(RationalFunction.of(coefficient.denominator)) &&
       factors.every(({ base, exponent }) => {
+        // (1 + c Z)^VARIABLE
+        const isBinomial =
+          base.kind === "value" && isUnit(base.value) && isRational(exponent) && exponent.isPolynomialIn(VARIABLE);
+        if (isBinomial && exact.isZero(exact.subtract(headOf(base.value, 1, {}), ONE))) return true;
         if (!isFixedAtZero(exponent)) return false;
         if (base.kind === "constant") return true;
         if (base.kind === "value") return isUnit(base.value);

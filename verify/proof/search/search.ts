@@ -114,8 +114,19 @@ function* moves(goal: Goal, { plan, applied, ...history }: History): Generator<M
   if (!split && steps) yield planned(goal, steps(), { ...history, steps: history.steps + 1 });
   if (!split || sum) {
     // The base cases of an induction are problems of their own.
-    for (const [step, next] of inductions(goal, generic, history))
-      yield { step, history: (i) => (i > 0 ? FRESH : next) };
+    try {
+      for (const [step, next] of inductions(goal, generic, history))
+        yield { step, history: (i) => (i > 0 ? FRESH : next) };
+    } catch (error) {
+      // A recurrence that depends on the parity.
+      if (!(
+        error instanceof Undecided &&
+        "modulus" in error.question &&
+        region.variables.includes(error.question.index)
+      ))
+        throw error;
+      yield move(splitStep(error.question, region), { ...history, steps: history.steps + 1 });
+    }
   }
   if (split && !isDirect && history.inductions === 0) yield split;
 }
