@@ -66,6 +66,8 @@ export function paragraphOf(line: Line): Paragraph {
       return words`A sum in ${line.of} vanishes term by term, and the rest is in the certificate. For ${line.for}, the term is${[{ display: `${line.name} = ${line.summand}` }]}`;
     case "differentiate":
       return words`${line.of} is 0 at ${`${line.variable} = ${line.at}`}, so it is enough that its derivative in ${line.variable}, ${line.name}, is 0.`;
+    case "taylor":
+      return words`${line.of} is rational in ${line.variable}, so it is enough that its derivatives at ${`${line.variable} = ${line.at}`} are 0. Call them ${line.name}, where the last index is the order.`;
     case "generate": {
       const functions = line.functions.map((display) => ({ display }));
       const by = functions.length > 0 ? words`With${functions}the` : ["The"];

@@ -1,7 +1,8 @@
 import { InputError } from "../../symbolic/errors";
 import { nearest } from "../../symbolic/nearest";
 import type { Claim } from "../../verify/claims/claim";
-import { PAPER_FILES } from "../../verify/papers/papers.generated";
+import { PAPER_FILES, PAPER_SEARCHES } from "../../verify/papers/papers.generated";
+import type { Searched, SearchRecord } from "../../verify/proof/record";
 import { quoted } from "../read/item";
 import { readClaims } from "./read-claims";
 
@@ -25,10 +26,18 @@ export function paperClaims(name: string): Claim[] {
     ids.push(id);
     return wanted === paper || id === wanted;
   });
-  if (claims.length > 0) return claims;
+  if (claims.length > 0) return claims.map(withSearches);
   const near = nearest(wanted, ids);
   const mend = `${near ? `Did you mean ${near}? ` : ""}\`opmat verify ${paper}\` lists its claims.`;
   throw new InputError("unknown-claim", `There is no claim ${quoted(name)}.`, mend);
+}
+
+/** A claim shares its record with its correction: only one of the two holds, and is searched for. */
+function withSearches(claim: Claim): Claim {
+  const text = PAPER_SEARCHES.get(claim.id);
+  if (text === undefined) return claim;
+  const searches = (): SearchRecord => new Map(Object.entries(JSON.parse(text) as Record<string, Searched>));
+  return { ...claim, searches, ...(claim.correction && { correction: { ...claim.correction, searches } }) };
 }
 
 export function unknownPaper(name: string): InputError {

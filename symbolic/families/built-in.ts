@@ -44,7 +44,7 @@ export function builtInFamily(name: string, args: readonly Expression[] = [], pl
   const parts = { name: member.name, index: "n", left, right, start: entry.start.map(parse), helpers: new Map() };
   const catalogued = {
     ...(entry.generating && { generating: defineByGeneratingFunction(parse(entry.generating)).generating }),
-    ...(entry.explicit && { explicit: parse(entry.explicit) }),
+    ...(entry.explicit && { explicit: parse(entry.explicit), centre: entry.centre }),
   };
   return new Family(
     label,

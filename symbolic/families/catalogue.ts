@@ -18,6 +18,8 @@ export interface CatalogueEntry {
   readonly generating?: string;
   /** The member as a sum that is a polynomial in the parameters. A proof that uses it proves it first. */
   readonly explicit?: string;
+  /** That sum is in powers of x less this, or of x itself. */
+  readonly centre?: number;
 }
 
 export const CATALOGUE: readonly CatalogueEntry[] = [

@@ -9,6 +9,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     start: ["1", "x"],
     normalisation: "P(n, 1) = 1",
     explicit: "sum(k, 0, n, binomial(n, k)*binomial(n+k, k)*((x-1)/2)^k)",
+    centre: 1,
   },
   {
     name: "chebyshev-t",
@@ -18,6 +19,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     start: ["1", "x"],
     normalisation: "T(n, 1) = 1",
     explicit: "sum(k, 0, n, pochhammer(n, k)*binomial(n, k)*((x-1)/2)^k/pochhammer(1/2, k))",
+    centre: 1,
   },
   {
     name: "chebyshev-u",
@@ -27,6 +29,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     start: ["1", "2*x"],
     normalisation: "U(n, 1) = n + 1",
     explicit: "sum(k, 0, n, binomial(n+k+1, 2*k+1)*(2*(x-1))^k)",
+    centre: 1,
   },
   {
     name: "chebyshev-v",
@@ -80,6 +83,7 @@ export const CLASSICAL: readonly CatalogueEntry[] = [
     start: ["1", "((a+b+2)*x + a - b)/2"],
     normalisation: "P(n, 1) = pochhammer(a + 1, n)/n!",
     explicit: "sum(k, 0, n, pochhammer(n+a+b+1, k)*pochhammer(a+k+1, n-k)*((x-1)/2)^k/(k!*(n-k)!))",
+    centre: 1,
   },
   {
     name: "generalized-jacobi",

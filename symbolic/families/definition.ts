@@ -37,7 +37,11 @@ export interface Definition {
   /** Set where this is how the family was given. The rule is then its Taylor coefficient. */
   readonly generating?: GeneratingFunction;
   /** Set for a built-in family. Its members are polynomials in the parameters. */
-  readonly catalogued?: { readonly generating?: GeneratingFunction; readonly explicit?: Expression };
+  readonly catalogued?: {
+    readonly generating?: GeneratingFunction;
+    readonly explicit?: Expression;
+    readonly centre?: number | undefined;
+  };
 }
 
 /** closed = Σ weight · P(index) · variable^index, over the indices from 0 on. */

@@ -2,6 +2,7 @@ import type { Place } from "../../symbolic/errors";
 import type { Comparison, Expression } from "../../symbolic/expression/tree";
 import type { Family } from "../../symbolic/families/family";
 import type { Fraction } from "../../symbolic/rational";
+import type { SearchRecord } from "../proof/record";
 import type { Clock } from "./clock";
 import type { Verdict } from "./verdict";
 
@@ -68,6 +69,8 @@ export interface Claim extends Vocabulary {
   readonly upTo?: number;
   /** The work to spend on a proof, as a multiple of the default, unless the caller says otherwise. */
   readonly effort?: number;
+  /** For a built-in claim: the searches for its proof that were made before. */
+  readonly searches?: () => SearchRecord;
   /** Set where the statements are only instances of what is claimed, and says which. Such a claim is never `proved`. */
   readonly instance?: string;
   /** The claim in words. */

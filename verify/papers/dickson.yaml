@@ -1,6 +1,5 @@
 # Alqubori and others (2026): shifted Dickson polynomials, for the time-fractional Huxley equation.
 # The paper's zeta and eta are x and y.
-# "effort: 0" marks a claim on which the search for a proof takes seconds; --effort 1 runs it.
 families:
   L: lucas(a, b)
   D: dickson(alpha)
@@ -169,7 +168,6 @@ claims:
       - for: i >= 2
         claim: diff(K(i), x, 2) = sum(s, 0, i - 2, W(s, i, 2)*K(s))
   - id: dickson/theorem-3.4
-    effort: 0
     for: j >= 0, 0 < sigma < 1
     upTo: 16
     claim: caputo(Kt(j), t, sigma) = t^(-sigma)*(sum(p, 0, j, gam(p, j)*Kt(p)) - o(j))
@@ -187,7 +185,6 @@ claims:
         caputo(Kt(j), t, sigma)
         = t^(-sigma)*sum(p, 1, j, p!*B(p, j)/gamma(p + 1 - sigma)*sum(m, 0, p, H(m, p)*Kt(m)))
   - id: dickson/eq-3.48
-    effort: 0
     note: This slip and that of eq. 3.49 cancel, so Theorem 3.4 is unaffected.
     for: j >= 0, 0 < sigma < 1
     upTo: 8
@@ -204,7 +201,6 @@ claims:
       says: The right side is B(0, j), which is twice the left.
       claim: 2*H(0, 0)*B(0, j) = (-1)^j*hypergeometric([(1 - j)/2, -j/2], [1 - j], 4*alpha)
   - id: dickson/corollary-3.2
-    effort: 0
     note: The row is the index that is differentiated, which is the reverse of the printed order of subscripts.
     upTo: 10
     claim:

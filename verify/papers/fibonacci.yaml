@@ -1,6 +1,5 @@
 # Abd-Elhameed and others (2025): polynomials with Fibonacci coefficients, for the time-fractional
 # Kuramoto-Sivashinsky equation. The paper's y is x.
-# "effort: 0" marks a claim on which the search for a proof takes seconds; --effort 1 runs it.
 families:
   psi: fibonacci-coefficient
   F: { recurrence: F(n) = F(n-1) + F(n-2), start: [0, 1] }
@@ -122,7 +121,6 @@ claims:
         caputo(psi(j, t), t, gamma)
         = t^(-gamma)*sum(p, 1, j, p!*F(j - p + 1)/gamma(p + 1 - gamma)*sum(r, 0, p, a(r, p)*psi(r, t)))
   - id: fibonacci/corollary-3.3
-    effort: 0
     for: M >= 0, 0 <= j <= M, 0 < gamma < 1
     upTo: 12
     claim: caputo(psi(j, t), t, gamma) = t^(-gamma)*(sum(p, 0, M, Q(p, j)*psi(p, t)) + lambda(j))

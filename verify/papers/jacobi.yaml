@@ -1,5 +1,4 @@
 # Abd-Elhameed (2015): a generalized Jacobi basis for third-order boundary value problems, on [a, b].
-# "effort: 0" marks a claim on which the search for a proof takes seconds; --effort 1 runs it.
 families:
   P: legendre
   J: jacobi(1, 2)
@@ -48,7 +47,7 @@ claims:
     upTo: 16
     claim: -diff((x - a)*(x - b)*diff(L(k), x), x) + k*(k + 1)*L(k) = 0
   - id: jacobi/theorem-1
-    effort: 0
+    effort: 4
     for: m >= 0, q >= 1
     upTo: 10
     claim: >-
@@ -113,13 +112,11 @@ claims:
     upTo: 12
     claim: diff((j + 1)*h^4/8*T(j), x) = phi(j)
   - id: jacobi/eq-28
-    effort: 0
     note: Both sides are differentiated, which removes the constant of integration.
     for: i >= 1
     upTo: 10
     claim: diff(phi(i), x) = diff(h^3*(i + 1)/4*sum(j, 0, i - 1, w(i, j)*T(j)), x) + eta(i)
   - id: jacobi/eq-30
-    effort: 0
     note: >-
       Both sides are differentiated. The repeated term may come from the transcription and not from the paper.
       It is a step of a proof, and Theorem 2 is unaffected.
@@ -153,7 +150,6 @@ claims:
       - row(4) = -40 + 45*y - 20/3*y^2 + 55/2*y^3
       - row(5) = 108 - 24*y + 44*y^2 - 6*y^3 + 156/5*y^4
   - id: jacobi/corollary-3
-    effort: 0
     for: i >= 0
     upTo: 16
     define:

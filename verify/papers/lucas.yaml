@@ -1,6 +1,5 @@
 # Youssri, Abd-Elhameed and Sayed (2022): generalized Lucas polynomials for the heat equation.
 # The paper's xi and eta are x and y.
-# "effort: 0" marks a claim on which the search for a proof takes seconds; --effort 1 runs it.
 families:
   phi: lucas(a, b)
 define:
@@ -88,7 +87,6 @@ claims:
     upTo: 20
     claim: integral(phi(i, s), s, 0, t) = sum(k, 0, i, p(i, k)*t^(k + 1)/(k + 1))
   - id: lucas/eq-23
-    effort: 0
     reading: The formula is illegible in the available copy. It is assembled from eq. 11, 21, 22 and the corrected eq. 20.
     for: j >= 0, i >= 0
     upTo: 7

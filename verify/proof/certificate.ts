@@ -34,6 +34,8 @@ export type Step =
   | ({ readonly rule: "termwise" } & SumOver)
   /** Leaves the goal with `value`, which is of degree 1 in the variable, in its place. */
   | { readonly rule: "rescale"; readonly variable: string; readonly value: string }
+  /** Leaves the derivative of every order at one point, with the order as one more index. */
+  | { readonly rule: "taylor"; readonly variable: string; readonly at: string }
   /** Leaves the derivative, then the value at one point. */
   | { readonly rule: "differentiate"; readonly variable: string; readonly at: string };
 
@@ -72,7 +74,7 @@ export type Line = { readonly of: string } & (
   | ({ readonly step: "telescope" | "reverse"; readonly name: string } & SumOver)
   | { readonly step: "termwise"; readonly name: string; readonly summand: string; readonly for: string }
   | { readonly step: "rescale"; readonly variable: string; readonly value: string }
-  | { readonly step: "differentiate"; readonly name: string; readonly variable: string; readonly at: string }
+  | { readonly step: "differentiate" | "taylor"; readonly name: string; readonly variable: string; readonly at: string }
   /** `sum` reduces to 0, by these generating functions of the families. */
   | {
       readonly step: "generate";
@@ -86,7 +88,7 @@ export type Line = { readonly of: string } & (
 export interface StatementProof {
   readonly claim: string;
   readonly for: string;
-  /** Set where this is no statement of the claim, but one that the others use: for this family, or for "an inner sum". */
+  /** Set where this is no statement of the claim, but one that the others use: for this family or definition, or for "an inner sum". */
   readonly lemmaFor?: string;
   /** Set where the statement compares the coefficients of this identity of power series. */
   readonly coefficientsOf?: string;

@@ -4,18 +4,24 @@ import { Family } from "../../symbolic/families/family";
 import type { Claim, Statement, Vocabulary } from "../claims/claim";
 import { ClaimEvaluator } from "../claims/evaluator";
 import type { Condition } from "../claims/provisos";
-import type { Certificate, StatementProof } from "./certificate";
+import type { Certificate, StatementProof, Step } from "./certificate";
 import { check, reasonOf } from "./checker/check";
+import { coefficientLemma } from "./checker/coefficients";
 import { withInnerSumsClosed } from "./checker/double-sums";
-import { type Goal, goalOf } from "./checker/goal";
+import { type Goal, goalOf, type Reading } from "./checker/goal";
 import { explicitStatement, type Lemma, statementOf, withFormulas, withLemmas } from "./checker/lemma";
+import { fixedParameters } from "./checker/parameters";
 import { coefficientStatement, endlessSumIn, seriesConditions } from "./checker/power-series";
+import { applyStep } from "./checker/rules";
 import { PROOF_LIMITS } from "./limits";
 import { outlineOf } from "./outline/outline";
+import { recalled, type SearchRecord } from "./record";
+import { guessCoefficients } from "./search/coefficients";
 import { guessClosedForm } from "./search/inner-sum";
 import { proposeLemma } from "./search/lemma";
 import { powersOf } from "./search/powers";
 import { search } from "./search/search";
+import { taylorStep } from "./search/variable";
 import { Refusal } from "./terms/context";
 
 export interface ProofSettings {
@@ -23,6 +29,8 @@ export interface ProofSettings {
   readonly effort?: number | undefined;
   /** Conditions on the parameters that the verdict lists already. */
   readonly given?: readonly Condition[] | undefined;
+  /** Searches that need not be made again. The long ones that are made are added. */
+  readonly record?: SearchRecord | undefined;
   readonly checkpoint?: Checkpoint | undefined;
 }
 
@@ -36,7 +44,7 @@ export type Attempt =
 /** Tries to prove a claim for all its indices. The outcome does not depend on the speed of the machine. */
 export function prove(claim: Claim, settings: ProofSettings = {}): Attempt {
   if (claim.statements.length === 0) return { reason: "it is not stated as a formula" };
-  const prover = new Prover(settings);
+  const prover = new Prover({ record: claim.searches?.(), ...settings });
   try {
     const own = claim.statements.map((statement) => prover.proofOf(statement, claim));
     const certificate: Certificate = { method: "deduction", statements: [...own, ...prover.lemmas.values()] };
@@ -59,7 +67,9 @@ class Prover {
   proofOf(statement: Statement, vocabulary: Vocabulary): StatementProof {
     const sum = statement.comparison === "=" && endlessSumIn(statement, vocabulary);
     if (!sum)
-      return unlessUnproved(() => this.byInnerSums(statement, vocabulary)) ?? this.byAnyReading(statement, vocabulary);
+      return (
+        unlessUnproved(() => this.bySimplerSums(statement, vocabulary)) ?? this.byAnyReading(statement, vocabulary)
+      );
     const powers = powersOf(sum, statement, vocabulary);
     const proof = this.byAnyReading(coefficientStatement(statement, vocabulary, sum, powers), vocabulary);
     for (const condition of seriesConditions(sum, powers, vocabulary)) this.provided.add(condition);
@@ -69,16 +79,16 @@ class Prover {
   /** As it is written, or else in a way that gets past what stood in the way. The first failure is the one told. */
   private byAnyReading(statement: Statement, vocabulary: Vocabulary): StatementProof {
     try {
-      return this.checked(statement, vocabulary);
+      return this.checked("written", statement, vocabulary);
     } catch (failure) {
       const remedy = failure instanceof Refusal ? failure.remedy : undefined;
       const indices = remedy ? statement.range.indices.map(({ name }) => name) : [];
       const choices = indices.length > 2 ? indices.map((kept) => indices.filter((name) => name !== kept)) : [];
       const others = [
         ...[...indices.map((name) => [name]), ...choices].map(
-          (real) => () => this.checked(statement, vocabulary, real),
+          (real) => () => this.checked(`real ${real.join()}`, statement, vocabulary, { real }),
         ),
-        ...(remedy === "formulas" ? [() => this.byFormulas(statement, vocabulary)] : []),
+        () => this.byFormulas(statement, vocabulary, remedy !== "formulas"),
         () => this.byRecurrences(statement, vocabulary),
       ];
       reasonOf(failure);
@@ -90,27 +100,40 @@ class Prover {
     }
   }
 
-  /** With the inner sum of each double sum in closed form. */
-  private byInnerSums(original: Statement, vocabulary: Vocabulary): StatementProof | undefined {
-    if (original.comparison !== "=") return undefined;
+  /** With the inner sum of each double sum in closed form, and Taylor coefficients for a sum that gives them. */
+  private bySimplerSums(original: Statement, vocabulary: Vocabulary): StatementProof | undefined {
+    if (original.comparison !== "=" || fixedParameters(original.range, vocabulary, new Set()).size > 0)
+      return undefined;
     const evaluator = new ClaimEvaluator(vocabulary, { checkpoint: this.settings.checkpoint });
     const { statement, lemmas } = withInnerSumsClosed(original, vocabulary, (inner) =>
       guessClosedForm(inner, evaluator),
     );
-    if (lemmas.length === 0) return undefined;
+    const guess = guessCoefficients(statement, namesIn(statement, vocabulary), vocabulary, evaluator);
+    if (lemmas.length === 0 && !guess) return undefined;
     const proofs = lemmas.map((lemma) => this.lemma("an inner sum", [lemma, vocabulary]));
-    return this.resting({ ...this.checked(statement, vocabulary), summedFrom: original.text }, proofs);
+    const [lemma, replaced = vocabulary] = guess ? coefficientLemma(guess, vocabulary) : [];
+    if (lemma) proofs.push(this.lemma(guess!.name, [lemma, vocabulary]));
+    const proof = this.checked("sums", statement, replaced);
+    return this.resting(lemmas.length > 0 ? { ...proof, summedFrom: original.text } : proof, proofs);
   }
 
-  /** With the classical families as explicit sums. */
-  private byFormulas(statement: Statement, vocabulary: Vocabulary): StatementProof | undefined {
+  /** With the classical families as explicit sums. `byTaylor` compares the coefficients of those sums. */
+  private byFormulas(statement: Statement, vocabulary: Vocabulary, byTaylor: boolean): StatementProof | undefined {
     const lemmas = familiesIn(statement, vocabulary).flatMap(([name, family]) => {
       const lemma = explicitStatement(name, family);
       return lemma ? [{ name, lemma }] : [];
     });
     if (lemmas.length === 0) return undefined;
-    const names = lemmas.map(({ name }) => name);
-    const proof = this.checked(statement, withFormulas(vocabulary, names));
+    const centre = (name: string): number => vocabulary.families.get(name)?.definition.catalogued?.centre ?? 0;
+    const first = byTaylor
+      ? taylorStep(goalOf(statement, vocabulary, this.work, this.settings.checkpoint), centre)
+      : undefined;
+    if (byTaylor && !first) return undefined;
+    const explicit = withFormulas(
+      vocabulary,
+      lemmas.map(({ name }) => name),
+    );
+    const proof = this.checked(byTaylor ? "taylor" : "formulas", statement, explicit, {}, first);
     return this.resting(
       proof,
       lemmas.map(({ name, lemma }) => this.lemma(name, lemma)),
@@ -133,14 +156,19 @@ class Prover {
       [statement],
     );
     return this.resting(
-      this.checked(statement, replaced),
+      this.checked("recurrences", statement, replaced),
       found.map(({ proof }) => proof),
     );
   }
 
   /** A lemma holds for general parameters, without the claim's conditions. */
   private lemma(name: string, [statement, vocabulary]: [Statement, Vocabulary]): StatementProof {
-    return this.lemmas.get(statement.text) ?? { ...this.checked(statement, vocabulary, [], []), lemmaFor: name };
+    return (
+      this.lemmas.get(statement.text) ?? {
+        ...this.checked("lemma", statement, vocabulary, { given: [] }),
+        lemmaFor: name,
+      }
+    );
   }
 
   private resting(proof: StatementProof, lemmas: readonly StatementProof[]): StatementProof {
@@ -148,17 +176,26 @@ class Prover {
     return proof;
   }
 
+  /** `way` tells this attempt from the others at the same statement. `first` is a step to begin with. */
   private checked(
+    way: string,
     statement: Statement,
     vocabulary: Vocabulary,
-    real: readonly string[] = [],
-    given = this.settings.given,
+    { real = [], given = this.settings.given }: Reading = {},
+    first?: Step,
   ): StatementProof {
+    const { text, range } = statement;
     const goal = (work: number): Goal => goalOf(statement, vocabulary, work, this.settings.checkpoint, { given, real });
-    const proof = search(goal(this.work));
+    const proof = recalled(this.settings.record, `${way}: ${text}; ${range.text}`, this.work, () => {
+      const start = goal(this.work);
+      return {
+        spent: () => this.work - start.region.context.work,
+        run: () => (first ? { ...first, parts: applyStep(first, start).map((part) => search(part)) } : search(start)),
+      };
+    });
     // The checker starts afresh, and has nothing of the search but the proof, whose formulas are text.
     const outline = outlineOf(check(proof, goal(2 * this.work)));
-    return { claim: statement.text, for: statement.range.text, ...(real.length > 0 && { real }), outline, proof };
+    return { claim: text, for: range.text, ...(real.length > 0 && { real }), outline, proof };
   }
 }
 
@@ -171,16 +208,21 @@ function unlessUnproved<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** The families that the statement may call. */
-function familiesIn({ left, right }: Statement, { families, definitions }: Vocabulary): [string, Family][] {
+/** The names that the statement uses, directly or through definitions. */
+function namesIn({ left, right }: Statement, { definitions }: Vocabulary): string[] {
   const formulas = new Set([left, right]);
-  const called = new Set<string>();
+  const names = new Set<string>();
   for (const formula of formulas) {
     some(formula, (node) => {
-      const definition = "name" in node && called.add(node.name) && definitions.get(node.name);
+      const definition = "name" in node && names.add(node.name) && definitions.get(node.name);
       if (definition) formulas.add(definition.body);
       return false;
     });
   }
-  return [...families].filter(([name]) => called.has(name));
+  return [...names];
+}
+
+function familiesIn(statement: Statement, vocabulary: Vocabulary): [string, Family][] {
+  const names = namesIn(statement, vocabulary);
+  return [...vocabulary.families].filter(([name]) => names.includes(name));
 }

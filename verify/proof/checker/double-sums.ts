@@ -14,7 +14,6 @@ import type { Statement, Vocabulary } from "../../claims/claim";
 import { comparison } from "../../claims/range";
 import { UsageFinder } from "../../claims/usage";
 import { asInteger } from "../terms/affine";
-import { fixedParameters } from "./parameters";
 
 /** sum(variable, from, to, factors) */
 interface Product {
@@ -38,7 +37,7 @@ export interface InnerSum {
 
 /**
  * The statement with each such inner sum replaced by the formula that `closedForm` proposes, and for each the lemma
- * that this rests on.
+ * that this rests on. A lemma is for general parameters, so the range must fix none.
  */
 export function withInnerSumsClosed(
   statement: Statement,
@@ -136,7 +135,7 @@ export function withInnerSumsClosed(
   const visit = (e: Expression): Expression =>
     e.kind === "binary" || e.kind === "negate" ? mapChildren(e, visit) : (rewritten(e) ?? e);
   const [left, right] = [visit(statement.left), visit(statement.right)];
-  if (lemmas.length > 0 && fixedParameters(range, vocabulary, new Set()).size > 0) return { statement, lemmas: [] };
+  if (lemmas.length === 0) return { statement, lemmas };
   return { statement: { ...statement, left, right, text: printExpression(comparison(left, "=", right)) }, lemmas };
 }
 

@@ -66,6 +66,23 @@ export function applyStep(step: Step, goal: Goal): Goal[] {
         transformed(goal, (form, over) => valueAt(form, variable, place, over)),
       ];
     }
+    case "taylor": {
+      // `valueAt` makes sure that E is rational in the variable, and finite at the point.
+      const variable = variableNamed(step.variable, goal);
+      const place = rationalOf(parseExpression(step.at), scopeAt(new Map(), goal), region);
+      const wider = region.inside(integer(0));
+      const order = wider.variables.at(-1)!;
+      const at: Goal["at"] = (point, over) => {
+        const form = goal.at(new Map([...point].filter(([index]) => index !== order)), over);
+        return valueAt(
+          derivative(substitute(form, new Map(), over), variable, point.get(order)!, over),
+          variable,
+          place,
+          over,
+        );
+      };
+      return [{ ...goal, region: wider, at: remembered(at) }];
+    }
     case "rescale": {
       const variable = variableNamed(step.variable, goal);
       const value = rationalOf(parseExpression(step.value), scopeAt(new Map(), goal), region);

@@ -107,8 +107,9 @@ export function outlineOf(root: Checked): Line[] {
         lines.push({ step: "rescale", of, variable: step.variable, value: step.value });
         summands = [next.goal.at];
         break;
+      case "taylor":
       case "differentiate":
-        lines.push({ step: "differentiate", ...rename(), variable: step.variable, at: step.at });
+        lines.push({ step: step.rule, ...rename(), variable: step.variable, at: step.at });
     }
     proof = next;
   }

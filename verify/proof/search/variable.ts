@@ -1,9 +1,11 @@
 // Steps in a variable that is no index.
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import type { Step } from "../certificate";
-import { asInteger, substituteOne } from "../terms/affine";
+import type { Goal } from "../checker/goal";
+import { asInteger, identity, integer, substituteOne } from "../terms/affine";
 import type { Context } from "../terms/context";
 import { partsOf } from "../terms/term";
+import { probe } from "./generic";
 import { printIndex } from "./print";
 import { type Forms, termsIn } from "./sums";
 
@@ -46,5 +48,19 @@ export function rescaling({ simplified }: Forms, context: Context): Step | undef
     rule: "rescale",
     variable: "x",
     value: printIndex(RationalFunction.symbol("x").subtract(start!).divide(slope!)),
+  };
+}
+
+/** Where a family is differentiated to a general order: compare Taylor coefficients where its argument is `centre`. */
+export function taylorStep(goal: Goal, centre: (family: string) => number): Step | undefined {
+  const { result } = probe({ point: identity(goal.region.variables), region: goal.region }, goal.at);
+  const members = termsIn(result).flatMap((term) => term.members);
+  const member = members.find(({ order, argument }) => asInteger(order) === undefined && argument.dependsOn("x"));
+  if (!member?.argument.isPolynomialIn("x") || member.argument.degree("x") !== 1) return undefined;
+  const [start, slope] = member.argument.coefficients("x");
+  return {
+    rule: "taylor",
+    variable: "x",
+    at: printIndex(integer(centre(member.sequence.name)).subtract(start!).divide(slope!)),
   };
 }

@@ -9,7 +9,6 @@ import { Facts } from "../../../symbolic/exact/facts";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { gap, integer, once, plus, substituteOne } from "./affine";
 import { Context, INDEX, sizeOf, VARIABLE } from "./context";
-import { exponential } from "./elementary";
 import { type Form, multiply, NOTHING, ofRational } from "./form";
 import { requireNonzero } from "./nonzero";
 import { Region, Undecided } from "./region";
@@ -52,7 +51,7 @@ export function innerProduct(integrand: Integrand, span: Span, facts: Facts, reg
     integrand.polynomial,
   );
   if (!polynomial.isPolynomialIn(U)) throw noWeight();
-  const mass = massOf(system.weight, span, facts, region);
+  const mass = moment(system.weight, 0, span, facts, region);
 
   const [i, j = ZERO] = members.map(({ index }) => plus(index, -system.first)) as [RationalFunction, RationalFunction?];
   const degree = polynomial.degree(U);
@@ -62,14 +61,6 @@ export function innerProduct(integrand: Integrand, span: Span, facts: Facts, reg
   while (!region.decide(plus(j.subtract(i), -offset))) offset--;
   const share = expansion(polynomial, i, system, region).get(offset) ?? ZERO;
   return product([integrand.scale, ofRational(share), mass, normOf(j, system, region)], region);
-}
-
-/** On the whole line the weight may be a Gaussian about another point than 0. */
-function massOf(weight: Weight, span: Span, facts: Facts, region: Region): Form {
-  if (span !== "line") return moment(weight, 0, span, facts, region);
-  const [, slope, curvature] = weight.logarithm.coefficients(U) as [unknown, RationalFunction, RationalFunction];
-  const centred = moment({ ...weight, logarithm: curvature.multiply(u.power(2)) }, 0, span, facts, region);
-  return multiply(centred, exponential(ofRational(slope.power(2).divide(curvature.scale(-4))), region), region);
 }
 
 /** The i below `count` that the index is, or undefined if it is at least that. */

@@ -57,14 +57,15 @@ export class Region {
     return conditions;
   }
 
-  /** With one more variable, the last, that runs from `from` to `to`. */
-  inside(from: RationalFunction, to: RationalFunction): Region {
+  /** With one more variable, the last, that runs from `from` to `to`, or on without end. */
+  inside(from: RationalFunction, to?: RationalFunction): Region {
     const name = this.context.summationName(this.variables);
     const wider = this.create(
       [...this.variables, name],
       this.rows.map((row) => [...row, 0]),
     );
-    return wider.where(RationalFunction.symbol(name).subtract(from), to.subtract(RationalFunction.symbol(name)));
+    const k = RationalFunction.symbol(name);
+    return wider.where(k.subtract(from), ...(to ? [to.subtract(k)] : []));
   }
 
   /** The values of `variables` that `point` takes into this region. */

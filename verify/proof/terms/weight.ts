@@ -3,11 +3,11 @@
 import { Facts } from "../../../symbolic/exact/facts";
 import { ordersAtEnds } from "../../../symbolic/exact/integral";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { integer, plus, substituteOne } from "./affine";
+import { asInteger, integer, plus, substituteOne } from "./affine";
 import { requireInTheOpen } from "./calculus";
 import { Context, Refusal } from "./context";
 import { exponential, generalPower } from "./elementary";
-import { add, type Form, isNothing, NOTHING, ofRational, ofTerms } from "./form";
+import { add, type Form, isNothing, multiply, NOTHING, ofRational, ofTerms } from "./form";
 import { Region } from "./region";
 import { requirePositive } from "./signs";
 import { gather } from "./simplify";
@@ -126,6 +126,18 @@ export function moment({ p, q, logarithm }: Weight, m: number, span: Span, facts
     if (q.isZero()) return inverse(ofRational(s), region);
     const t = requirePositive(plus(q, 1), facts, region);
     return product([gamma(s, 1, region), gamma(t, 1, region), gamma(s.add(t), -1, region)], region);
+  }
+  const [, slope, curvature, higher] = logarithm.coefficients(U);
+  if (span === "line" && curvature && !higher && !slope!.isZero() && asInteger(s) !== undefined) {
+    // A Gaussian about another point than 0 is moved there.
+    const centre = slope!.divide(curvature.scale(-2));
+    const centred = { p: ZERO, q, logarithm: curvature.multiply(u.power(2)) };
+    const powers = u
+      .add(centre)
+      .power(asInteger(s)! - 1)
+      .coefficients(U);
+    const parts = powers.map((c, k) => multiply(ofRational(c), moment(centred, k, span, facts, region), region));
+    return multiply(add(...parts), exponential(ofRational(substituteOne(logarithm, U, centre)), region), region);
   }
   // The integral of u^(s − 1) exp(−c u^d) over u > 0 is Γ(s/d)/(d c^(s/d)).
   const d = logarithm.degree(U);
