@@ -1,7 +1,7 @@
 import type * as Yaml from "yaml";
 import * as build from "../../symbolic/expression/build";
 import { nameToLatex, toLatex } from "../../symbolic/expression/latex";
-import { parseExpression } from "../../symbolic/expression/parse";
+import { parseExpressionList } from "../../symbolic/expression/parse";
 import type { Expression } from "../../symbolic/expression/tree";
 import { replace } from "../../symbolic/expression/walk";
 import { freeNames, freshName } from "../../symbolic/families/binding";
@@ -75,6 +75,7 @@ function textLines(result: DeriveResult): string[] {
     ...familyLines(result),
     `For ${result.for}:`,
     ...shown(result.claim),
+    ...(result.definitions ? ["where", ...shown(...result.definitions)] : []),
     ...(result.firstRows.length > 0 ? ["Before that:", ...shown(...result.firstRows)] : []),
     ...verdictLines(result),
   ];
@@ -84,7 +85,10 @@ function textLines(result: DeriveResult): string[] {
 function latexLines({ result, equations }: Exhibit): string[] {
   const subscripted = Object.keys(result.families);
   const lines = equations.map((e) => typeset(e, subscripted));
-  if (result.verdict !== "no-formula") lines[0] += `, \\qquad ${toLatex(parseExpression(result.for))}`;
+  if (result.verdict !== "no-formula")
+    lines[0] += `, \\qquad ${parseExpressionList(result.for)
+      .map((e) => toLatex(e))
+      .join(",\\ ")}`;
   // TeX reads ^^0a as a line break, even in a comment.
   const comments = [...familyLines(result), ...verdictLines(result)].map(
     (line) => `% ${line.replace(/\^(?=\^)/g, "^ ")}`,

@@ -2,7 +2,8 @@
 import type { Verdict } from "../../verify/claims/verdict";
 import type { FamilyOptions, FamilySource } from "../matrix/types";
 
-export type DeriveOperator = "inversion" | "derivative" | "integral" | "connection" | "power" | "multiply";
+export type DeriveOperator =
+  "inversion" | "derivative" | "integral" | "connection" | "power" | "multiply" | "caputo" | "fractional-integral";
 
 export const DERIVE_FORMATS = ["text", "json", "latex", "yaml"] as const;
 export type DeriveFormat = (typeof DERIVE_FORMATS)[number];
@@ -10,8 +11,8 @@ export type DeriveFormat = (typeof DERIVE_FORMATS)[number];
 export interface DeriveOptions extends FamilyOptions {
   /** The other family of `connection`. */
   readonly to?: FamilySource | undefined;
-  /** Of a derivative: a whole number, 1 by default. */
-  readonly order?: number | undefined;
+  /** Of a derivative: a whole number, 1 by default. Of a fractional operator: a rational, or by default a symbol. */
+  readonly order?: number | string | undefined;
 }
 
 interface Heading {
@@ -26,6 +27,8 @@ export type FormulaResult = Heading &
   Verdict & {
     readonly claim: string;
     readonly for: string;
+    /** The functions in the claim that are sums themselves or depend on a parity, one equation each. */
+    readonly definitions?: readonly string[];
     /** The rows before those of `for`, one equation each. */
     readonly firstRows: readonly string[];
   };

@@ -90,7 +90,7 @@ function checkWholeOrder(operator: Operator, order: RationalFunction): void {
   throw new InputError("bad-option", reason, `For a fractional order, use ${other}.`);
 }
 
-function checkFractionalOrder(operator: Operator, order: RationalFunction): void {
+export function checkFractionalOrder(operator: Operator, order: RationalFunction): void {
   const value = nearValue(order);
   const refusal = (mend: string): InputError =>
     new InputError("bad-option", `The order of ${operator} is ${textOf(order)}.`, mend);

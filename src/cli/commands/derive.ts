@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { InputError } from "../../../symbolic/errors";
-import { DERIVABLE } from "../../../verify/derive/table";
-import { derive } from "../../derive/derive";
+import { derive, DERIVE_OPERATORS } from "../../derive/derive";
 import { DERIVE_FORMATS, type DeriveOperator } from "../../derive/types";
 import { explainCertificate } from "../../explain/explain";
 import { choice } from "../../matrix/options";
@@ -13,27 +12,28 @@ import {
   formatOf,
   withFamilyOptions,
 } from "../family-options";
-import { addExamples, answerNo, wholeNumber } from "../frame";
+import { addExamples, answerNo } from "../frame";
 import { print } from "../streams";
 
 interface Flags extends FamilyFlags {
   readonly to?: string;
-  readonly order?: number;
+  readonly order?: string;
   readonly explain?: boolean;
 }
 
 export function define(command: Command): void {
   command
     .description("find the general entry of an operational matrix in closed form, and try to prove it")
-    .argument("<operator>", DERIVABLE.join(", "))
+    .argument("<operator>", DERIVE_OPERATORS.join(", "))
     .argument("<family>", FAMILY_HELP)
     .option("--to <family>", "for connection: the family to expand in")
-    .option("--order <k>", "for derivative (default: 1)", wholeNumber("--order", 1))
+    .option("--order <k>", "for derivative (default: 1); a rational or a symbol if it is fractional (default: nu)")
     .option("--explain", "print the proof too, as text or LaTeX");
   addFamilyOptions(command, DERIVE_FORMATS).action(run);
   addExamples(command, [
     "opmat derive inversion legendre",
     "opmat derive derivative 'dickson(alpha)' --format latex",
+    "opmat derive caputo legendre --interval 0,1",
     "opmat derive connection chebyshev-t --to legendre --format yaml > claims.yaml",
   ]);
 }

@@ -78,21 +78,25 @@ export function withInnerSumsClosed(
 
   /** Σ factors over `variable` from `from` to `to`, with the part that holds the variable in closed form. */
   const closed = ({ variable, from, to, factors }: Product, index: string, start: number): Factor[] | undefined => {
-    const [own, others] = [true, false].map((has) => factors.filter(({ e }) => namesIn(e).includes(variable) === has));
-    const sum = build.call("sum", build.name(variable), from, to, productOf(own!));
-    const isAlone = namesIn(sum).every((name) => name === index || !range.indices.some((other) => other.name === name));
-    const right = isAlone && namesIn(sum).includes(index) ? closedForm({ sum, index, from: start }) : undefined;
-    if (right === undefined) return undefined;
-    const indices = [{ name: index, lower: [{ value: build.number(start), strict: false }], upper: [] }];
-    const text = printExpression(comparison(sum, "=", right));
-    lemmas.push({
-      left: sum,
-      comparison: "=",
-      right,
-      text,
-      range: { indices, reals: [], filters: [], conditions: [], text: `${index} >= ${start}` },
-    });
-    return [...others!, { e: right, isBelow: false }];
+    const isMoving = ({ e }: Factor): boolean => namesIn(e).includes(variable);
+    const isAlone = (e: Expression): boolean =>
+      namesIn(e).every(
+        (name) => name === index || name === variable || !range.indices.some((other) => other.name === name),
+      );
+    if (![from, to, ...factors.filter(isMoving).map(({ e }) => e)].every(isAlone)) return undefined;
+    // The closed form may need some of the other factors: those that are written last are tried.
+    const optional = factors.filter((factor) => !isMoving(factor) && isAlone(factor.e));
+    for (let count = 0; count <= optional.length; count++) {
+      const own = factors.filter(
+        (factor) => isMoving(factor) || optional.slice(optional.length - count).includes(factor),
+      );
+      const sum = build.call("sum", build.name(variable), from, to, productOf(own));
+      const right = namesIn(sum).includes(index) ? closedForm({ sum, index, from: start }) : undefined;
+      if (right === undefined) continue;
+      lemmas.push(lemmaOf({ sum, index, from: start }, right));
+      return [...factors.filter((factor) => !own.includes(factor)), { e: right, isBelow: false }];
+    }
+    return undefined;
   };
 
   const rewritten = (e: Expression): Expression | undefined => {
@@ -137,6 +141,12 @@ export function withInnerSumsClosed(
   const [left, right] = [visit(statement.left), visit(statement.right)];
   if (lemmas.length === 0) return { statement, lemmas };
   return { statement: { ...statement, left, right, text: printExpression(comparison(left, "=", right)) }, lemmas };
+}
+
+function lemmaOf({ sum, index, from }: InnerSum, right: Expression): Statement {
+  const indices = [{ name: index, lower: [{ value: build.number(from), strict: false }], upper: [] }];
+  const range = { indices, reals: [], filters: [], conditions: [], text: `${index} >= ${from}` };
+  return { left: sum, comparison: "=", right, range, text: printExpression(comparison(sum, "=", right)) };
 }
 
 function bindsAny(e: Expression, names: readonly string[]): boolean {

@@ -15,7 +15,7 @@ const FRACTIONAL = ["caputo", "riemann_liouville", "fractional_integral"];
 const LAST_DEGREE = 4;
 const LATEST_START = 2;
 
-/** Only a definition that is a sum is worth replacing. `used` has those that the statement calls. */
+/** Only a definition with a sum or a parity is worth replacing. `used` has those that the statement calls. */
 export function guessCoefficients(
   { left, right, range }: Statement,
   used: readonly string[],
@@ -31,8 +31,8 @@ export function guessCoefficients(
 
   for (const name of used) {
     const definition = definitions.get(name);
-    const isSum = (e: Expression): boolean => isCallOf("sum", e) || isCallOf("hypergeometric", e);
-    if (definition?.parameters.length !== 2 || !some(definition.body, isSum)) continue;
+    const isHard = (e: Expression): boolean => ["sum", "hypergeometric", "mod"].some((hard) => isCallOf(hard, e));
+    if (definition?.parameters.length !== 2 || !some(definition.body, isHard)) continue;
     for (const [power, degree] of [definition.parameters, definition.parameters.toReversed()] as [string, string][]) {
       const polynomial = substituteFree(operand, new Map([[index, build.name(degree)]]));
       const lemma = { name, power, degree, from: 0, polynomial, variable: variable.name };
