@@ -23,7 +23,11 @@ function words(texts: TemplateStringsArray, ...formulas: (string | Paragraph)[])
 }
 
 export function opening(statement: StatementProof): Paragraph {
-  const { claim, for: range, lemmaFor, coefficientsOf, summedFrom, real, outline } = statement;
+  const { claim, for: range, lemmaFor, coefficientsOf, summedFrom, real, orthogonal = [], outline } = statement;
+  const integrals = orthogonal.flatMap(
+    (name) =>
+      words` The first members and the recurrence of ${name} are those of the eigenfunctions of the weight's Sturm-Liouville operator. So its members are orthogonal, and the recurrence gives their norms and the integrals.`,
+  );
   const where = range === "" ? [] : words`, for ${range}`;
   const lemma = lemmaFor ? words`It remains to prove what was used for ${[lemmaFor]}. ` : [];
   const summed = summedFrom
@@ -31,7 +35,7 @@ export function opening(statement: StatementProof): Paragraph {
     : [];
   const series = coefficientsOf ? words`Compare the terms of the power series in${[{ display: coefficientsOf }]}` : [];
   const general = real ? words` It is shown for any real ${real.join(", ")}.` : [];
-  return words`${lemma}${series}${summed}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.${general}`;
+  return words`${lemma}${series}${summed}Let ${outline[0]!.of} be the left side minus the right side of${[{ display: claim }]}It is to be 0${where}.${general}${integrals}`;
 }
 
 export function paragraphOf(line: Line): Paragraph {

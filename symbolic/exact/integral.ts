@@ -6,7 +6,7 @@ import { derivative, freshSymbol, substitute } from "./calculus";
 import { assume, type Context, Divergence, EXACT_LIMITS, tooLarge, Undecidable } from "./context";
 import { gamma, reciprocalGamma } from "./gamma";
 import { exponential, power } from "./power";
-import { quotientIntegral } from "./quotient-integral";
+import { arcIntegral, quotientIntegral } from "./quotient-integral";
 import { requireConvergence } from "./sign";
 import {
   constant,
@@ -235,6 +235,8 @@ function betaIntegral(piece: Piece, context: Context): Exact {
 
 /** ∫₀^∞ f(u) du = ∫₀¹ f(u/(1 − u))/(1 − u)² du */
 function withoutDecay({ fixed, coefficient, varying }: Piece, context: Context): Exact {
+  const arc = varying.length === 0 && arcIntegral(coefficient, U, context);
+  if (arc) return multiply(fixed, arc);
   const rest = ONE.subtract(u);
   const moved = substitute(fromTerm(coefficient, varying), new Map([[U, u.divide(rest)]]), {
     ...context,

@@ -4,7 +4,7 @@ import type { Context } from "./context";
 import { arctangent } from "./functions";
 import { logarithm, squareRoot } from "./power";
 import { possibleSigns } from "./sign";
-import { constant, type Exact, HALF, ZERO } from "./value";
+import { constant, type Exact, HALF, namedConstant, ZERO } from "./value";
 
 /**
  * The integral of a quotient whose denominator is a power of one linear factor, or one quadratic without real roots.
@@ -53,4 +53,17 @@ export function quotientIntegral(
       product([rest[1] ?? ZERO, HALF, logarithm(add(multiply(end, end), square))]),
     );
   return add(sum(parts), subtract(primitive(to), primitive(from)));
+}
+
+/** The integral from 0 to infinity of a constant over a quadratic without real roots. Undefined for any other. */
+export function arcIntegral(f: RationalFunction, symbol: string, context: Context): Exact | undefined {
+  const below = f.inverse();
+  if (!below.isPolynomialIn(symbol) || below.degree(symbol) !== 2) return undefined;
+  const [c, b, a] = below.coefficients(symbol) as [RationalFunction, RationalFunction, RationalFunction];
+  const shift = b.divide(a.scale(2));
+  const square = c.divide(a).subtract(shift.power(2));
+  if (possibleSigns(square, context).join() !== "1") return undefined;
+  const root = squareRoot(square, context);
+  const angle = subtract(multiply(namedConstant("pi"), HALF), arctangent(divide(shift, root), context));
+  return divide(angle, multiply(a, root));
 }

@@ -175,6 +175,11 @@ class Reader {
     )
       return this.nonzero(first, site);
     if (this.isBuiltIn(e, "gamma", "factorial", "exp", "cosh")) return;
+    if (this.isBuiltIn(e, "if")) {
+      return children(e)
+        .slice(1)
+        .forEach((branch, i) => site.where(first, i === 0).forEach((inner) => this.nonzero(branch, inner)));
+    }
     const isPochhammer = this.isBuiltIn(e, "pochhammer");
     if (!isPochhammer && !this.isBuiltIn(e, "binomial")) return this.require(e, "!=", site);
     const start = isPochhammer ? first : build.add(build.subtract(first, second), build.ONE);

@@ -65,7 +65,9 @@ export function equationAt(trial: Trial, point: Bindings): Outcome {
 
 /** Without a sample point the case is empty only if an interval is. Otherwise it is open, unless it holds everywhere. */
 function unsampled(trial: Trial, indices: Bindings): Outcome {
-  const isEmpty = trial.parameters.some((name) => trial.sampler.valuesOf(name, indices, PATTERNS.plain).length === 0);
+  const isEmpty =
+    trial.factsAt(indices).isEmpty() ||
+    trial.parameters.some((name) => trial.sampler.valuesOf(name, indices, PATTERNS.plain).length === 0);
   const sides = isEmpty ? undefined : unlessUndefined(() => trial.sides(indices));
   if (isEmpty || trial.parameters.length === 0 || (sides && isZero(subtract(sides.left, sides.right))))
     return "outside";

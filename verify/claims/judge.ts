@@ -121,6 +121,9 @@ function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock, provisos
   }
   if (last.verdict !== "checked") return last;
   if (!isProved) return { ...last, unproved: attempt.reason };
+  // The proof may meet a negative index that lies beyond the check.
+  for (const name of attempt.readAsZero)
+    if (claim.families.has(name) && !provisos.negatives.has(name)) provisos.negatives.set(name, true);
   for (const condition of attempt.provided) provisos.worded.add(condition);
   const evidence = {
     arithmetic: "exact",

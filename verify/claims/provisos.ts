@@ -16,8 +16,8 @@ export interface Condition {
 /** The conditions beyond the stated range that the check of a claim came to rest on. */
 export class Provisos {
   private readonly conditions = new Map<string, Condition>();
-  /** The families whose members at negative indices matter. */
-  readonly negatives = new Set<string>();
+  /** For each family that was met at a negative index, whether that member matters. */
+  readonly negatives = new Map<string, boolean>();
   /** The conditions that are no comparisons. */
   readonly worded = new Set<string>();
 
@@ -36,7 +36,10 @@ export class Provisos {
   }
 
   get remarks(): string[] {
-    return [...[...this.negatives].map((name) => `${name}(n) = 0 for n < 0`), ...this.worded];
+    return [
+      ...[...this.negatives].flatMap(([name, matters]) => (matters ? [`${name}(n) = 0 for n < 0`] : [])),
+      ...this.worded,
+    ];
   }
 }
 

@@ -197,7 +197,9 @@ export class Site {
       if (!this.areConcerned(f.symbols()) || this.knows(f, "!=") || this.isExcluded(f)) return [];
       const zeros = this.state.facts.and(factsOf(f, "="));
       // For l > -1/2, n + l vanishes only at n = 0.
-      for (const name of linear ? f.symbols().filter((symbol) => this.integers.includes(symbol)) : []) {
+      const isIndex = (symbol: string): boolean =>
+        this.integers.includes(symbol) && !this.state.demoted.includes(symbol);
+      for (const name of linear ? f.symbols().filter(isIndex) : []) {
         const index = RationalFunction.symbol(name);
         const interval = zeros.rangeOf(index);
         if (!interval?.lower || !interval.upper || interval.upper.value.sub(interval.lower.value).gt(MOST_VALUES))

@@ -36,7 +36,7 @@ export class SpecialValues {
 
   examine({ assumptions, negatives }: Premises, indices: Bindings): Outcome {
     const { provisos } = this.trial.trail;
-    if ([...negatives.keys()].some((name) => !provisos.negatives.has(name)))
+    if ([...negatives.keys()].some((name) => !provisos.negatives.get(name)))
       this.noteNegatives([...negatives.keys()], indices);
     for (const [key, assumption] of assumptions) {
       const failure = this.examineOne(key, assumption, indices);
@@ -57,8 +57,8 @@ export class SpecialValues {
       if (![DomainError, Undecidable, InputError].some((kind) => error instanceof kind)) throw error;
     }
     for (const name of names) {
-      if (symbols?.some((symbol) => symbol.startsWith(`${OPEN_NEGATIVE}${name}(`)) ?? true)
-        trial.trail.provisos.negatives.add(name);
+      const matters = symbols?.some((symbol) => symbol.startsWith(`${OPEN_NEGATIVE}${name}(`)) ?? true;
+      if (!trial.trail.provisos.negatives.get(name)) trial.trail.provisos.negatives.set(name, matters);
     }
   }
 

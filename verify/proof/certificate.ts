@@ -96,6 +96,8 @@ export interface StatementProof {
   readonly summedFrom?: string;
   /** The indices that the proof reads as real parameters. No part of the claim has a pole at their whole values. */
   readonly real?: readonly string[];
+  /** The families whose recurrence was found to be that of the orthogonal polynomials of an integrand's weight. */
+  readonly orthogonal?: readonly string[];
   readonly outline: readonly Line[];
   /** Of left − right = 0. */
   readonly proof: Proof;

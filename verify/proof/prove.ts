@@ -16,7 +16,7 @@ import { applyStep } from "./checker/rules";
 import { PROOF_LIMITS } from "./limits";
 import { outlineOf } from "./outline/outline";
 import { recalled, type SearchRecord } from "./record";
-import { guessCoefficients } from "./search/coefficients";
+import { fractionalOperatorIn, guessCoefficients } from "./search/coefficients";
 import { guessClosedForm } from "./search/inner-sum";
 import { proposeLemma } from "./search/lemma";
 import { powersOf } from "./search/powers";
@@ -35,11 +35,13 @@ export interface ProofSettings {
 }
 
 /**
- * A certificate that the checker has accepted, with what it rests on beside the given conditions; or why there is none.
+ * A certificate that the checker has accepted, with what it rests on beside the given conditions and the families
+ * that it met at a negative index; or why there is none.
  * `reason` completes "Not proved, because …".
  */
 export type Attempt =
-  { readonly certificate: Certificate; readonly provided: readonly string[] } | { readonly reason: string };
+  | { readonly certificate: Certificate; readonly provided: readonly string[]; readonly readAsZero: readonly string[] }
+  | { readonly reason: string };
 
 /** Tries to prove a claim for all its indices. The outcome does not depend on the speed of the machine. */
 export function prove(claim: Claim, settings: ProofSettings = {}): Attempt {
@@ -48,7 +50,7 @@ export function prove(claim: Claim, settings: ProofSettings = {}): Attempt {
   try {
     const own = claim.statements.map((statement) => prover.proofOf(statement, claim));
     const certificate: Certificate = { method: "deduction", statements: [...own, ...prover.lemmas.values()] };
-    return { certificate, provided: [...prover.provided] };
+    return { certificate, provided: [...prover.provided], readAsZero: [...prover.readAsZero] };
   } catch (error) {
     return { reason: reasonOf(error) };
   }
@@ -58,6 +60,7 @@ class Prover {
   /** By their text. */
   readonly lemmas = new Map<string, StatementProof>();
   readonly provided = new Set<string>();
+  readonly readAsZero = new Set<string>();
   private readonly work: number;
 
   constructor(private readonly settings: ProofSettings) {
@@ -88,7 +91,7 @@ class Prover {
         ...[...indices.map((name) => [name]), ...choices].map(
           (real) => () => this.checked(`real ${real.join()}`, statement, vocabulary, { real }),
         ),
-        () => this.byFormulas(statement, vocabulary, remedy !== "formulas"),
+        () => this.byFormulas(statement, vocabulary, remedy !== "formulas" && !fractionalOperatorIn(statement)),
         () => this.byRecurrences(statement, vocabulary),
       ];
       reasonOf(failure);
@@ -194,8 +197,18 @@ class Prover {
       };
     });
     // The checker starts afresh, and has nothing of the search but the proof, whose formulas are text.
-    const outline = outlineOf(check(proof, goal(2 * this.work)));
-    return { claim: text, for: range.text, ...(real.length > 0 && { real }), outline, proof };
+    const accepted = check(proof, goal(2 * this.work));
+    const outline = outlineOf(accepted);
+    for (const name of accepted.goal.library.readAsZero) this.readAsZero.add(name);
+    const orthogonal = [...accepted.goal.region.context.orthogonal];
+    return {
+      claim: text,
+      for: range.text,
+      ...(real.length > 0 && { real }),
+      ...(orthogonal.length > 0 && { orthogonal }),
+      outline,
+      proof,
+    };
   }
 }
 

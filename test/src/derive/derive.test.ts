@@ -1,5 +1,7 @@
 import katex from "katex";
+import { parse } from "yaml";
 import { derive, type DeriveOperator, type DeriveOptions } from "../../../src/derive/api";
+import { matrix } from "../../../src/matrix/matrix";
 import { verify } from "../../../src/verify/api";
 import { Stopped } from "../../../symbolic/errors";
 import { opmat } from "../../support/command";
@@ -56,5 +58,39 @@ test("the command exits 1 where there is no formula, and gives the recurrence", 
   expect(JSON.parse(stdout)).toMatchObject({
     verdict: "no-formula",
     recurrence: "c(n + 1, j) = c(n, j - 1) + j*c(n, j)",
+  });
+});
+
+describe("a fractional operator", () => {
+  test.each([
+    ["caputo", "legendre", { interval: [0, 1], order: "3/2" }, "gamma(-1/2)"],
+    ["caputo", "hermite", { order: "1/3" }, "gamma(2/3)"],
+    ["fractional-integral", "bernoulli", { order: "1/2" }, "gamma(3/2)"],
+  ] as const)("%s of %s is proved, and gives the rows of its matrix", (operator, family, options, scale) => {
+    const found = derive(operator, family, options);
+    expect(found.verdict).toBe("proved");
+    const { families, define, claims } = parse(found.format("yaml"));
+    const [name] = Object.keys(families);
+    const row = matrix(operator, family, { ...options, size: 4 }).rows[3]!;
+    const combination = row.map(
+      (entry, j) => `(${typeof entry === "string" ? entry : entry.toFraction()})*${name}(${j})`,
+    );
+    const power = `x^(${operator === "caputo" ? "-" : ""}${options.order})`;
+    const claim = `${claims[0].claim.replace(/^.*? = /, "")} = ${power}/${scale}*(${combination.join(" + ")})`;
+    expect(verify({ families, ...(define && { define }), for: "n = 3, x > 0", claim }).claims[0]!.verdict).toBe(
+      "proved",
+    );
+  });
+
+  test("has a symbol for its order by default", () => {
+    expect(derive("caputo", "monomial")).toMatchObject({ verdict: "proved", for: "n >= 0, 0 < nu < 1, x > 0" });
+  });
+
+  test.each([
+    [{ interval: [1, 2] }, /starts at 1/],
+    [{ order: 2 }, /ordinary derivative/],
+    [{ order: "-1/2" }, /positive/],
+  ] as const)("refuses %j", (options, message) => {
+    expect(refusal(() => derive("caputo", "legendre", options)).message).toMatch(message);
   });
 });

@@ -50,6 +50,19 @@ test("every formula of the LaTeX is typeset, and long ones are broken", () => {
   for (const formula of formulas) katex.renderToString(formula, { throwOnError: true, displayMode: true });
 });
 
+test.each([
+  ["bernoulli-reflection", /sum\(n, 0, inf, B\(n\)\*z\^n\/factorial\(n\)\) = /],
+  ["raabe", /for any real m/],
+  ["hermite-generating", /Compare the terms of the power series/],
+  ["laguerre-scaled", /what was used for an inner sum/],
+  ["laguerre-qth-derivative", /what was used for La/],
+  ["chebyshev-second-norm", /integrals/],
+])("the proof of %s says how it goes, in text and in LaTeX", (id, words) => {
+  const { certificate } = prove(textbook().find((claim) => claim.id === id));
+  expect(explainCertificate(certificate)).toMatch(words);
+  expect(explainCertificate(certificate, "latex")).not.toMatch(/\*|factorial\(/);
+});
+
 test("a finite range is explained by its count", () => {
   expect(explainCertificate({ method: "evaluation", cases: 6 })).toContain("6 cases");
 });

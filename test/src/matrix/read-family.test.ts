@@ -14,6 +14,9 @@ test.each([
   "recurrence: n*P(n) = (2*n-1)*y*P(n-1) - (n-1)*P(n-2)\nvariable: y\nstart: {0: 1, 1: y}",
   "recurrence: n*P(n) = (2*n-1)*x*P(n-1) - (n-1)*P(n-2)\nstart: [1]",
   "formula: sum(k, 0, n, binomial(n,k)*binomial(n+k,k)*((x-1)/2)^k)",
+  "generating: 1/sqrt(1 - 2*x*z + z^2) = sum(n, 0, inf, P(n)*z^n)",
+  "Generating function: sum(k, 0, oo, Q(k, x) t^k) = (1 - 2 x t + t^2)^(-1/2)",
+  "family: legendre\nnegative: zero",
   "formula: R(m) = diff((x^2-1)^m, x, m)/(2^m*m!)",
   "formula: P(n) = hypergeometric([-n, n+1], [1], (1-x)/2)",
   "recurrence: P(n) = x*P(n-1) + (x^2-1)/n*diff(P(n-1), x)\nstart: 1",
@@ -78,4 +81,16 @@ test.each([
   const family = `recurrence: P(n) = ${rule}\nstart: [${start}]`;
   expect(poly(family, 6).coefficients.length).toBeGreaterThan(0);
   expect(refusal(() => poly(family, 60)).reason).toMatch(/grow too fast/);
+});
+
+test.each([
+  ["generating: exp(x*z)", /an equation/],
+  ["generating: exp(x*z) = sum(n, 1, inf, P(n)*z^n)", /from 0/],
+  ["generating: exp(x*z)/z = sum(n, 0, inf, P(n)*z^n)", /pole/],
+  ["generating: exp(x*z) = sum(n, 0, inf, P(n)*z^n)\nstart: [1]", /both/],
+  ["family: bernoulli\nnegative: recurrence", /backwards/],
+  ["family: legendre\nnegative: mirror", /zero or recurrence/],
+])("%j is refused, with its place", (source, message) => {
+  const error = refusal(() => third(source));
+  expect([error.message, error.place?.line]).toEqual([expect.stringMatching(message), expect.any(Number)]);
 });

@@ -1,4 +1,5 @@
 // The prover is called by itself here: no finite check stands between a false claim and the word "proved".
+import { PROOF_LIMITS } from "../../../verify/proof/limits";
 import { prove } from "../../../verify/proof/prove";
 import { claimOf, rejection } from "./helpers";
 
@@ -265,4 +266,56 @@ test("pi in a family's interval is the claim's pi, and hides no zero", () => {
   const more = { families: { A: { family: "legendre", interval: [0, "pi"] } } };
   expect(prove(claimOf("n >= 0", "A(n, pi) = 1", more))).toHaveProperty("certificate");
   expect(prove(claimOf("n >= 0", "A(n, pi)*sin(pi)/sin(pi) = 1", more))).not.toHaveProperty("certificate");
+});
+
+describe("a claim that fails late or at a special value is not proved", () => {
+  const families = {
+    P: "legendre",
+    B: "bernoulli",
+    C: "gegenbauer(l)",
+    Lq: "laguerre(q)",
+    Tn: { family: "chebyshev-t", negative: "recurrence" },
+    // Legendre's rule, but for a term that sets in at member 30.
+    Near: { recurrence: "n*Near(n) = (2*n-1)*x*Near(n-1) - (n - 1 + binomial(n, 30))*Near(n-2)", start: [1, "x"] },
+    Bent: { recurrence: "n*Bent(n) = (2*n-1)*x*Bent(n-1) - (n - 1 + (n-2)*(n-3)*(n-4))*Bent(n-2)", start: [1, "x"] },
+    Late: {
+      recurrence: "Late(n) = x^n - sum(k, 0, n-1, binomial(n, k)*Late(k)/(n-k+1)) + if(n = 30, 1, 0)",
+      start: [1],
+    },
+  };
+  test.each([
+    ["n >= 1", "integral(Near(n), x, -1, 1) = 0"],
+    ["n >= 1", "integral(Bent(n), x, -1, 1) = 0"],
+    ["n >= 1", "integral((1 + x)*P(n), x, -1, 1) = 0"],
+    ["n >= 1", "integral(P(n), x, 0, 1) = 0"],
+    ["n >= 1, l > -1", "integral((1 - x^2)^(l - 1/2)*C(n), x, -1, 1) = 0"],
+    ["n >= 0, a < 1", "integral(x^n*exp(-a*x), x, 0, inf) = n!/a^(n + 1)"],
+    ["n >= 0, a != 0", "integral(x^(2*n)/sqrt(a^2 - x^2), x, -a, a) = pi*a^(2*n)*pochhammer(1/2, n)/n!"],
+    ["m >= 0, n >= 0", "integral(cos(m*x)*cos(n*x), x, 0, 2*pi) = if(m = n, pi, 0)"],
+    ["n >= 0", "integral(sqrt(2*n + 1)*sqrt(2*n + 3)*P(n)^2, x, -1, 1) = 2"],
+    ["n >= 0", "Late(n) = B(n)"],
+    ["n >= 0", "B(2*n + 1, 0) = 0"],
+    ["n >= 0", "sum(k, 0, n, binomial(n, k)*B(k, 0)) = B(n, 0)"],
+    ["m >= 1, n >= 1", "sum(k, 1, m, (k - 90)/(k - 90)*k^n) = (B(n + 1, m + 1) - B(n + 1, 0))/(n + 1)"],
+    ["m >= 1, n >= 1", "(m - 90)/(m - 90)*m^n*n = m*(B(n, m + 1) - B(n, m))"],
+    ["m >= -3, n >= 1", "sum(k, 1, m, k^n) = (B(n + 1, m + 1) - B(n + 1, 1))/(n + 1)"],
+    ["n >= 1", "Tn(-n) = 0"],
+    ["n >= 0, q >= 0", "Lq(n, 0) = binomial(n + q, n) + binomial(q, 50)"],
+    ["n >= 0", "x^n/((1 - x^2)^a - (1 - x)^a*(1 + x)^a)*0 = 0"],
+    ["n >= 0, x > 0", "diff(abs(x), x, 1)(-1)*x^n = x^n"],
+    ["0 < z < 1", "1/(1 - z) = sum(n, 0, inf, (1 + binomial(n, 50))*z^n)"],
+    ["n >= 0", "x^n = sum(j, 0, n - 1, sum(k, j, n, if(k = n, 1, 0)*binomial(k, j))*(x - 1)^j)"],
+  ])("for %s, %s", (range, claim) => {
+    expect(prove(claimOf(range, claim, { families }), { effort: 0.1 })).not.toHaveProperty("certificate");
+  });
+});
+
+test("a recorded proof is checked like any other, and a recorded failure yields to more effort", () => {
+  const [truth, falsehood] = ["0", "1"].map((more) => claimOf("n >= 0", `sum(k, 0, n, 1) = n + 1 + ${more}`));
+  const key = ({ statements: [{ text }] }) => `written: ${text}; n >= 0`;
+  const { proof } = prove(truth).certificate.statements[0];
+  expect(prove(falsehood, { record: new Map([[key(falsehood), { proof }]]) })).not.toHaveProperty("certificate");
+  const record = new Map([[key(truth), { work: PROOF_LIMITS.work }]]);
+  expect(prove(truth, { record }).reason).toMatch(/allowance/);
+  expect(prove(truth, { record, effort: 2 })).toHaveProperty("certificate");
 });

@@ -16,7 +16,9 @@ const FAMILIES = {
 };
 
 export function textbook() {
-  return readClaims(readFileSync(join(__dirname, "textbook.yaml"), "utf8"));
+  return ["textbook", "special-functions"].flatMap((name) =>
+    readClaims(readFileSync(join(__dirname, `${name}.yaml`), "utf8")),
+  );
 }
 
 export function claimOf(range, claim, more = {}) {
@@ -28,9 +30,9 @@ export function claimOf(range, claim, more = {}) {
 }
 
 /** Why the checker rejects the proof, or undefined if it accepts it. */
-export function rejection(proof, claim, statement = claim.statements[0]) {
+export function rejection(proof, claim, statement = claim.statements[0], real = []) {
   try {
-    check(proof, goalOf(statement, claim, 2 * PROOF_LIMITS.work));
+    check(proof, goalOf(statement, claim, 2 * PROOF_LIMITS.work, undefined, { real }));
     return undefined;
   } catch (error) {
     return reasonOf(error);

@@ -18,16 +18,19 @@ const THEOREMS = [
   "dickson/theorem-3.2",
   "dickson/theorem-3.3",
   "dickson/corollary-3.1",
+  "dickson/theorem-3.4",
+  "jacobi/theorem-1",
+  "jacobi/eq-7",
   "lucas/eq-10",
   "jacobi/eq-15",
   "jacobi/theorem-2",
 ];
 
-/** The equations of the papers that have an index and are tried by default. */
+/** The equations of the papers that have an index. */
 const BUILT_IN = paperNames()
   .flatMap((paper) => paperClaims(paper))
   .map((claim) => claim.correction ?? claim)
-  .filter(({ check, instance, effort }) => !check && !instance && effort !== 0)
+  .filter(({ check, instance }) => !check && !instance)
   .filter(({ statements }) => statements.every((s) => s.comparison === "=") && statements[0].range.indices.length > 0);
 
 /** Of each claim's mutants this many are tried, spread evenly. PROOF_MUTANTS=100 tries them all. */
@@ -44,10 +47,18 @@ function isChecked(claim) {
 
 function expectNoFalseVariant(claim, certificate) {
   const [statement] = claim.statements;
-  const { proof } = JSON.parse(JSON.stringify(certificate.statements[0]));
+  const { proof, real } = JSON.parse(JSON.stringify(certificate.statements[0]));
+  // A proof that rests on lemmas or on a rewritten statement is no proof of the text alone, so it is sought again.
+  const isDirect = rejection(proof, claim, statement, real) === undefined;
+  const isAccepted = (variant) =>
+    isDirect
+      ? rejection(proof, claim, variant, real) === undefined
+      : "certificate" in prove({ ...claim, statements: [variant] }, { effort: 0.1, record: new Map() });
 
-  const late = parseExpression(`if(${statement.range.indices[0].name} >= 300, 1, 0)`);
-  expect(rejection(proof, claim, { ...statement, right: build.add(statement.right, late) })).toBeDefined();
+  for (const { name } of statement.range.indices.slice(0, 1)) {
+    const late = parseExpression(`if(${name} >= 300, 1, 0)`);
+    expect(isAccepted({ ...statement, right: build.add(statement.right, late) })).toBe(false);
+  }
 
   const all = [
     ...mutantsOf(statement.left).map((left) => ({ ...statement, left })),
@@ -55,7 +66,7 @@ function expectNoFalseVariant(claim, certificate) {
   ];
   const accepted = all
     .filter((_, i) => (all.length - 1 - i) % Math.ceil(all.length / MUTANTS) === 0)
-    .filter((mutant) => rejection(proof, claim, mutant) === undefined);
+    .filter(isAccepted);
   // A mutation may change nothing, as in (-1)^(n + k).
   const wrong = accepted.filter((mutant) => !isChecked({ ...claim, statements: [mutant] }));
   expect(wrong.map(({ left, right }) => `${printExpression(left)} = ${printExpression(right)}`)).toEqual([]);
@@ -70,7 +81,12 @@ test.each(textbook().map((claim) => [claim.id, claim]))("%s is proved, and no fa
 
 test("the papers' theorems are proved, and no false variant of a proved statement is", () => {
   const proved = BUILT_IN.flatMap((claim) => {
-    const { certificate } = prove(claim);
+    const record = claim.searches?.() ?? new Map();
+    const recorded = record.size;
+    const { certificate, reason } = prove(claim, { effort: claim.effort, record });
+    // If this fails, `npm run proofs` brings the record of the searches up to date.
+    expect([claim.id, record.size]).toEqual([claim.id, recorded]);
+    if ([...record.keys()].every((key) => "proof" in record.get(key)) && recorded > 0) expect(reason).toBeUndefined();
     if (certificate) expectNoFalseVariant(claim, certificate);
     return certificate ? [claim.id] : [];
   });

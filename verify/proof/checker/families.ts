@@ -23,6 +23,8 @@ export class Families {
   readonly byName: ReadonlyMap<string, Family>;
   /** The built-in functions. They translate their arguments, so the translation finds them here. */
   readonly functions = FUNCTIONS;
+  /** The families of which a member at a negative index was met. */
+  readonly readAsZero = new Set<string>();
   private readonly sequences = new Map<Family, Sequence | undefined>();
   private readonly generated: GeneratedSequences;
   private readonly byDefinition = new Map<string, Sequence>();
@@ -66,7 +68,10 @@ export class Families {
     const sequence = given.size > 0 ? undefined : this.sequenceOf(family);
     if (!region.decide(region.whole(index))) {
       const { backward } = family;
-      if (!backward) return NOTHING;
+      if (!backward) {
+        this.readAsZero.add(this.nameOf(family));
+        return NOTHING;
+      }
       return this.member(backward.family, plus(index.negate(), backward.last), argument, order, region, given);
     }
     const z = asRational(argument, region);

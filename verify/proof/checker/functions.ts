@@ -22,6 +22,7 @@ import {
   inverse,
   linearProduct,
   pochhammer,
+  power,
   product,
 } from "../terms/special";
 import { endOf, integralOf } from "./integrals";
@@ -170,6 +171,13 @@ function of(
   return { arity: [least, most], form };
 }
 
+/** (2k)!! = 2^k k!, and (2k − 1)!! = 2^k (1/2)_k. */
+function doubleFactorial(region: Region, n: RationalFunction): Form {
+  const k = region.floor(plus(region.whole(n), 1).divide(integer(2)));
+  const start = k.scale(2).equals(n) ? integer(1) : integer(2).inverse();
+  return multiply(pochhammer(start, k, region), power(ofRational(integer(2)), k, region), region);
+}
+
 function modulo(region: Region, a: RationalFunction, m: RationalFunction): RationalFunction {
   if (m.isZero() || m.constantValue() === undefined) throw new Refusal("the modulus of a mod in it is no number");
   return a.subtract(m.multiply(region.floor(a.divide(m))));
@@ -204,6 +212,7 @@ export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>(
   ["acos", of(1, 1, (region, z) => arccosineOf(z, region.context))],
   ["gamma", of(1, 1, (region, z) => gamma(z, 1, region))],
   ["factorial", of(1, 1, (region, z) => gamma(plus(z, 1), 1, region))],
+  ["doublefactorial", of(1, 1, doubleFactorial)],
   ["pochhammer", of(2, 2, (region, z, count) => pochhammer(z, count, region))],
   ["binomial", of(2, 2, (region, n, k) => binomial(n, k, region))],
   ["floor", of(1, 1, (region, z) => region.floor(z))],

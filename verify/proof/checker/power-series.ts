@@ -28,18 +28,37 @@ export interface EndlessSum {
   readonly term: Expression;
 }
 
-/** Undefined unless one side is an endless sum from a number. */
+/** Undefined unless one side is an endless sum from a number, perhaps with a factor and other terms. */
 export function endlessSumIn(
   { left, right }: Statement,
   { families, definitions }: Vocabulary,
 ): EndlessSum | undefined {
   const isEndless = (e: Expression): boolean =>
     isCallOf("sum", e) && e.args[2]!.kind === "name" && isInfinity(e.args[2]!.name);
-  const [sum, closed] = isEndless(right) ? [right, left] : [left, right];
-  if (!isEndless(sum) || families.has("sum") || definitions.has("sum")) return undefined;
+  let [sum, closed] = some(right, isEndless) ? [right, left] : [left, right];
+  if (!some(sum, isEndless) || some(closed, isEndless) || families.has("sum") || definitions.has("sum"))
+    return undefined;
+  // The other terms go to the other side, and the factors into the sum.
+  let factor = build.ONE;
+  while (!isEndless(sum)) {
+    if (sum.kind === "negate") {
+      [sum, factor] = [sum.operand, build.negate(factor)];
+      continue;
+    }
+    if (sum.kind !== "binary" || sum.operator === "^") return undefined;
+    const isLeft: boolean = some(sum.left, isEndless);
+    const [inner, other]: [Expression, Expression] = isLeft ? [sum.left, sum.right] : [sum.right, sum.left];
+    if (some(other, isEndless) || (sum.operator === "/" && !isLeft)) return undefined;
+    if (sum.operator === "*" || sum.operator === "/") factor = build.binary(sum.operator, factor, other);
+    else closed = build.binary(sum.operator === "-" && isLeft ? "+" : "-", closed, build.multiply(factor, other));
+    if (sum.operator === "-" && !isLeft) factor = build.negate(factor);
+    sum = inner;
+  }
   const [name, start, , term] = children(sum) as [Expression, Expression, Expression, Expression];
   const from = build.rationalValue(start);
-  return from?.d === 1n ? { closed, index: boundName(name), from: small(from.s * from.n), term } : undefined;
+  const index = boundName(name);
+  if (from?.d !== 1n || new UsageFinder({ families, definitions }).of(factor).names.has(index)) return undefined;
+  return { closed, index, from: small(from.s * from.n), term: build.multiply(factor, term) };
 }
 
 /** Term j of the Taylor series is the sum's term with that power, or 0. Where it holds, the two series are the same. */

@@ -15,17 +15,21 @@ const FRACTIONAL = ["caputo", "riemann_liouville", "fractional_integral"];
 const LAST_DEGREE = 4;
 const LATEST_START = 2;
 
+export function fractionalOperatorIn({ left, right }: Statement): Expression | undefined {
+  const isOperator = (e: Expression): boolean => FRACTIONAL.some((name) => isCallOf(name, e));
+  return find(left, isOperator) ?? find(right, isOperator);
+}
+
 /** Only a definition with a sum or a parity is worth replacing. `used` has those that the statement calls. */
 export function guessCoefficients(
-  { left, right, range }: Statement,
+  statement: Statement,
   used: readonly string[],
   { definitions }: Vocabulary,
   evaluator: ClaimEvaluator,
 ): CoefficientLemma | undefined {
-  const isOperator = (e: Expression): boolean => FRACTIONAL.some((name) => isCallOf(name, e));
-  const [operand, variable] = children(find(left, isOperator) ?? find(right, isOperator) ?? build.ZERO);
+  const [operand, variable] = children(fractionalOperatorIn(statement) ?? build.ZERO);
   if (!operand || variable?.kind !== "name") return undefined;
-  const indices = range.indices.map(({ name }) => name);
+  const indices = statement.range.indices.map(({ name }) => name);
   const [index, other] = indices.filter((name) => freeNames(operand).includes(name));
   if (index === undefined || other) return undefined;
 

@@ -82,6 +82,8 @@ export class Context {
   /** The indices of the claim that are read as real parameters. */
   realIndices: readonly string[] = [];
   rangeSums: readonly RangeSum[] = [];
+  /** The families whose orthogonality has been used. */
+  readonly orthogonal = new Set<string>();
 
   /** `taken` holds the names that may be parameters. Work is counted, not timed, so that verdicts are repeatable. */
   constructor(

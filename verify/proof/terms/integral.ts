@@ -41,7 +41,7 @@ export function integral(form: Form, x: string, from: End, to: End, facts: Facts
 
   return mapTerms(gather(form, region), region, (term, inner) => {
     const weighted = (place: RationalFunction, span: Span, factor: RationalFunction): Form => {
-      const parts = integrandsOf(term, x, place, span, inner).map((part) => overSpan(part, span, facts, inner));
+      const parts = integrandsOf(term, x, place, span, facts, inner).map((part) => overSpan(part, span, facts, inner));
       return multiply(add(...parts), ofRational(factor), inner);
     };
     if (typeof from === "number" && to === -from) return weighted(u, "line", integer(to));
@@ -52,7 +52,7 @@ export function integral(form: Form, x: string, from: End, to: End, facts: Facts
     const byAntiderivative = (): Form => {
       const hasAtom = partsOf(term).some((f) => inner.context.hides(f, x));
       if (!a || !b || hasAtom)
-        return add(...integrandsOf(term, x, u, "line", inner).map((part) => byParts(part, from, to, inner)));
+        return add(...integrandsOf(term, x, u, "line", facts, inner).map((part) => byParts(part, from, to, inner)));
       const primitive = derivative(ofTerms(term), x, integer(-1), inner);
       return subtract(valueAt(primitive, x, b, inner), valueAt(primitive, x, a, inner));
     };

@@ -51,6 +51,7 @@ export function innerProduct(integrand: Integrand, span: Span, facts: Facts, reg
     integrand.polynomial,
   );
   if (!polynomial.isPolynomialIn(U)) throw noWeight();
+  region.context.orthogonal.add(sequence.name);
   const mass = moment(system.weight, 0, span, facts, region);
 
   const [i, j = ZERO] = members.map(({ index }) => plus(index, -system.first)) as [RationalFunction, RationalFunction?];

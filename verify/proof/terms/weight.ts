@@ -2,6 +2,7 @@
 
 import { Facts } from "../../../symbolic/exact/facts";
 import { ordersAtEnds } from "../../../symbolic/exact/integral";
+import { factoriseQuotient } from "../../../symbolic/polynomial/factor";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus, substituteOne } from "./affine";
 import { requireInTheOpen } from "./calculus";
@@ -9,7 +10,7 @@ import { Context, Refusal } from "./context";
 import { exponential, generalPower } from "./elementary";
 import { add, type Form, isNothing, multiply, NOTHING, ofRational, ofTerms } from "./form";
 import { Region } from "./region";
-import { requirePositive } from "./signs";
+import { requirePositive, signsOf } from "./signs";
 import { gather } from "./simplify";
 import { gamma, inverse, power, product } from "./special";
 import type { Member, Term } from "./term";
@@ -42,7 +43,14 @@ export function noWeight(): Refusal {
 }
 
 /** The parts of a term, with `place`, which is linear in u, for x. */
-export function integrandsOf(term: Term, x: string, place: RationalFunction, span: Span, region: Region): Integrand[] {
+export function integrandsOf(
+  term: Term,
+  x: string,
+  place: RationalFunction,
+  span: Span,
+  facts: Facts,
+  region: Region,
+): Integrand[] {
   const { context } = region;
   requireInTheOpen(term, x, context, true);
   const at = (f: RationalFunction): RationalFunction => substituteOne(f, x, place);
@@ -65,7 +73,7 @@ export function integrandsOf(term: Term, x: string, place: RationalFunction, spa
       const own = orders(at(base), span);
       const keepsSign = span !== "line" || own.atZero === 0 || region.isInteger(exponent);
       if (own.rest.dependsOn(U) || exponent.dependsOn(x) || !keepsSign) throw noWeight();
-      scales.push(generalPower(ofRational(own.rest), exponent, region));
+      scales.push(byPositiveFactors(own.rest, exponent, facts, region));
       [p, q] = [p.add(exponent.scale(own.atZero)), q.add(exponent.scale(own.atOne))];
     };
     const include = ([name, degree]: AtomPower, times: RationalFunction): void => {
@@ -92,6 +100,23 @@ export function integrandsOf(term: Term, x: string, place: RationalFunction, spa
       members: members.map((member) => ({ ...member, argument: at(member.argument) })),
     };
   });
+}
+
+/** f^exponent, with the factors that are known to be positive taken apart: sqrt(h^2) is h for h > 0. */
+function byPositiveFactors(f: RationalFunction, exponent: RationalFunction, facts: Facts, region: Region): Form {
+  const positive = (region.isLinear(exponent) && exponent.bottom === 1n ? [] : factoriseQuotient(f).factors).flatMap(
+    (factor) => {
+      const base = RationalFunction.of(factor.base);
+      const signs = signsOf(base, facts, region);
+      return signs.length === 1 && signs[0] !== 0 ? [{ base: base.scale(signs[0]!), times: factor.exponent }] : [];
+    },
+  );
+  const rest = positive.reduce((others, { base, times }) => others.divide(base.power(times)), f);
+  const parts = [...positive, { base: rest, times: 1 }];
+  return product(
+    parts.map(({ base, times }) => generalPower(ofRational(base), exponent.scale(times), region)),
+    region,
+  );
 }
 
 type AtomPower = readonly [name: string, degree: number];
