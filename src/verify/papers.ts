@@ -34,8 +34,7 @@ export function paperClaims(name: string): Claim[] {
 
 /** A claim shares its record with its correction: only one of the two holds, and is searched for. */
 function withSearches(claim: Claim): Claim {
-  const text = PAPER_SEARCHES.get(claim.id);
-  if (text === undefined) return claim;
+  const text = PAPER_SEARCHES.get(claim.id) ?? "{}";
   const searches = (): SearchRecord => new Map(Object.entries(JSON.parse(text) as Record<string, Searched>));
   return { ...claim, searches, ...(claim.correction && { correction: { ...claim.correction, searches } }) };
 }

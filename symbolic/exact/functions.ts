@@ -1,8 +1,10 @@
 import { DomainError } from "../errors";
 import { absolute, integerGcd, integerLcm } from "../polynomial/integers";
+import { termCount } from "../polynomial/symbols";
 import { rational } from "../rational";
 import { add, divide, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
 import { type Context, Undecidable } from "./context";
+import { linearForm } from "./facts";
 import { binomial, gamma, pochhammer } from "./gamma";
 import { stirling, zeta } from "./numbers";
 import { exponential, logarithm, power, squareRoot } from "./power";
@@ -14,6 +16,7 @@ import {
   fractionOf,
   HALF,
   integerOf,
+  isRational,
   looksNegative,
   namedConstant,
   ONE,
@@ -34,8 +37,12 @@ type Binary = (a: Exact, b: Exact, context: Context) => Exact;
 const sinh: Unary = (z, c) => multiply(subtract(exponential(z, c), exponential(negate(z), c)), HALF);
 const cosh: Unary = (z, c) => multiply(add(exponential(z, c), exponential(negate(z), c)), HALF);
 
+/** The sign of a longer polynomial is seldom found, and costs more than the rest of an inequality. */
+const MOST_TERMS_IN_ABS = 4;
+
 function abs(z: Exact, context: Context): Exact {
-  const signs = possibleSigns(z, context);
+  const isLong = isRational(z) && !linearForm(z) && termCount(z.top) > MOST_TERMS_IN_ABS;
+  const signs = isLong ? [-1, 1] : possibleSigns(z, context);
   if (!signs.includes(-1)) return z;
   return signs.includes(1) ? opaque("abs", looksNegative(z) ? negate(z) : z) : negate(z);
 }

@@ -15,6 +15,9 @@ import {
   ZERO,
 } from "./value";
 
+/** A product of so few factors is taken in a row. */
+const SHORT_RUN = 32;
+
 /** Γ(z) = (z₀)_k Γ(z₀), where z = z₀ + k and the constant part of z₀ lies in (0, 1]. */
 export function gamma(z: Exact, context: Context): Exact {
   if (isPole(z))
@@ -67,7 +70,11 @@ function risingProduct(z: Exact, count: bigint, context: Context): Exact {
 
 /** Π (start + i · step) over from ≤ i < to, by halves, so that the long products are few. */
 function progression(start: bigint, step: bigint, from: number, to: number): bigint {
-  if (to - from <= 1) return to > from ? start + BigInt(from) * step : 1n;
+  if (to - from <= SHORT_RUN) {
+    let result = 1n;
+    for (let i = from, factor = start + BigInt(from) * step; i < to; i++, factor += step) result *= factor;
+    return result;
+  }
   const middle = (from + to) >> 1;
   return progression(start, step, from, middle) * progression(start, step, middle, to);
 }

@@ -27,6 +27,8 @@ export class RationalFunction {
   static readonly ZERO = new RationalFunction(0n, 1n);
   static readonly ONE = new RationalFunction(1n, 1n);
 
+  #key: string | undefined;
+
   private constructor(
     readonly top: Nested,
     readonly bottom: Nested,
@@ -52,6 +54,8 @@ export class RationalFunction {
   }
 
   static constant(value: Scalar): RationalFunction {
+    if (typeof value === "bigint" || Number.isSafeInteger(value))
+      return new RationalFunction(BigInt(value as number), 1n);
     return RationalFunction.of(Polynomial.constant(value));
   }
 
@@ -122,6 +126,7 @@ export class RationalFunction {
 
   /** In alphabetical order. */
   symbols(): string[] {
+    if (typeof this.top === "bigint" && typeof this.bottom === "bigint") return [];
     return [...degreesOf(this.top, degreesOf(this.bottom)).keys()].sort();
   }
 
@@ -163,6 +168,7 @@ export class RationalFunction {
   add(other: RationalFunction): RationalFunction {
     if (this.top === 0n) return other;
     if (other.top === 0n) return this;
+    if (this.bottom === 1n && other.bottom === 1n) return new RationalFunction(add(this.top, other.top), 1n);
     const shared = gcd(this.bottom, other.bottom);
     const mine = cancel(this.bottom, shared);
     const top = add(multiply(this.top, cancel(other.bottom, shared)), multiply(other.top, mine));
@@ -177,6 +183,7 @@ export class RationalFunction {
 
   multiply(other: RationalFunction): RationalFunction {
     if (this.top === 0n || other.top === 0n) return RationalFunction.ZERO;
+    if (this.bottom === 1n && other.bottom === 1n) return new RationalFunction(multiply(this.top, other.top), 1n);
     const first = gcd(this.top, other.bottom);
     const second = gcd(other.top, this.bottom);
     return new RationalFunction(
@@ -210,6 +217,7 @@ export class RationalFunction {
 
   /** Puts in all the values at once. Throws DomainError where the denominator becomes zero. */
   substitute(values: ReadonlyMap<string, RationalFunction>): RationalFunction {
+    if (typeof this.top === "bigint" && typeof this.bottom === "bigint") return this;
     const [above, below] = [substituteIn(this.top, values), substituteIn(this.bottom, values)];
     return RationalFunction.over(above.top, above.bottom).divide(RationalFunction.over(below.top, below.bottom));
   }
@@ -221,7 +229,7 @@ export class RationalFunction {
 
   /** Equal for equal functions, and only for those. */
   key(): string {
-    return `${keyOf(this.top)}/${keyOf(this.bottom)}`;
+    return (this.#key ??= `${keyOf(this.top)}/${keyOf(this.bottom)}`);
   }
 }
 

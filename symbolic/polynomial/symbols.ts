@@ -17,7 +17,10 @@ export function degreeIn(a: Nested, symbol: string): number {
 }
 
 export function termCount(a: Nested): number {
-  return typeof a === "bigint" ? 1 : a.coefficients.reduce<number>((count, c) => count + termCount(c), 0);
+  if (typeof a === "bigint") return 1;
+  let count = 0;
+  for (const coefficient of a.coefficients) count += termCount(coefficient);
+  return count;
 }
 
 /** The coefficients of symbol^0, symbol^1, … up to the degree; none for zero. */

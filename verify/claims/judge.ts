@@ -24,6 +24,8 @@ export interface JudgeSettings {
 
 /** A proof is sought once a claim is checked to its own `upTo`, or to this index. The check goes on afterwards. */
 const SHORT_REACH = 10;
+/** A built-in claim is checked to its own `upTo` by the tests. Beside its proof, a run checks it to this index. */
+const BUILT_IN_REACH = 5;
 /** The time for that check once there is a proof, which makes it only a second opinion. */
 const SECONDS_BESIDE_PROOF = 2;
 
@@ -101,7 +103,9 @@ function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock, provisos
       ? { ...verdict, unproved: "no proof was sought at effort 0" }
       : verdict;
   }
-  const shortReach = claim.upTo !== undefined && claim.upTo <= DEFAULT_REACH.upTo ? claim.upTo : SHORT_REACH;
+  const ownReach = claim.upTo !== undefined && claim.upTo <= DEFAULT_REACH.upTo ? claim.upTo : SHORT_REACH;
+  const isBrief = claim.searches !== undefined && settings.upTo === undefined;
+  const shortReach = isBrief ? Math.min(ownReach, BUILT_IN_REACH) : ownReach;
   const first = checkStatements(claim, Math.min(upTo ?? Infinity, shortReach), clock, provisos);
   if (first.verdict === "undecided" && !clock.stopped) return checkStatements(claim, upTo, clock, provisos);
   if (first.verdict !== "checked") return first;
@@ -111,7 +115,7 @@ function verdictOn(claim: Claim, settings: JudgeSettings, clock: Clock, provisos
     clock.attempt(Infinity, () => prove(claim, { effort, given: provisos.strongest, checkpoint })) ?? stopped;
   const isProved = "certificate" in attempt;
   let last: Verdict = first;
-  if ((upTo ?? Infinity) > shortReach) {
+  if ((upTo ?? Infinity) > shortReach && !(isBrief && isProved)) {
     const further = checkStatements(claim, upTo, isProved ? clock.limitedTo(SECONDS_BESIDE_PROOF) : clock, provisos);
     const isCutShort =
       further.verdict === "checked"

@@ -10,7 +10,7 @@ export type Searched =
 export type SearchRecord = Map<string, Searched>;
 
 /** A search that takes less work is not worth keeping. */
-const LEAST_WORK = 20_000;
+const LEAST_WORK = 5000;
 
 /** The outcome of the search under this key, as a proof or an error. A larger allowance searches again after a failure. */
 export function recalled(

@@ -1,4 +1,8 @@
-// Plain float64 versions of what the generated claims use. They share nothing with opmat.
+// Plain float64 versions of what the generated claims use. Of opmat they use only the parser.
+import { parseExpression } from "../../../symbolic/expression/parse";
+import { printExpression } from "../../../symbolic/expression/print";
+import type { Expression } from "../../../symbolic/expression/tree";
+import { children } from "../../../symbolic/expression/walk";
 
 /** NaN at a pole. By Stirling's series, after a shift beyond 20. */
 export function gamma(z: number): number {
@@ -45,28 +49,30 @@ export function gegenbauer(n: number, l: number, x: number): number {
   );
 }
 
-const compiled = new Map<string, (...values: unknown[]) => number>();
+type Point = Readonly<Record<string, number>>;
 
-/** A comparison, or "z is not 0 or a negative integer", from a verdict's `provided`. Undefined if it has another form. */
-export function isMet(condition: string, point: Readonly<Record<string, number>>): boolean | undefined {
-  const ranged = /^(.*) for 0 <= k <= (.*)$/.exec(condition);
-  const value = (text: string): number => {
-    const names = { ...point, pochhammer: rising, floor: Math.floor };
-    const key = `${Object.keys(point).join()} ${text}`;
-    if (!compiled.has(key)) {
-      const code = text.replaceAll("^", "**").replace(/(?<![\w)] ?)-(?=\w)/g, "-1*");
-      compiled.set(key, new Function(...Object.keys(names), `return ${code}`) as () => number);
-    }
-    return compiled.get(key)!(...Object.values(names));
-  };
-  try {
-    if (ranged) {
-      const all = Array.from({ length: value(ranged[2]!) + 1 }, (_, k) => isMet(ranged[1]!, { ...point, k }));
-      return all.includes(undefined) ? undefined : all.every(Boolean);
-    }
-    const pole = /^(.*) is not 0 or a negative integer$/.exec(condition);
-    return pole ? !Number.isNaN(gamma(value(pole[1]!))) : Boolean(value(condition));
-  } catch {
-    return undefined;
-  }
+const FUNCTIONS: Record<string, (a: number, b: number) => number> = { pochhammer: rising, floor: Math.floor };
+
+/** A comparison is 1 or 0. Throws on anything that a condition is not expected to hold. */
+function valueOf(e: Expression, point: Point): number {
+  const [a, b] = children(e).map((child) => valueOf(child, point)) as [number, number];
+  if (e.kind === "number") return e.value.valueOf();
+  if (e.kind === "name" && e.name in point) return point[e.name]!;
+  if (e.kind === "negate") return -a;
+  if (e.kind === "binary") return { "+": a + b, "-": a - b, "*": a * b, "/": a / b, "^": a ** b }[e.operator];
+  if (e.kind === "call" && e.name in FUNCTIONS) return FUNCTIONS[e.name]!(a, b);
+  if (e.kind !== "compare") throw new Error(`${printExpression(e)} cannot be read.`);
+  return Number({ "=": a === b, "!=": a !== b, "<": a < b, "<=": a <= b, ">": a > b, ">=": a >= b }[e.operators[0]!]);
+}
+
+const parsed = new Map<string, Expression>();
+
+/** For a condition of a range, or of a verdict's `provided`. */
+export function isMet(condition: string, point: Point): boolean {
+  const value = (text: string): number =>
+    valueOf(parsed.get(text) ?? parsed.set(text, parseExpression(text)).get(text)!, point);
+  const [, each, last] = /^(.*) for 0 <= k <= (.*)$/.exec(condition) ?? [];
+  if (each) return Array.from({ length: value(last!) + 1 }, (_, k) => k).every((k) => isMet(each, { ...point, k }));
+  const [, pole] = /^(.*) is not 0 or a negative integer$/.exec(condition) ?? [];
+  return pole ? !Number.isNaN(gamma(value(pole))) : value(condition) === 1;
 }

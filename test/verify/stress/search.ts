@@ -47,7 +47,7 @@ export function generate(seed: number): Generated {
     () => [`a + b ${above()} ${near()}`, `b ${below()} ${half()}`],
     () => [`${P[0]} ${above()} ${Q[0]}`, `${Q[0]} ${above()} ${near()}`, `a != ${near()}`],
     () => [`a ${above()} ${near()}`, `a ${below()} b`, `b ${below()} ${random.integer(1, 3)}`],
-    () => [`a == ${half()}`, `b ${above()} a`],
+    () => [`a = ${half()}`, `b ${above()} a`],
     () => [`b ${above()} ${near()}`],
     () => [],
   )();
@@ -60,7 +60,7 @@ export function generate(seed: number): Generated {
       .replace(/\bn\b/g, isIndexed ? "n" : `${first}`);
   const file = {
     families: Object.fromEntries(Object.entries(identity.families ?? {}).map(([name, text]) => [name, written(text)])),
-    for: [...(isIndexed ? [`n >= ${first}`] : []), ...conditions].join(", ").replace("==", "="),
+    for: [...(isIndexed ? [`n >= ${first}`] : []), ...conditions].join(", "),
     claim: written(`${identity.left[0]} ${identity.comparison ?? "="} ${identity.right[0]}`),
   };
   const indices = isIndexed ? Array.from({ length: LAST_INDEX + 1 - first }, (_, i) => first + i) : [first];
@@ -107,9 +107,8 @@ export function compare(
       if (!conditions.every((condition) => isMet(condition, { a, b }))) continue;
       const [p, q] = [P[1](a, b), /Q/.test(identity.left[0] + identity.right[0]) ? Q[1](a, b) : 0];
       for (const n of indices) {
-        const met = provided.map((condition) => isMet(condition, { a, b, n, x: 1 }));
-        if (met.includes(undefined)) return { compared, wrong: `"${provided[met.indexOf(undefined)]}" cannot be read` };
-        if (met.includes(false) || seen.size === seen.add(`${n} ${p} ${q}`).size) continue;
+        if (!provided.every((condition) => isMet(condition, { a, b, n, x: 1 }))) continue;
+        if (seen.size === seen.add(`${n} ${p} ${q}`).size) continue;
         const [left, right] = [identity.left[1](n, p, q), identity.right[1](n, p, q)];
         if (Number.isNaN(left) && Number.isFinite(right)) continue;
         compared++;

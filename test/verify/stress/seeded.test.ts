@@ -13,7 +13,7 @@ test("no seeded claim is proved or checked where float64 finds it wrong", () => 
 test.each([
   ["removable", ["a >= 0"], /a = 0/],
   ["power", ["a >= b", "b > -2"], /diverges/],
-  ["bound", ["a > -1", "b == 0"], /a = -0.75/],
+  ["bound", ["a > -1", "b = 0"], /a = -0.75/],
 ])("the comparison finds a false %s claim for %j", (kind, conditions, wrong) => {
   const { identity, file } = Array.from({ length: 200 }, (_, seed) => generate(seed)).find(
     (g) => g.identity.kind === kind,

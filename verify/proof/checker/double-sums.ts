@@ -124,6 +124,9 @@ export function withInnerSumsClosed(
       if (c === undefined || least === undefined || [inner.to, outer.to].some((end) => namesIn(end).includes(p)))
         continue;
       if (namesIn(inner.to).includes(inner.variable)) continue;
+      // The outer factors have a value wherever the lemma has, even where the inner sum is empty.
+      if (rest.some((other) => namesIn(other.e).some((name) => range.indices.some((index) => index.name === name))))
+        continue;
       const [l, first] = [build.name(inner.variable), Math.max(start + c, least)];
       const lowered = (end: Expression): Expression => build.subtract(end, build.number(c));
       const factors = closed({ ...outer, to: lowered(l), factors: [...inner.factors, ...rest] }, inner.variable, first);

@@ -23,7 +23,7 @@ export class Families {
   readonly byName: ReadonlyMap<string, Family>;
   /** The built-in functions. They translate their arguments, so the translation finds them here. */
   readonly functions = FUNCTIONS;
-  /** The families of which a member at a negative index was met. */
+  /** The families that the claim itself takes at a negative index. */
   readonly readAsZero = new Set<string>();
   private readonly sequences = new Map<Family, Sequence | undefined>();
   private readonly generated: GeneratedSequences;
@@ -68,10 +68,7 @@ export class Families {
     const sequence = given.size > 0 ? undefined : this.sequenceOf(family);
     if (!region.decide(region.whole(index))) {
       const { backward } = family;
-      if (!backward) {
-        this.readAsZero.add(this.nameOf(family));
-        return NOTHING;
-      }
+      if (!backward) return NOTHING;
       return this.member(backward.family, plus(index.negate(), backward.last), argument, order, region, given);
     }
     const z = asRational(argument, region);

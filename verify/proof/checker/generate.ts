@@ -113,6 +113,7 @@ function plainPiece(term: Term, step: number, region: Region, own: ExactContext)
   const options = [...sourcesIn(term, RationalFunction.symbol(n), () => true, region, own)];
   const tried = options.map((source) => ({ source, rest: without(term, [source], region) }));
   const { source, rest } = tried.find((option) => option.rest.coefficient.isPolynomialIn(n)) ?? tried[0]!;
+  if (!region.implies(source.index)) throw noSeries();
   const place = { scale: rateOf(rest, n, region), degree: step };
   return { outer: { ...rest, powers: [] }, series: tailOf(source, RationalFunction.symbol(n), n, undefined, place) };
 }

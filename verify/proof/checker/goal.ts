@@ -9,7 +9,7 @@ import type { Bound, Statement, Vocabulary } from "../../claims/claim";
 import { ClaimEvaluator } from "../../claims/evaluator";
 import type { Condition } from "../../claims/provisos";
 import { PROOF_LIMITS } from "../limits";
-import { identity, keyOf, once, plus, type Point } from "../terms/affine";
+import { identity, once, plus, type Point } from "../terms/affine";
 import { Context, Refusal } from "../terms/context";
 import { type Form, NOTHING, ofRational, subtract } from "../terms/form";
 import { Region, Undecided } from "../terms/region";
@@ -45,7 +45,7 @@ export function valuesAt(point: Point): Map<string, Form> {
 export function remembered(at: Goal["at"]): Goal["at"] {
   const known = new WeakMap<Region, Map<string, Form>>();
   return (point, over) => {
-    const key = [...point].map(([index, value]) => `${index}=${keyOf(value)}`).join();
+    const key = [...point].map(([index, value]) => `${index}=${value.key()}`).join();
     for (let outer: Region | undefined = over; outer !== undefined; outer = outer.parent) {
       const form = known.get(outer)?.get(key);
       if (form !== undefined) return form;

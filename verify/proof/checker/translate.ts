@@ -133,7 +133,9 @@ function called({ name, args }: Call, primes: number, scope: Scope, region: Regi
       : (valueOf(X, scope, region) ?? ofRational(parameter(X, region)));
     const order = args[2] ? region.whole(rationalOf(args[2], scope, region)) : integer(primes);
     if (!region.decide(order)) throw new Refusal("the order of a derivative in it may be negative");
-    return scope.library.member(family, rationalOf(args[0]!, scope, region), at, order, region, new Map(given));
+    const index = region.whole(rationalOf(args[0]!, scope, region));
+    if (scope.role === "claim" && !family.backward && !region.decide(index)) scope.library.readAsZero.add(name);
+    return scope.library.member(family, index, at, order, region, new Map(given));
   }
   const builtIn = family ? undefined : scope.library.functions.get(name);
   if (builtIn === undefined) throw new Refusal(`no method here applies to ${name}(…)`);

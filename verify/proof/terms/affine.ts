@@ -41,8 +41,6 @@ export function once<Key extends object, Value>(compute: (key: Key) => Value): (
   };
 }
 
-export const keyOf = once((f: RationalFunction): string => f.key());
-
 /** The floor of a polynomial's constant term. */
 export function offsetOf(f: RationalFunction): number {
   if (typeof f.bottom !== "bigint") throw new Refusal("it takes a factorial of a quotient of symbols");
@@ -82,6 +80,7 @@ export function substituteOne(f: RationalFunction, symbol: string, value: Ration
 
 /** The items by key, in the order in which the keys first occur. */
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  if (items.length < 2) return items.map((item) => [item]);
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);

@@ -32,7 +32,7 @@ interface System {
   readonly general: Step;
 }
 
-const systems = once((_: Sequence) => new Map<string, System | undefined>());
+const systems = once<Sequence, Map<string, System | undefined>>(() => new Map());
 
 /** The integral of an integrand with one or two members of one family, beside a multiple of that family's weight. */
 export function innerProduct(integrand: Integrand, span: Span, facts: Facts, region: Region): Form {

@@ -195,10 +195,16 @@ function rounded(row: Row): Row {
 
 /** Of parallel rows the strongest, and none that always holds. */
 function tightest(rows: readonly Row[]): Row[] {
-  const strongest = new Map<string, Row>();
+  const strongest: Row[] = [];
   for (const row of rows) {
-    const direction = row.slice(1).join();
-    if (row[0]! < (strongest.get(direction)?.[0] ?? (isConstant(row) ? 0 : Infinity))) strongest.set(direction, row);
+    const at = strongest.findIndex((other) => areParallel(row, other));
+    if (at >= 0 && row[0]! < strongest[at]![0]!) strongest[at] = row;
+    else if (at < 0 && (row[0]! < 0 || !isConstant(row))) strongest.push(row);
   }
-  return [...strongest.values()];
+  return strongest;
+}
+
+function areParallel(a: Row, b: Row): boolean {
+  for (let i = 1; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

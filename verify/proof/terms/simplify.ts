@@ -1,4 +1,4 @@
-import { asInteger, classOf, gap, groupBy, integer, keyOf, offsetOf, once, plus, substituteOne } from "./affine";
+import { asInteger, classOf, gap, groupBy, integer, offsetOf, once, plus, substituteOne } from "./affine";
 import { choose, derivative, valueAt } from "./calculus";
 import { INDEX, VARIABLE } from "./context";
 import { add, type Form, mapBody, multiply, ofRational, ofTerms, type Sum, summandOf, summation } from "./form";
@@ -92,7 +92,7 @@ function isBeyondDegree({ sequence, index, order }: Member, region: Region): boo
 /** Equal for members whose indices differ by a number, and their orders too. */
 export const familyKey = once(
   ({ sequence, index, order, argument }: Member): string =>
-    `${sequence.id}(${classOf(index)};${classOf(order)};${keyOf(argument)})`,
+    `${sequence.id}(${classOf(index)};${classOf(order)};${argument.key()})`,
 );
 
 /** A member that the recurrence writes through others which are no lower than those that occur already. */

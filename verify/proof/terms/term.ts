@@ -4,7 +4,7 @@
 // not the zero function, each gamma has an argument that is at least 1 or no integer, and no member has a negative
 // index. So a term has a value at each point, and the algebra here, which uses only Γ(z + 1) = z Γ(z), keeps it.
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, classOf, groupBy, integer, keyOf, offsetOf, once, plus, type Point, substituteOne } from "./affine";
+import { asInteger, classOf, groupBy, integer, offsetOf, once, plus, type Point, substituteOne } from "./affine";
 import { type Context, Refusal, sizeOf } from "./context";
 import { type Sequence, valueOfMember } from "./sequence";
 
@@ -128,7 +128,7 @@ export function membersAt(term: Term, symbol: string, value: RationalFunction): 
 
 export const memberKey = once(
   ({ sequence, index, order, argument }: Member): string =>
-    `${sequence.id}(${keyOf(index)};${keyOf(order)};${keyOf(argument)})`,
+    `${sequence.id}(${index.key()};${order.key()};${argument.key()})`,
 );
 
 const gammasKey = once((gammas: readonly Gamma[]): string =>
@@ -140,7 +140,7 @@ const gammasKey = once((gammas: readonly Gamma[]): string =>
 
 const powersKey = once((powers: readonly Power[]): string =>
   powers
-    .map(({ index, base }) => `${index} ${keyOf(base)}`)
+    .map(({ index, base }) => `${index} ${base.key()}`)
     .sort()
     .join(";"),
 );
