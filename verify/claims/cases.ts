@@ -7,6 +7,7 @@ import { constant, type Exact } from "../../symbolic/exact/value";
 import type { Bound, Range, Ranged } from "./claim";
 import type { ClaimEvaluator } from "./evaluator";
 import { CLAIM_LIMITS } from "./limits";
+import { withPins } from "./pins";
 
 /**
  * The index values of a range, level by level. An index is free unless another bounds it from above, and a case's level
@@ -74,10 +75,10 @@ export class Cases {
 }
 
 /** False only if a filter is known to fail, or has no value. */
-export function passesFilters({ filters }: Range, evaluator: ClaimEvaluator, bindings: Bindings): boolean {
-  return filters.every((filter) => {
+export function passesFilters(range: Range, evaluator: ClaimEvaluator, bindings: Bindings): boolean {
+  return range.filters.every((filter) => {
     try {
-      return evaluator.holds(filter, bindings);
+      return evaluator.holds(filter, withPins(range, evaluator, bindings));
     } catch (error) {
       if (error instanceof Undecidable || error instanceof DomainError) return error instanceof Undecidable;
       throw error;

@@ -7,9 +7,9 @@ import * as build from "../../symbolic/expression/build";
 import type { Claim, Statement, Vocabulary } from "./claim";
 import { ConditionReader } from "./condition-reader";
 import { ClaimEvaluator } from "./evaluator";
+import { pinnedValue } from "./pins";
 import { type Condition, conditionText, factsFrom, Provisos } from "./provisos";
-import { comparison, pairs } from "./range";
-import { pinnedValue } from "./samples";
+import { pairs } from "./range";
 import { type Proviso, Site } from "./site";
 
 /** Every condition, beyond its ranges, on which a claim that holds rests. */

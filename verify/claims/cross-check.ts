@@ -6,7 +6,7 @@ import type { Claim, Statement } from "./claim";
 import type { Clock } from "./clock";
 import { NerdamerExpansion } from "./nerdamer";
 import { NotPolynomial, SymbolicDenominator } from "./nerdamer-algebra";
-import { pinnedValue } from "./samples";
+import { pinnedValue } from "./pins";
 import { Trial } from "./trial";
 import type { CrossCheck, Verdict } from "./verdict";
 

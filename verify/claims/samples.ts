@@ -4,9 +4,10 @@ import type { Bindings } from "../../symbolic/exact/evaluate";
 import { constant, type Exact, floorOf, fractionOf, symbolsOf } from "../../symbolic/exact/value";
 import { type Fraction, rational } from "../../symbolic/rational";
 import { passesFilters } from "./cases";
-import type { Bound, Range, Ranged } from "./claim";
+import type { Bound, Range } from "./claim";
 import type { ClaimEvaluator } from "./evaluator";
 import { nearRational } from "./numerics";
+import { withPins } from "./pins";
 
 /** Values for a name: on the whole line, as distances from the one end of a half-line, and as shares of an interval. */
 export interface Pattern {
@@ -76,7 +77,7 @@ export class Sampler {
     const tightest = (bounds: readonly Bound[], inward: number): End | undefined =>
       bounds
         .flatMap(({ value, strict }): End[] => {
-          const end = this.evaluator.evaluate(value, bindings);
+          const end = this.evaluator.evaluate(value, withPins(this.range, this.evaluator, bindings));
           if (symbolsOf(end).length > 0) return [];
           const exact = fractionOf(end);
           if (exact) return [{ value: exact, strict }];
@@ -103,7 +104,9 @@ export class Sampler {
     const { lower = [], upper = [] } = this.range.reals.find((real) => real.name === name) ?? {};
     return [lower, upper]
       .flatMap(([bound, other]) =>
-        bound && !other && !bound.strict ? [this.evaluator.evaluate(bound.value, bindings)] : [],
+        bound && !other && !bound.strict
+          ? [this.evaluator.evaluate(bound.value, withPins(this.range, this.evaluator, bindings))]
+          : [],
       )
       .filter((end) => !fractionOf(end) && symbolsOf(end).length === 0);
   }
@@ -165,9 +168,4 @@ export function contains({ lower, upper }: Interval, value: Fraction): boolean {
   const isPast = (end: End | undefined, side: number): boolean =>
     end !== undefined && (side * value.compare(end.value) || Number(end.strict)) > 0;
   return !isPast(lower, -1) && !isPast(upper, 1);
-}
-
-/** The value that `for` gives a real name by an equation. */
-export function pinnedValue({ lower, upper }: Ranged): Bound | undefined {
-  return lower.find((bound) => upper.includes(bound));
 }

@@ -15,8 +15,9 @@ import { Cases } from "./cases";
 import type { Claim, Range, Statement } from "./claim";
 import { ClaimEvaluator } from "./evaluator";
 import { AGREEMENT_DIGITS, nearRational, numericalSign } from "./numerics";
+import { pinnedValue, withPins } from "./pins";
 import { comparison } from "./range";
-import { pinnedValue, Sampler } from "./samples";
+import { Sampler } from "./samples";
 import { Trail } from "./trail";
 
 export interface Sides {
@@ -126,11 +127,7 @@ export class Trial {
 
   /** The variables of derivatives and integrals get their values last. */
   sides(point: Bindings, { more = [], truncation, evaluator = this.evaluator }: SidesOptions = {}): Sides {
-    const all = new Map(point);
-    for (const real of this.statement.range.reals) {
-      const pinned = pinnedValue(real);
-      if (pinned) all.set(real.name, this.evaluator.evaluate(pinned.value, all));
-    }
+    const all = withPins(this.statement.range, this.evaluator, point);
     const isIndex = (name: string): boolean => this.statement.range.indices.some((index) => index.name === name);
     const early = new Map([...all].filter(([name]) => !this.variables.has(name) || isIndex(name)));
     const late = new Map([...all].filter(([name]) => !early.has(name)));

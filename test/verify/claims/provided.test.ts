@@ -43,6 +43,13 @@ test("an integral that diverges only at a late index is not proved, and the defa
   expect(verify(file).claims[0]).toMatchObject({ verdict: "undefined", at: { n: "102" } });
 });
 
+test.each([
+  ["a = 2, b >= a", "b >= 2"],
+  ["a = 1, b >= 1, b != a", "b > 1"],
+])("for %s, the value of a bounds b, and so %s", (range, claim) => {
+  expect(judged(range, claim).verdict).toBe("checked");
+});
+
 test("a range that its coupled bounds leave empty is refused", () => {
   expect(() => judged("a - b > 0, b - a >= 1", "abs(a) = a")).toThrow(/range/);
 });

@@ -128,7 +128,7 @@ export const IDENTITIES: readonly Identity[] = [
     families: { J: "jacobi(P, Q)" },
     left: [
       "integral((1 - x)^P*(1 + x)^Q*J(n)^2, x, -1, 1)",
-      (n, p, q) => integrate((_, s, t) => t ** p * s ** q * jacobi(n, p, q, s, t) ** 2, -1, 1),
+      (n, p, q) => integrate((_, s, t) => (t ** (p / 2) * s ** (q / 2) * jacobi(n, p, q, s, t)) ** 2, -1, 1),
     ],
     right: [
       "2^(P + Q + 1)*gamma(n + P + 1)*gamma(n + Q + 1)/((2*n + P + Q + 1)*gamma(n + P + Q + 1)*n!)",

@@ -18,7 +18,7 @@ for (let seed = options.from; seed < options.from + options.count; seed++) {
   row.claims++;
   row.points += compared;
   if (wrong) row.wrong++;
-  if (wrong || options.verbose)
+  if (wrong || verdict.endsWith("unconfirmed") || options.verbose)
     console.log(`${seed} ${verdict}${wrong ? `, but ${wrong}` : ""}: ${JSON.stringify(generated.file)}`);
 }
 console.table(counts);
