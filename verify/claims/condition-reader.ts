@@ -73,8 +73,8 @@ export class ConditionReader {
       if (callee.kind === "primes") return this.own(callee.name, args, site);
       const variable = children(callee)[1];
       if (variable?.kind !== "name" || args.length !== 1) return;
-      // At a number the evaluator meets a singularity itself.
-      if (!site.concerns(args[0]!)) return this.visit(callee, site.hiding(variable.name));
+      if (!site.concerns(args[0]!) && !this.isBuiltIn(callee, "diff"))
+        return this.visit(callee, site.hiding(variable.name));
       return this.visit(substituteFree(callee, new Map([[variable.name, args[0]!]])), site);
     }
     if (e.kind === "binary" && e.operator === "/") {

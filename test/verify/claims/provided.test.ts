@@ -28,6 +28,7 @@ test.each([
   ["n >= 1", "T(-n) = 0", ["T(n) = 0 for n < 0"]],
   ["n >= 0", "if(n > 60, T(60 - n), 0) = 0", ["T(n) = 0 for n < 0"]],
   ["n >= 0", "(n + 1)*P(n + 1) = (2*n + 1)*x*P(n) - n*P(n - 1)", undefined],
+  ["n >= 0, c > 50", "diff((c - n)*x/((c - n)*x + x - 1), x, 0)(1) = 1", ["c != n"]],
   ["", "(x^2 - 1)/(x - 1) = x + 1", ["x != 1"]],
 ])("for %s, %s is proved, provided %j", (range, claim, provided) => {
   const verdict = judged(range, claim);

@@ -5,12 +5,12 @@ import type { Expression } from "../../../symbolic/expression/tree";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { asInteger, integer, plus, small, substituteOne } from "../terms/affine";
 import { arccosineOf } from "../terms/atoms";
-import { derivative, valueAt } from "../terms/calculus";
+import { derivative } from "../terms/calculus";
 import { orElse, Refusal, refuse } from "../terms/context";
 import { circular, exponential, generalPower, hyperbolic, squareRoot } from "../terms/elementary";
 import { type Form, multiply, ofRational, summation } from "../terms/form";
 import { fractionalDerivative } from "../terms/fractional";
-import { limitAtInfinity } from "../terms/limit";
+import { limitAt, limitAtInfinity } from "../terms/limit";
 import { type Region, Undecided } from "../terms/region";
 import { isAtLeastZero, signsOf } from "../terms/signs";
 import { gather } from "../terms/simplify";
@@ -89,12 +89,13 @@ const derivativeOf: Translation = (args, scope, region) => {
 
 const limitOf: Translation = ([f, x, point], scope, region) => {
   const variable = variableOf(x!, scope, region);
-  const form = gather(translate(f!, varying(scope, variable), region), region);
+  const inner = varying(scope, variable);
+  const form = gather(translate(f!, inner, region), region);
   const end = endOf(point!, scope, region);
-  if (end === 1) return limitAtInfinity(form, variable, region);
+  if (end === 1) return limitAtInfinity(form, variable, factsIn(inner), region);
   const value = end === -1 ? undefined : asRational(end, region);
   if (!value || value.dependsOn(variable)) throw new Refusal("no method here applies to a limit at this point");
-  return valueAt(form, variable, value, region);
+  return limitAt(form, variable, value, factsIn(inner), region);
 };
 
 const hypergeometricOf: Translation = ([upper, lower, z], scope, region) => {

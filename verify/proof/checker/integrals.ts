@@ -1,6 +1,6 @@
 // From the text of an integral to its form: its ends, its pieces, and the square roots that normalise its factors.
 
-import { factsOf } from "../../../symbolic/exact/facts";
+import { type Fact, factsOf } from "../../../symbolic/exact/facts";
 import { isInfinity } from "../../../symbolic/exact/scope";
 import * as build from "../../../symbolic/expression/build";
 import type { Expression } from "../../../symbolic/expression/tree";
@@ -58,7 +58,7 @@ export function integralOf([f, name, a, b]: readonly Expression[], scope: Scope,
       );
       const [start, end] = [from, to].map((place) => multiply(place, times, region)) as [Form, Form];
       return orElse(
-        () => multiply(overPiece(f!, x, [start, end], { ...varying(scope, x), values }, region), over, region),
+        () => multiply(overPiece(f!, x, [start, end], { ...scope, values }, [], region), over, region),
         () => refuse(refusal),
       );
     },
@@ -77,7 +77,7 @@ function inPieces(f: Expression, x: string, ends: [End, End], cuts: number, scop
     signsOf(high.subtract(low), factsIn(scope), region).join() === "1";
   const known = isBelow(a, b) ? [symbol.subtract(a!), b!.subtract(symbol)].flatMap((side) => factsOf(side, ">")) : [];
   return orElse(
-    () => overPiece(f, x, ends, varying(scope, x, known), region),
+    () => overPiece(f, x, ends, scope, known, region),
     (refusal) => {
       const turning =
         refusal instanceof Turning && refusal.value.isPolynomialIn(x) ? refusal.value.coefficients(x) : [];
@@ -90,8 +90,16 @@ function inPieces(f: Expression, x: string, ends: [End, End], cuts: number, scop
 }
 
 /** Square roots such as sqrt(2n + 1) have no form. They stay outside, and must pair up unless the integral is 0. */
-function overPiece(f: Expression, x: string, [from, to]: [End, End], scope: Scope, region: Region): Form {
-  const integrated = (form: Form): Form => integral(form, x, from, to, factsIn(scope).without(x), region);
+function overPiece(
+  f: Expression,
+  x: string,
+  [from, to]: [End, End],
+  outer: Scope,
+  known: readonly Fact[],
+  region: Region,
+): Form {
+  const scope = varying(outer, x, known);
+  const integrated = (form: Form): Form => integral(form, x, from, to, factsIn(outer), region);
   const formOf = ({ e, scope: own, isBelow }: Factor): Form => (isBelow ? reciprocal : translate)(e, own, region);
   let radicands: Form[] = [];
   const integrand = orElse(

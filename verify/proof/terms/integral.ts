@@ -2,7 +2,7 @@
 
 import { Facts } from "../../../symbolic/exact/facts";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
-import { asInteger, integer } from "./affine";
+import { asInteger, integer, plus } from "./affine";
 import { derivative, valueAt } from "./calculus";
 import { orElse, refuse } from "./context";
 import { exponential } from "./elementary";
@@ -22,6 +22,7 @@ import { requireNonzero } from "./nonzero";
 import { innerProduct } from "./orthogonal";
 import { Region } from "./region";
 import { antiderivative } from "./sequence";
+import { requireNeverZero, signsOf } from "./signs";
 import { gather } from "./simplify";
 import { asRational } from "./special";
 import { partsOf } from "./term";
@@ -32,16 +33,22 @@ const { ZERO } = RationalFunction;
 /** A value, or the sign of an infinity. */
 export type End = Form | 1 | -1;
 
-/** `facts` say nothing of the variable of integration. */
-export function integral(form: Form, x: string, from: End, to: End, facts: Facts, region: Region): Form {
-  if (typeof from === "number" && typeof to !== "number") return negate(integral(form, x, to, from, facts, region));
+/** `outer` is what is known around the integral, where an end may hold x. */
+export function integral(form: Form, x: string, from: End, to: End, outer: Facts, region: Region): Form {
+  const facts = outer.without(x);
+  if (typeof from === "number" && typeof to !== "number") return negate(integral(form, x, to, from, outer, region));
   const [a, b] = [from, to].map((end) => (typeof end === "number" ? undefined : asRational(end, region)));
   const isPlain = (end?: RationalFunction): end is RationalFunction =>
     !!end && !region.context.hasIndex(end) && region.context.atomsIn(end).length === 0;
 
   return mapTerms(gather(form, region), region, (term, inner) => {
     const weighted = (place: RationalFunction, span: Span, factor: RationalFunction): Form => {
-      const parts = integrandsOf(term, x, place, span, facts, inner).map((part) => overSpan(part, span, facts, inner));
+      const parts = integrandsOf(term, x, place, span, facts, inner).map((part) => {
+        // Over no length the integral is 0, which a singular weight does not tend to.
+        const isSingular = span === "unit" && signsOf(plus(part.p.add(part.q), 1), facts, inner).join() !== "1";
+        if (isSingular) requireNeverZero(factor, outer, inner);
+        return overSpan(part, span, facts, inner);
+      });
       return multiply(add(...parts), ofRational(factor), inner);
     };
     if (typeof from === "number" && to === -from) return weighted(u, "line", integer(to));

@@ -4,6 +4,7 @@ import { Facts } from "../../../symbolic/exact/facts";
 import { possibleSigns } from "../../../symbolic/exact/sign";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
 import { Refusal } from "./context";
+import { requireNonzero } from "./nonzero";
 import { Region } from "./region";
 
 /** A sign that is not the same all over the parameters' range. */
@@ -35,4 +36,11 @@ export function requirePositive(f: RationalFunction, facts: Facts, region: Regio
   const isPositive = region.isLinear(f) ? !region.decide(f.negate()) : signsOf(f, facts, region).join() === "1";
   if (!isPositive) throw new Refusal("an integral in it is not known to converge at every index");
   return f;
+}
+
+/** For a value at whose zeros a result is not the limit of those next to it, so that general parameters say nothing. */
+export function requireNeverZero(f: RationalFunction, facts: Facts, region: Region): void {
+  if (f.symbols().every((symbol) => region.context.isIndex(symbol))) return requireNonzero(f, region);
+  if (signsOf(f, facts, region).includes(0))
+    throw new Refusal("a limit or an integral in it may jump at a value of a parameter");
 }
