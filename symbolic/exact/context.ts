@@ -12,8 +12,6 @@ export const EXACT_LIMITS = {
   polynomialBits: 1_000_000_000,
   /** The degree of a power of a polynomial, and the order of a derivative. */
   degree: 100_000,
-  /** Rows of a determinant. */
-  determinant: 200,
   /** Terms of one sum or product, and so the argument of a factorial. */
   terms: 100_000,
 } as const;

@@ -26,6 +26,9 @@ import {
 import { requireConvergence } from "./sign";
 import { constant, type Exact, integerOf, ONE, symbolOf, symbolsOf } from "./value";
 
+/** Of a determinant. */
+const MOST_ROWS = 200;
+
 /** A built-in function that takes its arguments as formulas. */
 interface Form {
   readonly arity: readonly [number, number];
@@ -130,7 +133,7 @@ const limitOf: Form["value"] = ([f, x, point], scope) => {
 
 const determinantOf: Form["value"] = ([i, j, n, entry], scope) => {
   const last = wholeValue(scope.of(n!), "The last index of a determinant");
-  if (last >= EXACT_LIMITS.determinant) throw tooLarge("This determinant", `${EXACT_LIMITS.determinant} rows`);
+  if (last >= MOST_ROWS) throw tooLarge("This determinant", `${MOST_ROWS} rows`);
   const indices = Array.from({ length: Math.max(Number(last) + 1, 0) }, (_, k) => constant(k));
   const at = (row: Exact, column: Exact): Bindings =>
     new Map(scope.bindings).set(boundName(i!), row).set(boundName(j!), column);

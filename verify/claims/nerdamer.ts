@@ -67,6 +67,8 @@ export class NerdamerExpansion extends NerdamerAlgebra {
     }
     if (e.kind === "name") return this.symbol(e.name);
     if (!family) return this.builtIn(e.name, args, scope, families);
+    if (family.parameters.some((name) => scope.get(name) !== this.outer.get(name)))
+      throw new NotPolynomial(`a parameter of ${e.name} is bound inside it`);
     const x = this.symbol(X);
     return this.at(this.member(family, whole(of(args[0]!))), x, args[1] ? of(args[1]) : (scope.get(X) ?? x));
   }
@@ -132,6 +134,7 @@ export class NerdamerExpansion extends NerdamerAlgebra {
           .slice(0, 2)
           .map((e) => (e.kind === "list" ? e.items : [e]).map((item) => this.value(item, scope, families)));
         const ends = upper!.flatMap((a) => (typeof a !== "string" && a.d === 1n && a.lte(0) ? [Number(a.n)] : []));
+        if (ends.length === 0) throw new NotPolynomial("it has an endless sum");
         const all = (values: Value[], k: number): Value =>
           this.fold("*", 0, values.length - 1, (i) => this.rising(values[i]!, k));
         const ratio = (k: number): Value => this.combine(all(upper!, k), "/", all([...lower!, rational(1)], k));
@@ -152,7 +155,7 @@ export class NerdamerExpansion extends NerdamerAlgebra {
 
   /** From the family's own recurrence or formula. */
   private member(family: Family, n: number): Value {
-    if (n < 0) return rational(0);
+    if (n < 0) return family.backward ? this.member(family.backward.family, family.backward.last - n) : rational(0);
     const values = family.parameters.flatMap((p) => (this.outer.has(p) ? [[p, this.outer.get(p)!] as const] : []));
     if (!this.members.has(family)) this.members.set(family, new Map());
     const [known, key] = [this.members.get(family)!, `${n} ${values.map(([, value]) => text(value)).join()}`];

@@ -1,3 +1,4 @@
+import { verify } from "../../../src/verify/verify";
 import { readClaims } from "../../../src/verify/read-claims";
 import { Clock } from "../../../verify/claims/clock";
 import { crossCheck } from "../../../verify/claims/cross-check";
@@ -23,4 +24,14 @@ test("it says what it skips", () => {
 test("it disagrees with a wrong verdict", () => {
   const [claim] = readClaims({ for: "n >= 0", claim: "(x + 1)^n = x^n + 1 - 0^n + x/10^40" });
   expect(crossCheck(claim!, { verdict: "checked", upTo: 3, cases: 4 }, new Clock()).status).toBe("disagrees");
+});
+
+test.each([
+  ["Tn(-n) = Tn(n)", "agrees"],
+  ["sum(k, 0, n, Ck(1)) = n*(n + 1)*x", "skipped"],
+  ["hypergeometric([1], [], 1/2)*n = 2*n", "skipped"],
+])("for %s it %s", (claim, status) => {
+  const families = { Tn: { family: "chebyshev-t", negative: "recurrence" }, Ck: "gegenbauer(k)" };
+  const [result] = verify({ families, for: "n >= 0", claim }, { upTo: 3, effort: 0, crossCheck: true }).claims;
+  expect(result).toMatchObject({ verdict: "checked", crossCheck: { status } });
 });
