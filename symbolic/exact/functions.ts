@@ -1,9 +1,12 @@
 import { DomainError } from "../errors";
 import { absolute, integerGcd, integerLcm } from "../polynomial/integers";
+import { termCount } from "../polynomial/symbols";
 import { rational } from "../rational";
 import { add, divide, inverse, isZero, multiply, negate, subtract } from "./arithmetic";
 import { type Context, Undecidable } from "./context";
+import { linearForm } from "./facts";
 import { binomial, gamma, pochhammer } from "./gamma";
+import { stirling, zeta } from "./numbers";
 import { exponential, logarithm, power, squareRoot } from "./power";
 import { compare, floor, possibleSigns } from "./sign";
 import { cosine, sine } from "./trigonometry";
@@ -13,6 +16,7 @@ import {
   fractionOf,
   HALF,
   integerOf,
+  isRational,
   looksNegative,
   namedConstant,
   ONE,
@@ -33,8 +37,12 @@ type Binary = (a: Exact, b: Exact, context: Context) => Exact;
 const sinh: Unary = (z, c) => multiply(subtract(exponential(z, c), exponential(negate(z), c)), HALF);
 const cosh: Unary = (z, c) => multiply(add(exponential(z, c), exponential(negate(z), c)), HALF);
 
+/** The sign of a longer polynomial is seldom found, and costs more than the rest of an inequality. */
+const MOST_TERMS_IN_ABS = 4;
+
 function abs(z: Exact, context: Context): Exact {
-  const signs = possibleSigns(z, context);
+  const isLong = isRational(z) && !linearForm(z) && termCount(z.top) > MOST_TERMS_IN_ABS;
+  const signs = isLong ? [-1, 1] : possibleSigns(z, context);
   if (!signs.includes(-1)) return z;
   return signs.includes(1) ? opaque("abs", looksNegative(z) ? negate(z) : z) : negate(z);
 }
@@ -99,6 +107,7 @@ const UNARY: Record<string, Unary> = {
   gamma,
   factorial: (z, c) => gamma(add(z, ONE), c),
   doublefactorial: doubleFactorial,
+  zeta,
   sign: (z, c) => constant(Number(compare(z, ">", ZERO, c)) - Number(compare(z, "<", ZERO, c))),
   floor: (z, c) => constant(floor(z, c)),
   ceil: (z, c) => constant(-floor(negate(z), c)),
@@ -108,6 +117,8 @@ const BINARY: Record<string, Binary> = {
   pow: power,
   binomial,
   pochhammer,
+  stirling1: (n, k, c) => stirling(1, whole(n, "stirling1"), whole(k, "stirling1"), c),
+  stirling2: (n, k, c) => stirling(2, whole(n, "stirling2"), whole(k, "stirling2"), c),
   gcd: (a, b) => constant(integerGcd(whole(a, "gcd"), whole(b, "gcd"))),
   lcm: (a, b) => (isZero(a) || isZero(b) ? ZERO : constant(absolute(integerLcm(whole(a, "lcm"), whole(b, "lcm"))))),
   mod: (a, b, c) => subtract(a, multiply(b, constant(floor(divide(a, b), c)))),

@@ -4,9 +4,10 @@ import type { Bindings } from "../../symbolic/exact/evaluate";
 import { constant, type Exact, floorOf, fractionOf, symbolsOf } from "../../symbolic/exact/value";
 import { type Fraction, rational } from "../../symbolic/rational";
 import { passesFilters } from "./cases";
-import type { Bound, Range, Ranged } from "./claim";
+import type { Bound, Range } from "./claim";
 import type { ClaimEvaluator } from "./evaluator";
 import { nearRational } from "./numerics";
+import { withPins } from "./pins";
 
 /** Values for a name: on the whole line, as distances from the one end of a half-line, and as shares of an interval. */
 export interface Pattern {
@@ -32,6 +33,8 @@ export const PATTERNS = {
   ),
   /** For an equation that may change its form far out or next to an end. */
   extreme: pattern("0 1 -1 10000001 -10000001", "0 1 10000001 1/10000001", "0 1 1/2 1/10000001 10000000/10000001"),
+  /** For the variable of a power series: where it is likeliest to diverge. */
+  outer: pattern("10 -10", "10 1/2", "1/100 99/100"),
   /** For the variable of an inequality that is no polynomial. */
   grid: pattern(
     "0 1 -1 1/2 -1/2 2 -2 3 -3 5 -5 10 -10 1/10 -1/10 100 -100 1/100 -1/100 1000 -1000",
@@ -74,7 +77,7 @@ export class Sampler {
     const tightest = (bounds: readonly Bound[], inward: number): End | undefined =>
       bounds
         .flatMap(({ value, strict }): End[] => {
-          const end = this.evaluator.evaluate(value, bindings);
+          const end = this.evaluator.evaluate(value, withPins(this.range, this.evaluator, bindings));
           if (symbolsOf(end).length > 0) return [];
           const exact = fractionOf(end);
           if (exact) return [{ value: exact, strict }];
@@ -101,7 +104,9 @@ export class Sampler {
     const { lower = [], upper = [] } = this.range.reals.find((real) => real.name === name) ?? {};
     return [lower, upper]
       .flatMap(([bound, other]) =>
-        bound && !other && !bound.strict ? [this.evaluator.evaluate(bound.value, bindings)] : [],
+        bound && !other && !bound.strict
+          ? [this.evaluator.evaluate(bound.value, withPins(this.range, this.evaluator, bindings))]
+          : [],
       )
       .filter((end) => !fractionOf(end) && symbolsOf(end).length === 0);
   }
@@ -159,13 +164,8 @@ function rounded(value: Exact, digits: number, direction: number): Fraction {
   return rational(whole).mul(direction).div(scale);
 }
 
-function contains({ lower, upper }: Interval, value: Fraction): boolean {
+export function contains({ lower, upper }: Interval, value: Fraction): boolean {
   const isPast = (end: End | undefined, side: number): boolean =>
     end !== undefined && (side * value.compare(end.value) || Number(end.strict)) > 0;
   return !isPast(lower, -1) && !isPast(upper, 1);
-}
-
-/** The value that `for` gives a real name by an equation. */
-export function pinnedValue({ lower, upper }: Ranged): Bound | undefined {
-  return lower.find((bound) => upper.includes(bound));
 }

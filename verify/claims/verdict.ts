@@ -21,15 +21,22 @@ export interface Counterexample {
   readonly unsearched?: string;
 }
 
+interface Conditional {
+  /** Each condition, beyond the stated range, on which the verdict rests. Absent where there is none. */
+  readonly provided?: readonly string[];
+}
+
 /** How much is known. A finite check is not a proof. */
 export type Verdict =
-  | {
+  | (Conditional & {
       readonly verdict: "proved";
       readonly certificate: Certificate;
+      /** Set for an identity of power series. */
+      readonly evidence?: Evidence;
       /** How far it was checked case by case as well. */
       readonly upTo?: number;
-    }
-  | {
+    })
+  | (Conditional & {
       readonly verdict: "checked";
       /** Every case whose free indices are at most this was checked. Absent where the claim has no index. */
       readonly upTo?: number;
@@ -41,7 +48,7 @@ export type Verdict =
       readonly shortfall?: string;
       /** Completes "Not proved, because …", where a proof was sought. */
       readonly unproved?: string;
-    }
+    })
   | {
       readonly verdict: "false";
       readonly counterexample: Counterexample;

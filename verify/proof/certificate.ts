@@ -7,6 +7,8 @@ export type Step =
   | { readonly rule: "empty" }
   /** Γ(z + 1) = z Γ(z) and the families' recurrences reduce the expression to rational functions that are 0. */
   | { readonly rule: "simplify" }
+  /** The generating function of the expression in its one index reduces to 0. */
+  | { readonly rule: "generate" }
   /** Leaves the points with condition ≥ 0, then the others. */
   | { readonly rule: "cases"; readonly condition: string }
   /** Leaves the goal with modulus · index + r in place of the index, for r = 0, 1, … */
@@ -32,6 +34,8 @@ export type Step =
   | ({ readonly rule: "termwise" } & SumOver)
   /** Leaves the goal with `value`, which is of degree 1 in the variable, in its place. */
   | { readonly rule: "rescale"; readonly variable: string; readonly value: string }
+  /** Leaves the derivative of every order at one point, with the order as one more index. */
+  | { readonly rule: "taylor"; readonly variable: string; readonly at: string }
   /** Leaves the derivative, then the value at one point. */
   | { readonly rule: "differentiate"; readonly variable: string; readonly at: string };
 
@@ -70,7 +74,13 @@ export type Line = { readonly of: string } & (
   | ({ readonly step: "telescope" | "reverse"; readonly name: string } & SumOver)
   | { readonly step: "termwise"; readonly name: string; readonly summand: string; readonly for: string }
   | { readonly step: "rescale"; readonly variable: string; readonly value: string }
-  | { readonly step: "differentiate"; readonly name: string; readonly variable: string; readonly at: string }
+  | { readonly step: "differentiate" | "taylor"; readonly name: string; readonly variable: string; readonly at: string }
+  /** `sum` reduces to 0, by these generating functions of the families. */
+  | {
+      readonly step: "generate";
+      readonly sum: string;
+      readonly functions: readonly string[];
+    }
   /** `identities` are of rational functions: like terms of the recurrence, each divided by the first. */
   | { readonly step: "simplify"; readonly identities: readonly string[] }
 );
@@ -78,8 +88,16 @@ export type Line = { readonly of: string } & (
 export interface StatementProof {
   readonly claim: string;
   readonly for: string;
-  /** Set where this is no statement of the claim, but a recurrence that the others use in place of this family's formula. */
+  /** Set where this is no statement of the claim, but one that the others use: for this family or definition, or for "an inner sum". */
   readonly lemmaFor?: string;
+  /** Set where the statement compares the coefficients of this identity of power series. */
+  readonly coefficientsOf?: string;
+  /** Set where the statement is this one with its inner sums in closed form, if need be in the other order. */
+  readonly summedFrom?: string;
+  /** The indices that the proof reads as real parameters. No part of the claim has a pole at their whole values. */
+  readonly real?: readonly string[];
+  /** The families whose recurrence was found to be that of the orthogonal polynomials of an integrand's weight. */
+  readonly orthogonal?: readonly string[];
   readonly outline: readonly Line[];
   /** Of left − right = 0. */
   readonly proof: Proof;

@@ -57,14 +57,15 @@ export class Region {
     return conditions;
   }
 
-  /** With one more variable, the last, that runs from `from` to `to`. */
-  inside(from: RationalFunction, to: RationalFunction): Region {
+  /** With one more variable, the last, that runs from `from` to `to`, or on without end. */
+  inside(from: RationalFunction, to?: RationalFunction): Region {
     const name = this.context.summationName(this.variables);
     const wider = this.create(
       [...this.variables, name],
       this.rows.map((row) => [...row, 0]),
     );
-    return wider.where(RationalFunction.symbol(name).subtract(from), to.subtract(RationalFunction.symbol(name)));
+    const k = RationalFunction.symbol(name);
+    return wider.where(k.subtract(from), ...(to ? [to.subtract(k)] : []));
   }
 
   /** The values of `variables` that `point` takes into this region. */
@@ -194,10 +195,16 @@ function rounded(row: Row): Row {
 
 /** Of parallel rows the strongest, and none that always holds. */
 function tightest(rows: readonly Row[]): Row[] {
-  const strongest = new Map<string, Row>();
+  const strongest: Row[] = [];
   for (const row of rows) {
-    const direction = row.slice(1).join();
-    if (row[0]! < (strongest.get(direction)?.[0] ?? (isConstant(row) ? 0 : Infinity))) strongest.set(direction, row);
+    const at = strongest.findIndex((other) => areParallel(row, other));
+    if (at >= 0 && row[0]! < strongest[at]![0]!) strongest[at] = row;
+    else if (at < 0 && (row[0]! < 0 || !isConstant(row))) strongest.push(row);
   }
-  return [...strongest.values()];
+  return strongest;
+}
+
+function areParallel(a: Row, b: Row): boolean {
+  for (let i = 1; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
