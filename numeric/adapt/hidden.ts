@@ -3,6 +3,7 @@
 import type { Expression } from "../../symbolic/expression/tree";
 import { dependsOn, fieldsOf } from "../../symbolic/expression/walk";
 import { residualOf } from "../../symbolic/problem/problem";
+import { type Trigger, triggersOf } from "../../symbolic/problem/triggers";
 import { unlessUndefined } from "../evaluate/failure";
 import { Formula } from "../evaluate/formula";
 import { roughly } from "../model/fields";
@@ -14,7 +15,6 @@ import { around, indicesOf, largestMagnitude } from "../series/tensor";
 import { log2Width } from "../space/mesh";
 import { type Level, sharesOf } from "./level";
 import { evaluateOffGrid, type Shares, spansOf } from "./off-grid";
-import { type Trigger, triggersOf } from "./triggers";
 
 export interface HiddenFeature {
   /** log2 of the change in the largest unknown that the residual there stands for, before any amplification. */

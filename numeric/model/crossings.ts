@@ -10,6 +10,8 @@ export interface Crossings {
   readonly points: readonly Real[];
   /** The sign or the floor on each stretch, one more than there are points. Undefined where all values are noise. */
   readonly states: readonly (number | undefined)[];
+  /** The further points at which dips were followed. */
+  readonly dips: readonly Real[];
 }
 
 interface Sample {
@@ -28,7 +30,7 @@ export interface CrossingSettings {
 }
 
 /** Measured: a dip toward a level is followed this often, at eight points each time. */
-const MOST_ZOOMS = 16;
+const MOST_ZOOMS = 40;
 
 /** Between the first and the last of the rising `points`. Undefined where there are too many. */
 export function crossingsOf(
@@ -68,10 +70,10 @@ export function crossingsOf(
       );
       return withDips([before, ...sampled(closer), after], zooms + 1).slice(1, -1);
     });
-  const clear = withDips(first, 0)
-    .filter((sample) => R.magnitude(gapOf(sample)) > noise)
-    .sort((p, q) => R.compare(p.point, q.point));
-  if (clear.length === 0) return { points: [], states: [undefined] };
+  const [all, given] = [withDips(first, 0), new Set(first)];
+  const dips = all.filter((sample) => !given.has(sample)).map(({ point }) => point);
+  const clear = all.filter((sample) => R.magnitude(gapOf(sample)) > noise).sort((p, q) => R.compare(p.point, q.point));
+  if (clear.length === 0) return { points: [], states: [undefined], dips };
 
   const [found, states] = [[] as Real[], [stateOf(clear[0]!)]];
   for (let i = 1; i < clear.length; i++) {
@@ -91,7 +93,7 @@ export function crossingsOf(
       state = next;
     }
   }
-  return { points: found, states };
+  return { points: found, states, dips };
 }
 
 /** By the Illinois form of regula falsi, with a bisection wherever three steps have not halved the bracket. */

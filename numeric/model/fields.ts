@@ -2,7 +2,7 @@
 import { add, rationalValue, subtract, ZERO } from "../../symbolic/expression/build";
 import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
-import { fieldsOf, replace } from "../../symbolic/expression/walk";
+import { fieldsOf, replace, some } from "../../symbolic/expression/walk";
 import { type Problem, residualOf } from "../../symbolic/problem/problem";
 import { evaluateConstant } from "../evaluate/sample";
 import { toFraction, toNumber } from "../real/real";
@@ -20,8 +20,11 @@ export function wholeOrder(order: Expression): number | undefined {
 
 /** Whether the problem has one axis and only local operators, so that the axis may be cut into pieces. */
 export function isWholeOde({ axes, equations, conditions }: Problem): boolean {
-  const fields = [...equations, ...conditions].flatMap((relation) => fieldsOf(residualOf(relation)));
-  return axes.length === 1 && fields.every(({ orders }) => wholeOrder(orders[0]!) !== undefined);
+  const isFractional = (node: Expression): boolean =>
+    node.kind === "caputo" || (node.kind === "field" && wholeOrder(node.orders[0]!) === undefined);
+  return (
+    axes.length === 1 && ![...equations, ...conditions].some((relation) => some(residualOf(relation), isFractional))
+  );
 }
 
 /** ⌈order⌉, the number of conditions that a derivative of this order needs. */

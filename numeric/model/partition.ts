@@ -1,6 +1,6 @@
 // A problem with its segments: the equations on each, and the joins between them.
 import { InputError } from "../../symbolic/errors";
-import { call, subtract, ZERO } from "../../symbolic/expression/build";
+import { add, call, divide, multiply, number, ONE, subtract, ZERO } from "../../symbolic/expression/build";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { fieldsOf, some, substitute } from "../../symbolic/expression/walk";
@@ -11,11 +11,11 @@ import { withMovingBreaks } from "../../symbolic/problem/moving";
 import { type Problem, residualOf } from "../../symbolic/problem/problem";
 import { frozen, switchOf } from "../../symbolic/problem/switches";
 import { isCall, pointwise } from "../../symbolic/problem/weak";
-import { isZero } from "../real/real";
+import { isZero, magnitude } from "../real/real";
 import { governingEquations } from "./blocks";
 import { withBoundedEnds } from "./bounded";
 import { valueIfDefined } from "./corners";
-import { orderCeiling, replaceFields, same } from "./fields";
+import { orderCeiling, replaceFields, roughly, same } from "./fields";
 import { highestOrders } from "./model";
 import { hasUnknownSwitch, type Observed, type Stretch, stretchesOf, switchingFormulas } from "./stretches";
 
@@ -30,6 +30,8 @@ export interface Partition {
 
 /** Measured: a break that has no formula is found to this many bits for each digit, and this many more. */
 const BREAK_BITS = { perDigit: 10, spare: 256 };
+const LONGEST_EXACT_POINT = 20;
+const STEP_ASIDE = divide(ONE, number(97));
 
 /** For an ODE of whole orders. Without `observed`, the switches that depend on the solution stay in the equations. */
 export function partition(problem: Problem, digits: number, observed?: Observed): Partition {
@@ -45,10 +47,11 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
     const residuals = problem.equations.map(residualOf);
     return { fixed: withBoundedEnds(problem, orders, [residuals, residuals], digits), moving: undefined, pattern: "" };
   }
+  const bits = BREAK_BITS.perDigit * digits + BREAK_BITS.spare;
   const stretches = stretchesOf(
     problem,
     given.map(({ at }) => at[0]!),
-    BREAK_BITS.perDigit * digits + BREAK_BITS.spare,
+    bits,
     observed,
   );
   checkLoads(problem, stretches);
@@ -67,9 +70,19 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   };
   const governing = governingEquations(problem);
   const joins = stretches.slice(1).map(({ from, states }, k) => {
-    const vanishes = (data: Expression): boolean => !from.mover && isNil(at(data, from.at));
+    // A break that has no formula is only near the true one, so data count as 0 if they are far smaller than a step away.
+    const beside = add(from.at, multiply(subtract(points[k + 2]!, from.at), STEP_ASIDE));
+    const vanishes = (data: Expression): boolean => {
+      const [there, aside] = [from.at, beside].map((point) => valueIfDefined(at(data, point)));
+      return (
+        !from.mover &&
+        there !== undefined &&
+        (isZero(there) || (aside !== undefined && magnitude(there) < magnitude(aside) - bits / 2))
+      );
+    };
     return joinsAt(problem, orders, governing, {
       point: from.at,
+      text: pointText(from.at),
       before: stretches[k]!.states,
       after: states,
       vanishes,
@@ -104,6 +117,11 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
     moving: movers.some(Boolean) ? withMovingBreaks(whole, { points, equations, joins: residuals }, movers) : undefined,
     pattern,
   };
+}
+
+function pointText(point: Expression): string {
+  const exact = printExpression(point);
+  return exact.length <= LONGEST_EXACT_POINT ? exact : `${Number(roughly(point).toPrecision(6))}`;
 }
 
 /** Throws where a point load acts nowhere inside the domain. */

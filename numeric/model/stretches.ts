@@ -8,6 +8,7 @@ import { PROBLEM_LIMITS } from "../../symbolic/problem/limits";
 import { measure } from "../../symbolic/problem/measure";
 import { type Problem, residualOf } from "../../symbolic/problem/problem";
 import { frozen, nextSwitch, type States, type Switch, switchOf } from "../../symbolic/problem/switches";
+import { triggersOf } from "../../symbolic/problem/triggers";
 import { isCall, pointwise } from "../../symbolic/problem/weak";
 import { unlessUndefined } from "../evaluate/failure";
 import { evaluateConstant, sampleOnGrid } from "../evaluate/sample";
@@ -41,6 +42,7 @@ export interface Observed {
 }
 
 const DATA_SAMPLES = 1024;
+const DATA_NOISE_BITS = 96;
 /** Data are sampled from 2^−this inside the ends, where they may have no value. */
 const INSET_BITS = 44;
 
@@ -105,16 +107,28 @@ export function stretchesOf(
   const sampledParts = (stretch: Stretch, argument: Expression, stepped: boolean): Parts => {
     const solution = measure(argument).hasField ? observed : undefined;
     const span = new Span(axis, bits);
-    const data: Sampled = (taus, own) =>
-      sampleOnGrid(argument, [{ name: axis.name, points: span.pointsAt(taus, Math.max(own, taus[0]!.length)) }], own);
-    const taus = samplesOn(stretch, solution);
-    const settings = {
-      stepped,
-      noiseBits: solution?.accuracyBits ?? 96,
-      bits: solution ? solution.accuracyBits + 64 : bits,
-      most: PROBLEM_LIMITS.pieces,
-    };
-    const found = unlessUndefined(() => crossingsOf(solution?.values(argument) ?? data, taus, settings) ?? "many");
+    const valuesOf = (formula: Expression): Sampled =>
+      solution?.values(formula) ??
+      ((taus, own) =>
+        sampleOnGrid(formula, [{ name: axis.name, points: span.pointsAt(taus, Math.max(own, taus[0]!.length)) }], own));
+    const noiseBits = solution?.accuracyBits ?? DATA_NOISE_BITS;
+    const settings = { stepped, noiseBits, bits: solution ? noiseBits + 64 : bits, most: PROBLEM_LIMITS.pieces };
+    // A narrow pulse within the argument shows in the argument of the function that makes it.
+    const plain = samplesOn(stretch, solution);
+    const sharp = triggersOf(argument).flatMap((trigger) => {
+      if (measure(trigger.argument).isConstant) return [];
+      const own = {
+        ...settings,
+        stepped: false,
+        noiseBits: measure(trigger.argument).hasField ? noiseBits : 2 * DATA_NOISE_BITS,
+        bits: DATA_NOISE_BITS,
+      };
+      const places = unlessUndefined(() => crossingsOf(valuesOf(trigger.argument), plain, own));
+      // Where a relative trigger is 0, the formula may have no value.
+      return places ? [...places.dips, ...(trigger.relative ? [] : places.points)] : [];
+    });
+    const taus = [...plain, ...sharp].sort(R.compare);
+    const found = unlessUndefined(() => crossingsOf(valuesOf(argument), taus, settings) ?? "many");
     if (found === "many") throw tooMany();
     const points = (found?.points ?? []).map((tau, k) => ({
       at: add(axis.start, multiply(number(R.toFraction(tau)), subtract(axis.end, axis.start))),

@@ -11,6 +11,7 @@ import { type Interval, intervalsOf } from "../solve/interval";
 import { tauAt } from "../solve/max-error";
 import { linearAxis, padded, type PlotAxis, withMinus } from "./axis";
 import { heatMap, type Slice } from "./heat-map";
+import { thinLayers } from "./layers";
 import { lineChart } from "./line-chart";
 import { figure, type Label, type Panel, shortened } from "./svg";
 import { range, unitsFor } from "./units";
@@ -26,13 +27,18 @@ const SHARED_FRAME_RATIO = 12;
 /** Enough for a picture, unless the solution is constant to half as many. */
 const SKETCH_BITS = 96;
 
-/** Curves on one axis, a heat map on two, and slices across the time (or the last) axis on three. */
+/** Curves on one axis, with a closer look at thin layers; a heat map on two, and slices across the time (or the last) axis on three. */
 export function solutionPlot(data: SolutionData): string {
   const { unknowns, bits } = data.outcome;
   const intervals = intervalsOf(data.axes, bits);
   const panels =
     intervals.length === 1
-      ? curvePanels(unknowns, intervals[0]!, bits)
+      ? [
+          unknowns,
+          ...thinLayers(unknowns).map((run) =>
+            unknowns.map((unknown) => ({ ...unknown, pieces: unknown.pieces.slice(...run) })),
+          ),
+        ].flatMap((own) => curvePanels(own, intervals[0]!, bits))
       : unknowns.map((unknown) => mapPanel(unknown, intervals, bits));
   const digits = reachedDigits(unknowns, data.requestedDigits);
   const warning =
@@ -73,16 +79,22 @@ function variableAxis({ name, start, end }: Interval): PlotAxis {
 }
 
 function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interval, bits: number): Panel[] {
-  const x = variableAxis(interval);
+  const [first, last] = [unknowns[0]!.pieces[0]!.axes[0]!.start, unknowns[0]!.pieces.at(-1)!.axes[0]!.end];
+  const wide = bits + interval.sharedBits;
+  const place = (tau: Real): Real =>
+    R.compare(tau, R.ONE) === 0 ? interval.end : R.add(interval.start, R.multiply(interval.length, tau, wide), wide);
+  const x = variableAxis({ ...interval, start: place(first), end: place(last) });
+  const shareOf = (tau: Real): number =>
+    R.toNumber(R.divide(R.subtract(tau, first, 53), R.subtract(last, first, 53), 53));
   // Each piece has its own points, ends included, so that a layer is drawn however thin it is, and a jump is upright.
   const curves = unknowns.map((unknown) => {
     const pieces = unknown.pieces.map(withoutTail);
     const taus = pieces.map(({ axes: [axis] }) => {
-      const wanted = Math.max(4 * axis!.size, LEAST_CURVE_POINTS * R.toNumber(R.subtract(axis!.end, axis!.start, 53)));
+      const wanted = Math.max(4 * axis!.size, LEAST_CURVE_POINTS * (shareOf(axis!.end) - shareOf(axis!.start)));
       const count = Math.ceil(Math.max(LEAST_PIECE_POINTS, Math.min(wanted, MOST_CURVE_POINTS / pieces.length)));
       return Array.from({ length: count + 1 }, (_, i) => tauAt(axis!, i / count, 64));
     });
-    const across = taus.flat().map((tau) => x.domain[0] + R.toNumber(tau) * (x.domain[1] - x.domain[0]));
+    const across = taus.flat().map((tau) => x.domain[0] + shareOf(tau) * (x.domain[1] - x.domain[0]));
     return { name: unknown.name, across, values: sketch({ ...unknown, pieces }, (p) => [taus[p]!], bits) };
   });
 

@@ -4,7 +4,7 @@
 import { InputError } from "../errors";
 import { add, call, divide, isZero, multiply, negate, number, ONE, subtract, ZERO } from "../expression/build";
 import { differentiate } from "../expression/differentiate";
-import { expressionKey, integerOrder, printExpression } from "../expression/print";
+import { expressionKey, integerOrder } from "../expression/print";
 import type { Expression, Field } from "../expression/tree";
 import { children, replace } from "../expression/walk";
 import { measure } from "./measure";
@@ -14,6 +14,8 @@ import { isCall, pointwise } from "./weak";
 
 export interface Break {
   readonly point: Expression;
+  /** The point, for messages. */
+  readonly text: string;
   readonly before: States;
   readonly after: States;
   /** Whether data, which hold the variable's name, are exactly 0 at the point. */
@@ -60,7 +62,7 @@ export function joinsAt(
     const next = governing.map((e) => new Matcher(problem.equations[e]!, problem.axes[0]!.name, site, smooth).whole());
     const excess = next.findIndex(({ terms }, u) => terms.length > orders[u]!);
     if (excess >= 0) {
-      const reason = `At ${problem.axes[0]!.name} = ${printExpression(site.point)} this equation would make ${problem.unknowns[excess]} itself a point load.`;
+      const reason = `At ${problem.axes[0]!.name} = ${site.text} this equation would make ${problem.unknowns[excess]} itself a point load.`;
       throw new InputError(
         "bad-jump",
         reason,
@@ -199,11 +201,6 @@ class Matcher {
   }
 
   private fault(reason: string, mend: string): InputError {
-    return new InputError(
-      "bad-jump",
-      `At ${this.variable} = ${printExpression(this.site.point).slice(0, 24)}, ${reason}.`,
-      mend,
-      this.relation.place,
-    );
+    return new InputError("bad-jump", `At ${this.variable} = ${this.site.text}, ${reason}.`, mend, this.relation.place);
   }
 }

@@ -168,6 +168,7 @@ test.each([
   ["y'' = exp(y*dirac(x - 1/2))", ZERO_ENDS, /nonlinear term/],
   ["y'' = dirac(y)", ZERO_ENDS, /on no unknown/],
   ["y'' = dirac(x - 2)", ZERO_ENDS, /acts at no point/],
+  ["y'' = dirac((x - 0.3)^3)", ZERO_ENDS, /no slope/],
   ["y'' = dirac(x)", ZERO_ENDS, /acts at no point/],
   ["y' = y*dirac(x - 1/2)", "y(0) = 1", /no one meaning/],
   ["y' = diff(dirac(x - 1/2), x)", "y(0) = 1", /itself a point load/],
@@ -231,4 +232,10 @@ test("a jump that the solution only grazes is seen at few digits", () => {
   // v is 1e9 times the length of the stretch on which u is above its level, which is 2e-6.
   const text = problem(UNIT, "u' = 1 - 2*x; v' = 1 + 1e9*heaviside(u - 1/4 + 1e-12)", "u(0) = 0; v(0) = 0");
   expectWithin(solve(text, { digits: 6 }).evaluate(1, { unknown: "v" }), 2001, "1e-2");
+});
+
+test("a narrow pulse inside a switch of the unknown is not stepped over", () => {
+  // u is 1, so v gains the length on which the pulse is above 1/e.
+  const text = problem(UNIT, "u' = 0; v' = 1 + heaviside(u*exp(-1e12*(x - 0.37)^2) - 1/e)", "u(0) = 1; v(0) = 0");
+  expectWithin(solve(text, { digits: 12 }).evaluate(1, { unknown: "v" }), "1.000002", "1e-12");
 });

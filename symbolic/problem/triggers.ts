@@ -1,9 +1,9 @@
 // The places where a formula can be sharp, read from the formula.
-import { call, multiply, ONE, rationalValue, subtract } from "../../symbolic/expression/build";
-import { expressionKey } from "../../symbolic/expression/print";
-import type { Expression } from "../../symbolic/expression/tree";
-import { some } from "../../symbolic/expression/walk";
-import { switchOf } from "../../symbolic/problem/switches";
+import { call, multiply, ONE, rationalValue, subtract } from "../expression/build";
+import { expressionKey } from "../expression/print";
+import type { Expression } from "../expression/tree";
+import { some } from "../expression/walk";
+import { switchOf } from "./switches";
 
 /** A function is sharp where |argument| is least and the argument changes fast: relatively, or else absolutely. */
 export interface Trigger {
