@@ -89,6 +89,7 @@ function basisOf({ arithmetic, description }: Evidence): string {
   const limits = [
     description.startsWith("for ") && "on an instance",
     description.includes("sampled at") && "at samples",
+    /term by term (up to \S+)/.exec(description)?.[1],
   ];
   return [...limits, arithmetic].filter((part) => part).join(", ");
 }

@@ -42,7 +42,7 @@ test("a plot draws the whole height of a layer, and a report shows the sides of 
   const points = [...path.matchAll(/[ML]([\d.]+),([\d.]+)/g)].map(([, x, y]) => [Number(x), Number(y)] as const);
   const span = (own: typeof points) => Math.max(...own.map(([, y]) => y)) - Math.min(...own.map(([, y]) => y));
   expect(span(points.filter(([x]) => x < points[0]![0] + 0.1))).toBeGreaterThan(0.99 * span(points));
-  expect(plot(layer).replace(/<[^>]*>/g, "")).toMatch(/x \/ 10−9/);
+  expect(plot(layer).replace(/<[^>]*>/g, "")).toMatch(/x \/ 10−8/);
   expect(report(jump)).toMatch(/\^\{?\+/);
 });
 

@@ -31,7 +31,7 @@ import { gather } from "../terms/simplify";
 import { asRational, gamma, inverse } from "../terms/special";
 import { rising, tidy, UNIT } from "../terms/term";
 import { coefficientOf, exactly, headOf, UNKNOWN } from "./closed";
-import { Families } from "./families";
+import type { Families } from "./families";
 import { seriesOf } from "./generate";
 import type { Scope } from "./scope";
 import { rationalOf, translate, variableOf } from "./translate";
