@@ -37,7 +37,7 @@ export interface Assessment {
   readonly errors: readonly number[];
   readonly probe?: Probe | undefined;
   readonly inspection?: Inspection | undefined;
-  /** The singular places inside segments that any inspection has shown. */
+  /** The singular places inside segments that the latest inspection has shown. */
   readonly singularities: readonly HiddenFeature[];
   /** How often the mesh has been cut. */
   readonly cuts: number;

@@ -81,7 +81,7 @@ export function convergenceOrders(history: readonly Comparison[]): number[] {
  * count^(−p), the difference understates that error by 1/(ratio^p − 1); four times that is taken. Pieces have no one
  * order, so any piece that matters and falls slowly brings the whole margin.
  */
-export function marginBits(history: readonly Comparison[], level: Level): number {
+function marginBits(history: readonly Comparison[], level: Level): number {
   if (level.mesh.length > 1) {
     const isSlow = (p: number): boolean =>
       level.decay[p]![0]!.rate < LEAST_PIECE_RATE / 2 &&

@@ -43,3 +43,7 @@ export interface SolveSettings {
   /** Called at each step, and several times a second within one. Returning false stops the search. */
   readonly onProgress?: (progress: SolveProgress) => boolean | void;
 }
+
+export function noSolution(message: string): Outcome {
+  return { status: "no-solution", message, unknowns: [], bits: 64 };
+}

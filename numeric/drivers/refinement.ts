@@ -86,18 +86,21 @@ function withMorePrecision(assessment: Assessment, { checkpoint }: Clock): Asses
   return level instanceof SolveFailure ? assessment : { ...assessment, level };
 }
 
+/** The bits worth solving to, when the only piece is raised to these counts. */
+function usableBits(coarse: Level, counts: readonly number[]): number {
+  const tails = coarse.decay[0]!.map((decay, a) =>
+    decay.tailBits >= coarse.goalBits
+      ? Infinity
+      : USABLE.share * predictedTail(decay, coarse.mesh[0]!.counts[a]!, counts[a]!) - coarse.sensitivity[0]!,
+  );
+  return Math.max(ROUGH_BITS, Math.min(...tails) + USABLE.bits);
+}
+
 /** Solves only as precisely as the new mesh can use. */
 function nextLevel(assessment: Assessment, { kind, mesh }: Step, { checkpoint }: Clock): Level {
   const { level: coarse, history } = assessment;
-  const tails = coarse.decay.flatMap((decays, p) =>
-    decays.map((decay, a) =>
-      decay.tailBits >= coarse.goalBits || kind === "cut"
-        ? Infinity
-        : USABLE.share * predictedTail(decay, coarse.mesh[p]!.counts[a]!, mesh[p]!.counts[a]!) - coarse.sensitivity[p]!,
-    ),
-  );
   // After a cut, each piece must show how far it is from the aim, and not only the worst.
-  const usable = mesh.length > 1 ? Infinity : Math.max(ROUGH_BITS, Math.min(...tails) + USABLE.bits);
+  const usable = kind === "cut" || mesh.length > 1 ? Infinity : usableBits(coarse, mesh[0]!.counts);
   const startBits =
     tailBits(coarse) - TELLING_BITS - highestOrder(coarse.model) * Math.log2(Math.max(...largestCounts(mesh)));
   const isTrusted =

@@ -11,16 +11,12 @@ import * as R from "../real/real";
 import { scaleOf } from "../series/approximant";
 import { largestCounts } from "../space/mesh";
 import { describeFailure } from "./first-solution";
-import type { ErrorMap, Outcome } from "./outcome";
+import { noSolution, type ErrorMap, type Outcome } from "./outcome";
 import type { Refined } from "./refinement";
 import { onUnitBox, unitShare } from "./unit-box";
 
 /** Measured: a local estimate is this many bits above the last two changes near the point. */
 const LOCAL_MARGIN_BITS = 2;
-
-export function noSolution(message: string): Outcome {
-  return { status: "no-solution", message, unknowns: [], bits: 64 };
-}
 
 export function report(refined: Refined): Outcome {
   const { assessment, cause } = refined;

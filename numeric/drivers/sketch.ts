@@ -29,9 +29,13 @@ export function sketchOf(level: Level, accuracyBits = Math.min(tailBits(level), 
   return { functions, accuracyBits: Math.ceil(Math.max(RESOLVED_BITS, accuracyBits)), cuts };
 }
 
+/** As shares of the axis, from 0 to 1. */
+function segmentEnds({ problem, segments }: Model, bits: number): Real[] {
+  return [R.ZERO, ...segments.map(({ axis }) => shareOf(problem.axes[0]!, axis.end, bits))];
+}
+
 export function sketchOfGuess(model: Model, { checkpoint }: Clock): Sketch {
-  const axis = model.problem.axes[0]!;
-  const ends = [R.ZERO, ...model.segments.map((segment) => shareOf(axis, segment.axis.end, GUESS_BITS))];
+  const ends = segmentEnds(model, GUESS_BITS);
   const functions = guessMeetingConditions(model, checkpoint).map((pieces) =>
     pieces.map((series, p) => ({ ...series, axes: [{ ...series.axes[0]!, start: ends[p]!, end: ends[p + 1]! }] })),
   );
@@ -64,10 +68,9 @@ export function observed({ axes, unknowns }: Problem, { functions, accuracyBits 
 
 /** Throws SolveFailure. */
 export function solveFromSketch(model: Model, { functions, cuts }: Sketch, { checkpoint }: Clock): Level {
-  const axis = model.problem.axes[0]!;
-  const whole = new Span(axis, GUESS_BITS);
+  const whole = new Span(model.problem.axes[0]!, GUESS_BITS);
   const bits = GUESS_BITS + Math.max(0, ...cuts.map(({ length }) => length));
-  const ends = [R.ZERO, ...model.segments.map((segment) => shareOf(axis, segment.axis.end, bits))];
+  const ends = segmentEnds(model, bits);
   const widths = ends.slice(1).map((end, k) => R.subtract(end, ends[k]!, bits));
   const mesh = firstMesh(model).flatMap((piece, k) => {
     const shares = cuts.map((cut) => R.divide(R.subtract(cut, ends[k]!, bits), widths[k]!, bits));

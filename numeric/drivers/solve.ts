@@ -10,8 +10,8 @@ import { analyse } from "../model/model";
 import { partition } from "../model/partition";
 import { hasUnknownSwitch } from "../model/stretches";
 import { searchAllBases } from "./boundary";
-import type { Outcome, SolveSettings } from "./outcome";
-import { noSolution, report } from "./report";
+import { noSolution, type Outcome, type SolveSettings } from "./outcome";
+import { report } from "./report";
 import { firstMesh } from "./search";
 import { searchWithSwitches } from "./switching";
 
@@ -27,12 +27,13 @@ export function solveProblem(problem: Problem, settings: SolveSettings): Outcome
         "A partial or fractional equation",
         "So far only ordinary equations of whole order can. Smooth the data, as with tanh.",
       );
-    const model = analyse(isOde ? partition(problem, digits).fixed : problem, digits);
+    const parted = isOde ? partition(problem, digits).fixed : problem;
+    const model = analyse(parted, digits);
     checkSize(model, firstMesh(model)[0]!.counts);
     if (model.illPosed) return noSolution(`${model.illPosed} Check the signs.`);
     const found =
       isOde && hasUnknownSwitch(problem)
-        ? searchWithSwitches(problem, digits, clock)
+        ? searchWithSwitches(problem, parted, digits, clock)
         : searchAllBases(model, digits, clock);
     if (typeof found === "string") return noSolution(found);
     clock.switchOff();

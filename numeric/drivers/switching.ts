@@ -33,8 +33,9 @@ const CHATTER =
 
 const plainModel = (problem: Problem, digits: number): Model => analyse(problem, digits, [undefined]);
 
-export function searchWithSwitches(problem: Problem, digits: number, clock: Clock): Search {
-  const pointwise = plainModel(partition(problem, digits).fixed, digits);
+/** `parted` is the problem, parted at the switch points that are known beforehand. */
+export function searchWithSwitches(problem: Problem, parted: Problem, digits: number, clock: Clock): Search {
+  const pointwise = plainModel(parted, digits);
   const isContinuous = !some(
     switchingFormulas(problem),
     (node) => node.kind === "call" && measure(switchOf(node)?.argument ?? ZERO).hasField && !isSeamless(node),
@@ -62,9 +63,8 @@ function iterate(problem: Problem, start: Sketch, digits: number, clock: Clock):
   let [sketch, parted] = [start, partitionBy(start)];
   for (let round = 0, idle = 0, mostSegments = 0; round < ROUNDS.most && idle < ROUNDS.idle; round++, idle++) {
     const { fixed, moving, pattern } = parted;
-    const from = sketch;
     const solved = (own: Problem): Level | SolveFailure =>
-      attempt(() => solveFromSketch(plainModel(own, digits), from, clock));
+      attempt(() => solveFromSketch(plainModel(own, digits), sketch, clock));
     const moved = moving && solved(moving);
     const isMoved = moved !== undefined && !(moved instanceof SolveFailure) && isOrdered(moved);
     const level = isMoved ? moved : solved(fixed);

@@ -30,7 +30,7 @@ export interface FormulaValues {
 export const FORMULA_SPARE_BITS = 12;
 
 /** The most bits that may cancel in a formula. More would make a wild trial step of Newton's method very slow. */
-export const MOST_CANCELLED_BITS = 8192;
+const MOST_CANCELLED_BITS = 8192;
 
 /** A residual and its partial derivatives by each of its fields. */
 export class Formula {

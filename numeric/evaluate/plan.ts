@@ -3,6 +3,7 @@ import { call, isZero, ONE, ZERO } from "../../symbolic/expression/build";
 import { expressionKey, printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { dependsOn } from "../../symbolic/expression/walk";
+import { remembered } from "../../symbolic/remembered";
 import type { Mask } from "./grid";
 import { separateCall } from "./separate";
 
@@ -155,8 +156,6 @@ const programs = new WeakMap<Expression, Map<string, Program>>();
 /** The program for data on a grid with these axes. */
 export function compileData(e: Expression, axes: readonly { readonly name: string }[], rearrange: boolean): Program {
   const names = axes.map(({ name }) => name);
-  if (!programs.has(e)) programs.set(e, new Map());
-  const [known, key] = [programs.get(e)!, `${rearrange} ${names.join()}`];
-  if (!known.has(key)) known.set(key, compile([e], { names, rearrange }));
-  return known.get(key)!;
+  const known = remembered(programs, e, () => new Map<string, Program>());
+  return remembered(known, `${rearrange} ${names.join()}`, () => compile([e], { names, rearrange }));
 }

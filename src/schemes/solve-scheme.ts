@@ -6,7 +6,7 @@ import { lucasRank } from "../../numeric/schemes/lucas-rank";
 import { SchemeRun } from "../../numeric/schemes/run";
 import type { SchemeChoice } from "../../numeric/schemes/scheme";
 import { largestValue } from "../../numeric/series/measure";
-import type { Outcome, SolveSettings } from "../../numeric/drivers/outcome";
+import { noSolution, type Outcome, type SolveSettings } from "../../numeric/drivers/outcome";
 import { type Checkpoint, Stopped } from "../../symbolic/errors";
 import { divide, multiply, rationalValue, subtract } from "../../symbolic/expression/build";
 import type { Problem } from "../../symbolic/problem/problem";
@@ -17,10 +17,6 @@ import type { SchemeOptions, SchemeResult } from "./types";
 
 /** An irrational constant of a printed system is rounded to this many bits, as an exact rank needs rationals. */
 const RANK_BITS = 20;
-
-function nothing(message: string): Outcome {
-  return { status: "no-solution", message, unknowns: [], bits: 64 };
-}
 
 function printedRank(
   problem: Problem,
@@ -64,12 +60,12 @@ export function solveByScheme(
   try {
     if (options.asPrinted) {
       const { rank, message } = printedRank(problem, choice, run.clock.checkpoint);
-      return { outcome: nothing(message), scheme: { ...scheme, rank } };
+      return { outcome: noSolution(message), scheme: { ...scheme, rank } };
     }
     const root = run.solve(choice);
     if (root instanceof SolveFailure) {
       const mend = mendOf(root, choice);
-      return { outcome: nothing(`${heading}\n${failureSentence(root)} ${mend}`.trim()), scheme };
+      return { outcome: noSolution(`${heading}\n${failureSentence(root)} ${mend}`.trim()), scheme };
     }
     const solution = run.nearestRoot(choice, root);
     const { series, bits } = solution;
@@ -96,6 +92,6 @@ export function solveByScheme(
     };
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
-    return { outcome: nothing(`${heading}\n${failureSentence(error)}`), scheme };
+    return { outcome: noSolution(`${heading}\n${failureSentence(error)}`), scheme };
   }
 }

@@ -1,6 +1,6 @@
 import { bitsForDigits } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
-import type { Outcome, SolveSettings } from "../../numeric/drivers/outcome";
+import { noSolution, type Outcome, type SolveSettings } from "../../numeric/drivers/outcome";
 import { solveProblem } from "../../numeric/drivers/solve";
 import { Stopped } from "../../symbolic/errors";
 import { type ReadProblem, readProblem } from "../problem/read-problem";
@@ -80,7 +80,7 @@ function solutionOf(task: Task, outcome: Outcome, scheme?: SchemeResult): Series
 /** The result of a run that was broken off before it had anything to show. */
 export function outOfTime(name: string, requestedDigits: number): SeriesSolution {
   const message = "The time limit was reached before there was a result. Raise --max-seconds, or lower --digits.";
-  const outcome: Outcome = { status: "no-solution", message, unknowns: [], bits: 64 };
+  const outcome = noSolution(message);
   return new SeriesSolution({ name, axes: [], parameters: new Map(), requestedDigits, outcome, maxErrors: new Map() });
 }
 

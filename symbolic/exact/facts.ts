@@ -3,6 +3,7 @@ import type { Comparison } from "../expression/tree";
 import type { Nested } from "../polynomial/nested";
 import { RationalFunction } from "../polynomial/rational-function";
 import { type Fraction, rational } from "../rational";
+import { remembered } from "../remembered";
 import type { End, Interval } from "./context";
 import { constant, constantPart, type Exact, integerOf, termsOf } from "./value";
 
@@ -98,9 +99,7 @@ export class Facts {
 
   /** The values of a linear form. Undefined where there is no point. */
   rangeOf(linear: RationalFunction): Interval | undefined {
-    const key = linear.key();
-    if (!this.ranges.has(key)) this.ranges.set(key, this.solveFor(linear));
-    return this.ranges.get(key);
+    return remembered(this.ranges, linear.key(), () => this.solveFor(linear));
   }
 
   private solveFor(linear: RationalFunction): Interval | undefined {

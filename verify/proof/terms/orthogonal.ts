@@ -7,6 +7,7 @@
 
 import { Facts } from "../../../symbolic/exact/facts";
 import { RationalFunction } from "../../../symbolic/polynomial/rational-function";
+import { remembered } from "../../../symbolic/remembered";
 import { gap, integer, once, plus, substituteOne } from "./affine";
 import { Context, INDEX, sizeOf, VARIABLE } from "./context";
 import { type Form, multiply, NOTHING, ofRational } from "./form";
@@ -41,9 +42,9 @@ export function innerProduct(integrand: Integrand, span: Span, facts: Facts, reg
   const isAlike = (other: Member): boolean =>
     other.sequence === sequence && other.argument.equals(argument) && other.order.isZero();
   if (members.length > 2 || !members.every(isAlike)) throw noWeight();
-  const [known, key] = [systems(sequence), `${span} ${argument.key()}`];
-  if (!known.has(key)) known.set(key, systemOf(sequence, argument, span, region.context));
-  const system = known.get(key);
+  const system = remembered(systems(sequence), `${span} ${argument.key()}`, () =>
+    systemOf(sequence, argument, span, region.context),
+  );
   const [atZero, atOne] = [system && gap(p, system.weight.p), system && gap(q, system.weight.q)];
   if (!system?.weight.logarithm.equals(logarithm) || atZero === undefined || atOne === undefined) throw noWeight();
   const polynomial = [system.factor.power(members.length), u.power(atZero), ONE.subtract(u).power(atOne)].reduce(
