@@ -12,6 +12,7 @@ export class Clock {
   private readonly started = Date.now();
   private readonly maxSeconds: number;
   private state: Omit<SolveProgress, "seconds"> = { phase: "starting", degree: {}, digits: 0 };
+  private latest: (() => Partial<SolveProgress>) | undefined;
   private reportedAt = 0;
   private stop: { why: Stopped["why"]; at: number } | undefined;
   private mode: "no result" | "has result" | "off" = "no result";
@@ -49,7 +50,8 @@ export class Clock {
     if (seconds >= this.maxSeconds) this.stop ??= { why: "time", at: this.maxSeconds };
     if (!this.stop && seconds >= this.reportedAt + REPORT_SECONDS) {
       this.reportedAt = seconds;
-      if (onProgress?.({ ...this.state, seconds }) === false) this.stop = { why: "caller", at: seconds };
+      if (onProgress?.({ ...this.state, ...this.latest?.(), seconds }) === false)
+        this.stop = { why: "caller", at: seconds };
     }
     if (this.stop && (this.mode === "has result" || seconds >= this.stop.at + SEARCH_GRACE_SECONDS))
       throw new Stopped(this.stop.why);
@@ -57,8 +59,15 @@ export class Clock {
 
   announce(change: Partial<Omit<SolveProgress, "seconds">>): void {
     this.state = { ...this.state, ...change };
+    this.latest = undefined;
     this.reportedAt = -Infinity;
     this.checkpoint();
+  }
+
+  /** For progress that changes too often to announce: it is asked for when a report is due. */
+  follow(latest: () => Partial<SolveProgress>): void {
+    this.latest = latest;
+    this.reportedAt = -Infinity;
   }
 
   haveResult(): void {

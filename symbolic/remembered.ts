@@ -7,3 +7,9 @@ export function remembered<K, V>(
   if (!memory.has(key)) memory.set(key, make());
   return memory.get(key)!;
 }
+
+/** A value that is made when it is first asked for. */
+export function once<V>(make: () => V): () => V {
+  let held: { value: V } | undefined;
+  return () => (held ??= { value: make() }).value;
+}

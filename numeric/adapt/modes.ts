@@ -40,8 +40,6 @@ export function modesAt(level: Level, segment: number, points: readonly Real[]):
   const { model } = level;
   const { equations } = model.segments[segment]!;
   const orders = equations.map((_, u) => model.orders[u]![0]!);
-  const firsts = orders.map((_, u) => orders.slice(0, u).reduce((sum, order) => sum + order, 0));
-  const size = firsts.at(-1)! + orders.at(-1)!;
   const grid = { segment, taus: [points.map((point) => R.subtract(point, R.fromNumber(segment), R.EXACT))] };
   const span = spansOf(level, segment, BITS)[0]!;
   const terms = unlessUndefined(() =>
@@ -56,37 +54,52 @@ export function modesAt(level: Level, segment: number, points: readonly Real[]):
       }));
     }),
   );
+  const size = orders.reduce((sum, order) => sum + order, 0);
+  const modesOn = (i: number): Modes | undefined =>
+    terms &&
+    modesOf(
+      orders,
+      terms.map(({ partial, factor, ...place }) => ({ ...place, coefficient: R.multiply(partial[i]!, factor, BITS) })),
+    );
+  return points.map((_, i) => modesOn(i) ?? { rates: new Array<number>(size).fill(0), frequency: 0 });
+}
 
+/** In equation `row`, the coefficient of that derivative of unknown u. */
+export interface LinearTerm {
+  readonly row: number;
+  readonly u: number;
+  readonly order: number;
+  readonly coefficient: Real;
+}
+
+/** Undefined where the equations do not give the highest derivatives. */
+export function modesOf(orders: readonly number[], terms: readonly LinearTerm[]): Modes | undefined {
+  const n = orders.length;
+  const firsts = orders.map((_, u) => orders.slice(0, u).reduce((sum, order) => sum + order, 0));
+  const size = firsts.at(-1)! + orders.at(-1)!;
   // leading · (highest derivatives) + lower · (the state) = 0, where the state holds each unknown's lower derivatives.
-  const modesOf = (i: number): Modes | undefined => {
-    const n = orders.length;
-    const leading = new Array<Real>(n * n).fill(R.ZERO);
-    const lower = Array.from({ length: size }, () => new Array<Real>(n).fill(R.ZERO));
-    for (const { row, u, order, partial, factor } of terms!.filter((term) => term.u < n)) {
-      const coefficient = R.multiply(partial[i]!, factor, BITS);
-      if (order === orders[u]) leading[row * n + u] = coefficient;
-      else lower[firsts[u]! + order]![row] = coefficient;
-    }
-    const factors = factorReal(new RealMatrix(n, n, leading), BITS);
-    if (!factors) return undefined;
-    const highest = lower.map((column) => factors.solve(column));
-    const companion = new Float64Array(size * size);
-    orders.forEach((order, u) => {
-      const last = firsts[u]! + order - 1;
-      for (let row = firsts[u]!; row < last; row++) companion[row * size + row + 1] = 1;
-      if (order > 0) highest.forEach((column, j) => (companion[last * size + j] = -R.toNumber(column[u]!)));
-    });
-    const triangle = schurForm(companion, size)?.triangle;
-    if (!triangle) return undefined;
-    const rates = lower.map((_, k) => triangle[k * size + k]!);
-    const turns = rates.map((_, k) => Math.abs(triangle[(k + 1) * size + k] ?? 0));
-    const largest = Math.max(...rates.map((rate, k) => Math.hypot(rate, turns[k]!)));
-    return {
-      rates: rates.map((rate) => (Math.abs(rate) > NOISE * largest ? rate : 0)).sort((p, q) => p - q),
-      frequency: Math.max(0, ...turns.filter((turn, k) => turn > WAVE_RATIO * Math.abs(rates[k]!) + NOISE * largest)),
-    };
+  const leading = new Array<Real>(n * n).fill(R.ZERO);
+  const lower = Array.from({ length: size }, () => new Array<Real>(n).fill(R.ZERO));
+  for (const { row, u, order, coefficient } of terms.filter((term) => term.u < n)) {
+    if (order === orders[u]) leading[row * n + u] = coefficient;
+    else lower[firsts[u]! + order]![row] = coefficient;
+  }
+  const factors = size > 0 && factorReal(new RealMatrix(n, n, leading), BITS);
+  if (!factors) return undefined;
+  const highest = lower.map((column) => factors.solve(column));
+  const companion = new Float64Array(size * size);
+  orders.forEach((order, u) => {
+    const last = firsts[u]! + order - 1;
+    for (let row = firsts[u]!; row < last; row++) companion[row * size + row + 1] = 1;
+    if (order > 0) highest.forEach((column, j) => (companion[last * size + j] = -R.toNumber(column[u]!)));
+  });
+  const triangle = schurForm(companion, size)?.triangle;
+  if (!triangle) return undefined;
+  const rates = lower.map((_, k) => triangle[k * size + k]!);
+  const turns = rates.map((_, k) => Math.abs(triangle[(k + 1) * size + k] ?? 0));
+  const largest = Math.max(...rates.map((rate, k) => Math.hypot(rate, turns[k]!)));
+  return {
+    rates: rates.map((rate) => (Math.abs(rate) > NOISE * largest ? rate : 0)).sort((p, q) => p - q),
+    frequency: Math.max(0, ...turns.filter((turn, k) => turn > WAVE_RATIO * Math.abs(rates[k]!) + NOISE * largest)),
   };
-  return points.map(
-    (_, i) => (terms && size > 0 && modesOf(i)) || { rates: new Array<number>(size).fill(0), frequency: 0 },
-  );
 }

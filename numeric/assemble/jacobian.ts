@@ -6,7 +6,7 @@ import { finiteOr, type LinearOperator, type ScaledOperator } from "../newton/op
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { largestMagnitude, outerSum } from "../series/tensor";
-import type { Image, Rows, System } from "./system";
+import type { Image, Rows, System, Tensors } from "./system";
 
 export interface Term {
   readonly image: Image;
@@ -47,8 +47,12 @@ export class Jacobian implements LinearOperator {
   }
 
   apply(direction: readonly Real[], bits: number): Real[] {
-    const { system } = this;
-    const imageOf = system.imagesOf(system.withOpenPart(system.zeros(), direction), bits);
+    return this.applyTo(this.system.withOpenPart(this.system.zeros(), direction), bits);
+  }
+
+  /** The same for a change of all coordinates, the known ones too. */
+  applyTo(change: Tensors, bits: number): Real[] {
+    const imageOf = this.system.imagesOf(change, bits);
     const result: Real[] = [];
     this.terms(bits).forEach((terms, r) => {
       const first = result.length;

@@ -10,7 +10,6 @@ import { type Level, tailBits } from "../adapt/level";
 import { extremesOf } from "../adapt/modes";
 import { RESOLVED_BITS } from "../adapt/tuning";
 import { largestCounts, type Mesh } from "../space/mesh";
-import { fromMarch, resolvesGrowth } from "./march";
 import { fromGuesses, scaledMesh } from "./search";
 
 /** Measured: the factors by which the counts are raised for another try, and the largest system that is worth one. */
@@ -24,14 +23,10 @@ export function firstSolution(
   announce: (phase: string) => void,
 ): Level | string {
   const direct = fromGuesses(model, mesh, checkpoint);
-  const marchable = model.time !== undefined && isDivisible(model) && !model.linear;
   if (!(direct instanceof SolveFailure)) {
-    if (marchable && !resolvesGrowth(direct)) {
-      const marched = fromMarch(model, mesh, checkpoint);
-      return typeof marched === "object" && "mesh" in marched ? marched : direct;
-    }
     // A root that neither cutting nor, on a stiff problem, the degree resolves is likely one of the discrete system only.
-    if (model.linear || marchable || !isDivisible(model) || tailBits(direct) >= RESOLVED_BITS) return direct;
+    if (model.linear || model.time !== undefined || !isDivisible(model) || tailBits(direct) >= RESOLVED_BITS)
+      return direct;
     if (direct.mesh.length === 1 && extremesOf(direct, direct.mesh[0]!).rate < direct.mesh[0]!.counts[0]!)
       return direct;
     announce("continuation");
@@ -66,20 +61,11 @@ export function firstSolution(
   }
 
   const { name, start, end } = model.problem.axes[time]!;
-  const stuck = (share: number, what: string): string => {
-    if (share === 0) return `${tried}, also on a short interval. ${advice}`;
-    const at = Number((roughly(start) + share * (roughly(end) - roughly(start))).toPrecision(5));
-    return `${tried}, and the solution could be followed only to ${name} = ${at}${what}. The solver cannot tell whether it goes on from there: try a shorter interval, or a \`guess\`.`;
-  };
-  if (!marchable) {
-    const result = follow(model, shortened(model, time), checkpoint);
-    return typeof result === "number" ? stuck(result, "") : result;
-  }
-  const marched = fromMarch(model, mesh, checkpoint);
-  if (typeof marched === "string")
-    return `The solution was followed to the end in short steps, but ${marched}. Try a shorter interval.`;
-  if ("mesh" in marched) return marched;
-  return stuck(marched.share, `, where its size is about 1e${Math.round(marched.log2Size * Math.log10(2))}`);
+  const result = follow(model, shortened(model, time), checkpoint);
+  if (typeof result !== "number") return result;
+  if (result === 0) return `${tried}, also on a short interval. ${advice}`;
+  const at = Number((roughly(start) + result * (roughly(end) - roughly(start))).toPrecision(5));
+  return `${tried}, and the solution could be followed only to ${name} = ${at}. The solver cannot tell whether it goes on from there: try a shorter interval, or a \`guess\`.`;
 }
 
 export function describeFailure({ kind, message }: SolveFailure, model: Model): string {

@@ -1,3 +1,4 @@
+import type { Expression } from "../../symbolic/expression/tree";
 import type { Real } from "../real/real";
 import type { Approximant } from "../series/approximant";
 
@@ -26,6 +27,8 @@ export interface Outcome {
   readonly unknowns: readonly SolvedUnknown[];
   /** The precision at which to evaluate the series. */
   readonly bits: number;
+  /** Where a march ended short of the interval's end. The unit box then ends here. */
+  readonly end?: Expression;
 }
 
 export interface SolveProgress {
@@ -43,6 +46,8 @@ export interface SolveSettings {
   /** Called at each step, and several times a second within one. Returning false stops the search. */
   readonly onProgress?: (progress: SolveProgress) => boolean | void;
 }
+
+export const NOISE = "An unknown cannot be told from 0, so its error is small only beside the other unknowns.";
 
 export function noSolution(message: string): Outcome {
   return { status: "no-solution", message, unknowns: [], bits: 64 };

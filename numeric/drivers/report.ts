@@ -11,7 +11,7 @@ import * as R from "../real/real";
 import { scaleOf } from "../series/approximant";
 import { largestCounts } from "../space/mesh";
 import { describeFailure } from "./first-solution";
-import { noSolution, type ErrorMap, type Outcome } from "./outcome";
+import { NOISE, noSolution, type ErrorMap, type Outcome } from "./outcome";
 import type { Refined } from "./refinement";
 import { onUnitBox, unitShare } from "./unit-box";
 
@@ -86,7 +86,7 @@ function whyShort({ assessment: { level }, cause }: Refined): string {
   if (cause instanceof SolveFailure) return `On a finer grid, ${cause.message}.`;
   switch (cause.kind) {
     case "noise":
-      return "An unknown cannot be told from 0, so its error is small only beside the other unknowns.";
+      return NOISE;
     case "kink":
       return `The equation is not smooth at ${placeOf(level, cause.feature)}, and the error falls only slowly (${meshText(level)} was tried).`;
     case "sharp":

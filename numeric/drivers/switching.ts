@@ -51,8 +51,7 @@ export function searchWithSwitches(problem: Problem, parted: Problem, digits: nu
   clock.announce({ phase: "finding the switch points" });
   // A solution that passes a jump by δ is on the wrong side for a length √δ, so it is checked to twice the digits.
   const checkedDigits = Math.max(LEAST_CHECKED_DIGITS, isContinuous ? digits : 2 * digits);
-  // The steps of a march crowd about the kinks, which the breaks are about to take over.
-  const found = iterate(problem, pointwise.time === undefined ? sketch : { ...sketch, cuts: [] }, checkedDigits, clock);
+  const found = iterate(problem, sketch, checkedDigits, clock);
   if (typeof found !== "string" || !isContinuous || problem.equations.some(({ weak }) => weak)) return found;
   return typeof first === "string" ? first : searchAllBases(pointwise, digits, clock);
 }

@@ -5,6 +5,7 @@ import { expressionKey } from "../../symbolic/expression/print";
 import type { Expression, Field } from "../../symbolic/expression/tree";
 import { fieldsOf } from "../../symbolic/expression/walk";
 import { measure } from "../../symbolic/problem/measure";
+import { float64 } from "../arithmetic/float64";
 import { runningError, withValues } from "../arithmetic/running-error";
 import { exact, EXACT_ZERO, isClearOfZero, rounded, type Tracked } from "../arithmetic/tracked";
 import { isZero, magnitude, type Real } from "../real/real";
@@ -50,6 +51,17 @@ export class Formula {
       return part.kind === "compare" || (hasField && part.kind !== "field") ? undefined : Number(!isConstant);
     };
     this.program = compile([expression, ...partials], { names: [], rearrange: false, supplied });
+  }
+
+  /** The residual and then each partial, in plain float64: NaN where there is no value, and no care for cancellation. */
+  roughly(
+    leaves: { data(expression: Expression): Float64Array; field(index: number): Float64Array },
+    count: number,
+  ): Float64Array[] {
+    const run = new Run(this.program, float64(), [{ name: "", points: new Uint8Array(count) }], ({ source }) =>
+      source.kind === "field" ? leaves.field(this.fieldIndex.get(expressionKey(source))!) : leaves.data(source),
+    );
+    return this.program.outputs.map((_, k) => run.output(k));
   }
 
   /**

@@ -13,7 +13,10 @@ export type Kernels = Record<
   | "writeHex"
   | "dotLimbs"
   | "shiftLimbs"
-  | "transformLimbs",
+  | "transformLimbs"
+  | "layOutSeries"
+  | "seedSeries"
+  | "advanceSeries",
   (...args: number[]) => number
 >;
 
@@ -21,6 +24,7 @@ export type Kernels = Record<
 export interface Workspace {
   readonly kernels: Kernels;
   readonly floats: Float64Array;
+  readonly integers: Int32Array;
   readonly words: BigInt64Array;
   readonly unsignedWords: BigUint64Array;
   readonly bytes: Uint8Array;
@@ -68,7 +72,8 @@ export function createWorkspace(size: number): Workspace | undefined {
     const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports;
     const { buffer } = memory;
     const [words, unsignedWords] = [new BigInt64Array(buffer), new BigUint64Array(buffer)];
-    return { kernels, floats: new Float64Array(buffer), words, unsignedWords, bytes: new Uint8Array(buffer) };
+    const [floats, integers] = [new Float64Array(buffer), new Int32Array(buffer)];
+    return { kernels, floats, integers, words, unsignedWords, bytes: new Uint8Array(buffer) };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

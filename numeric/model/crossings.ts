@@ -97,7 +97,7 @@ export function crossingsOf(
 }
 
 /** By the Illinois form of regula falsi, with a bisection wherever three steps have not halved the bracket. */
-function rootBetween(f: (point: Real, bits: number) => Real, low: Real, high: Real, bits: number): Real {
+export function rootBetween(f: (point: Real, bits: number) => Real, low: Real, high: Real, bits: number): Real {
   const work = bits + 32;
   let [a, b, fa, fb] = [low, high, f(low, work), f(high, work)];
   for (let step = 1, earlier = Infinity; !R.isZero(fb) && R.sign(fa) !== R.sign(fb); step++) {

@@ -7,8 +7,6 @@ import type { Norm } from "./groups";
 import type { LinearOperator } from "./operator";
 import type { Evaluation, NonlinearSystem } from "./system";
 
-const LEAST_DAMPING = 1e-5;
-
 export function moved(x: readonly Real[], correction: readonly Real[], damping: number, bits: number): Real[] {
   const factor = R.fromNumber(damping);
   return x.map((value, i) =>
@@ -23,6 +21,7 @@ interface Step {
   /** The correction for another residual, with the same Jacobian. */
   readonly simplified: (b: readonly Real[]) => Real[];
   readonly damping: number;
+  readonly leastDamping: number;
   readonly bits: number;
   readonly checkpoint: Checkpoint;
 }
@@ -30,11 +29,11 @@ interface Step {
 /** Shortens the step until the next correction, with the same Jacobian, is smaller than this one. */
 export function dampedStep<J extends LinearOperator>(
   system: NonlinearSystem<J>,
-  { x, correction, norm, simplified, damping, bits, checkpoint }: Step,
+  { x, correction, norm, simplified, damping, leastDamping, bits, checkpoint }: Step,
 ): { x: Real[]; evaluation: Evaluation<J>; damping: number; contraction: number } {
   const size = norm(correction).mean;
   let obstacle: DomainError | undefined;
-  while (damping >= LEAST_DAMPING) {
+  while (damping >= leastDamping) {
     checkpoint();
     const trial = moved(x, correction, damping, bits);
     try {

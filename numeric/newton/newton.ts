@@ -17,6 +17,8 @@ export interface NewtonSettings {
   /** The accuracy of a start that comes from a coarser solution. */
   readonly startBits?: number;
   readonly mostSteps?: number;
+  /** It gives up where a shorter share of a correction would be needed. */
+  readonly leastDamping?: number;
   readonly conditionBits?: number;
   readonly mostConditionBits?: number;
 }
@@ -54,6 +56,7 @@ function iterate<J extends LinearOperator>(
   settings: NewtonSettings,
 ): NewtonResult<J> {
   const { goalBits, checkpoint, trustPrediction = false, mostSteps = 60, mostConditionBits = 700 } = settings;
+  const { leastDamping = 1e-5 } = settings;
   let { startBits: accuracy = 0, conditionBits = 0 } = settings;
   let x = start;
   let firstResidual: readonly Real[] | undefined;
@@ -108,7 +111,7 @@ function iterate<J extends LinearOperator>(
       accuracy = Math.min(aim, sizeBits + solved.bits, system.linear ? Infinity : 2 * sizeBits);
     } else {
       const simplified = (b: readonly Real[]): Real[] => withoutVanishing(system, x, factored.solve(b, SMALL_BITS).x);
-      const taken = dampedStep(system, { x, correction, norm, simplified, damping, bits, checkpoint });
+      const taken = dampedStep(system, { x, correction, norm, simplified, damping, leastDamping, bits, checkpoint });
       x = taken.x;
       reached = { evaluation: taken.evaluation, bits };
       contracting = taken.damping === 1 && taken.contraction < 1 / 8;

@@ -83,3 +83,11 @@ export function toDecimal(x: Real, digits: number, rounding: Rounding = "nearest
   if (!Precise) decimalClasses.set(precision, (Precise = Decimal.clone({ defaults: true, precision })));
   return new Precise(toDecimalString(x, digits, rounding));
 }
+
+/** "0.2500" is "0.25", and "1.000e-30" is "1e-30". */
+export function withoutTrailingZeros(text: string): string {
+  const [mantissa, exponent] = text.split("e") as [string, string?];
+  let end = mantissa.length;
+  if (mantissa.includes(".")) while (mantissa[end - 1] === "0") end--;
+  return mantissa.slice(0, mantissa[end - 1] === "." ? end - 1 : end) + (exponent ? `e${exponent}` : "");
+}

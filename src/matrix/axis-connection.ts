@@ -11,11 +11,10 @@ import { Operators } from "../../symbolic/operators/matrices";
 import { type Row, unitRow } from "../../symbolic/operators/rows";
 import { toExpression, toFactoredExpression, toRationalFunction } from "../../symbolic/polynomial/expression";
 import { RationalFunction } from "../../symbolic/polynomial/rational-function";
-import { toDecimalString } from "../../numeric/real/decimal";
+import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
 import type { SeriesAxis } from "../../numeric/series/series";
 import type { Axis } from "../../symbolic/problem/problem";
-import { withoutTrailingZeros } from "../solve/digits";
 import { checkCount } from "../arguments";
 import { MATRIX_LIMITS } from "./limits";
 

@@ -1,7 +1,7 @@
 // The series whose coefficients are given out: one for the whole axis where that can hold the digits, else one a piece.
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { CosineTransform } from "../../numeric/linear/cosine";
-import { toDecimalString } from "../../numeric/real/decimal";
+import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { changeOf, interpolated, log2Largest } from "../../numeric/series/approximant";
@@ -13,7 +13,6 @@ import { parseExpression } from "../../symbolic/expression/parse";
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Axis } from "../../symbolic/problem/problem";
 import type { SolutionData } from "../solve/data";
-import { withoutTrailingZeros } from "../solve/digits";
 import { MATRIX_LIMITS } from "./limits";
 
 export interface Expansion {

@@ -1,6 +1,6 @@
-import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
+import { fromDecimalString, toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import { abs, compare, isZero, multiply, type Real, subtract, toNumber, ZERO } from "../../numeric/real/real";
-import { log10Abs, withoutTrailingZeros } from "../solve/digits";
+import { log10Abs } from "../solve/digits";
 import { withMinus } from "./axis";
 import { type Label, shortened } from "./svg";
 

@@ -1,6 +1,6 @@
 // How numbers are written, so that what is printed keeps the promise and not only what was computed.
 import Big from "big.js";
-import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
+import { fromDecimalString, toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import { abs, add, compare, isZero, log2Abs, type Real, subtract } from "../../numeric/real/real";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 
@@ -12,14 +12,6 @@ const PLAIN_EXPONENT = 6;
 const GUARD_DIGITS = 3;
 
 export const log10Abs = (x: Real): number => log2Abs(x) * Math.log10(2);
-
-/** "0.2500" is "0.25", and "1.000e-30" is "1e-30". */
-export function withoutTrailingZeros(text: string): string {
-  const [mantissa, exponent] = text.split("e") as [string, string?];
-  let end = mantissa.length;
-  if (mantissa.includes(".")) while (mantissa[end - 1] === "0") end--;
-  return mantissa.slice(0, mantissa[end - 1] === "." ? end - 1 : end) + (exponent ? `e${exponent}` : "");
-}
 
 /** Rounded up. */
 export function estimateText(estimate: Real): string {

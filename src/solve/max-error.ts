@@ -22,6 +22,8 @@ const PEAKS = 4;
 /** Each halves the spacing, which quarters the shortfall at a smooth peak. */
 const ZOOMS = 9;
 const PIECE_ZOOMS = 3;
+const MOST_PIECES = { searched: 24, glanced: 1000 };
+const GLANCE = [0, 0.19, 0.43, 0.61, 0.83, 1];
 /** As an angle. */
 const BESIDE_BREAK = 2 ** -12;
 /** After one zoom there are four points to a swing, and a sine's peak is missed by at most 0.12 bits on each axis. */
@@ -45,23 +47,47 @@ export function maxError(
 ): Real | undefined {
   if (some(exact, (node) => node.kind === "caputo")) return undefined;
   const exactAt = onUnitBox(exact, axes, bits, checkpoint);
-  return unlessUndefined(
-    () => highest(pieces.map((series) => worstSample(series, pieces.length, exactAt, bits, checkpoint))).error,
-  );
+  return unlessUndefined(() => {
+    // Of many pieces, a glance picks those that get a close look.
+    const glanced = pieces.filter(
+      (_, p) => p === pieces.length - 1 || p % Math.ceil(pieces.length / MOST_PIECES.glanced) === 0,
+    );
+    const worst = (own: Approximant): Approximant =>
+      own
+        .map((series) => ({
+          series,
+          error: highest(errorsAt(series, true, exactAt, bits, checkpoint)([GLANCE])).error,
+        }))
+        .sort((p, q) => R.compare(q.error, p.error))
+        .slice(0, MOST_PIECES.searched)
+        .map(({ series }) => series);
+    const searched = pieces.length > MOST_PIECES.searched ? worst(glanced) : pieces;
+    return highest(searched.map((series) => worstSample(series, searched.length, exactAt, bits, checkpoint))).error;
+  });
 }
 
-/** A grid of Chebyshev points, refined about its highest samples. */
-function worstSample(series: Series, pieces: number, exactAt: Truth, bits: number, checkpoint: Checkpoint): Sample {
-  // The value at a break belongs to one side only.
+/** The errors on the tensor grid of some angles. The value at a break belongs to one side only. */
+function errorsAt(
+  series: Series,
+  hasBreaks: boolean,
+  exactAt: Truth,
+  bits: number,
+  checkpoint: Checkpoint,
+): (angles: readonly (readonly number[])[]) => Sample[] {
   const inward = (angle: number): number =>
-    pieces > 1 ? Math.min(Math.max(angle, BESIDE_BREAK), 1 - BESIDE_BREAK) : angle;
-  const sampleAll = (angles: readonly (readonly number[])[]): Sample[] => {
+    hasBreaks ? Math.min(Math.max(angle, BESIDE_BREAK), 1 - BESIDE_BREAK) : angle;
+  return (angles) => {
     checkpoint();
     const taus = angles.map((list, a) => list.map((angle) => tauAt(series.axes[a]!, inward(angle), bits)));
     const values = evaluateSeries(series, taus, [], bits);
     const truths = exactAt(taus);
     return product(angles).map((at, k) => ({ angles: at, error: R.abs(R.subtract(values[k]!, truths[k]!, 64)) }));
   };
+}
+
+/** A grid of Chebyshev points, refined about its highest samples. */
+function worstSample(series: Series, pieces: number, exactAt: Truth, bits: number, checkpoint: Checkpoint): Sample {
+  const sampleAll = errorsAt(series, pieces > 1, exactAt, bits, checkpoint);
   const dimension = series.axes.length - 1;
   const counts = series.axes.map(({ size }) =>
     Math.min(Math.max(2 * size, Math.ceil(LEAST_INTERVALS[dimension]! / pieces)), MOST_INTERVALS[dimension]!),

@@ -1,5 +1,5 @@
 import { evaluateConstant } from "../../numeric/evaluate/sample";
-import { toDecimalString } from "../../numeric/real/decimal";
+import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import { divide as divideReals, type Real } from "../../numeric/real/real";
 import { DomainError, InputError } from "../../symbolic/errors";
 import { add, divide, multiply, number, subtract } from "../../symbolic/expression/build";
@@ -12,7 +12,6 @@ import { readPoint, splitAssignments } from "../problem/read-point";
 import { fromObject } from "../read/from-object";
 import { entriesOf, scalarOf } from "../read/shapes";
 import type { Domain } from "./data";
-import { withoutTrailingZeros } from "./digits";
 import { type Interval, intervalsOf } from "./interval";
 import type { Point } from "./types";
 
@@ -29,15 +28,21 @@ const FLAG = "--at";
 /** A coordinate has this many digits more than were asked for, so that even a steep solution fits it as written. */
 const COORDINATE_GUARD_DIGITS = 6;
 
-/** One coordinate for each axis. A point outside the box is an InputError. */
-export function locate(point: Point, domain: Domain, requestedDigits: number, bits: number): Coordinate[] {
+/** One coordinate for each axis, with τ on the `solved` part of the box. A point outside the box is an InputError. */
+export function locate(
+  point: Point,
+  domain: Domain,
+  requestedDigits: number,
+  bits: number,
+  solved = domain.axes,
+): Coordinate[] {
   const item = fromObject(point, FLAG);
   const values = readPoint(item.kind === "scalar" ? item.text : (point as object), domain, FLAG);
   const bare = item.kind === "scalar" && !item.text.includes("=") ? item.text.trim() : undefined;
   const entries = item.kind !== "scalar" ? entriesOf(item, "a point") : bare ? [] : splitAssignments(item.text, FLAG);
   const written = new Map(entries.map(({ key, value }) => [parseName(key.text), scalarOf(value, "a value").text]));
 
-  return intervalsOf(domain.axes, bits).map((interval, a) => {
+  return intervalsOf(solved, bits).map((interval, a) => {
     // The difference is taken on the exact expressions, so that the start is at τ = 0 exactly.
     const offset = valueOf(subtract(values[a]!, domain.axes[a]!.start), bits);
     const x = valueOf(values[a]!, bits + interval.sharedBits + 32);

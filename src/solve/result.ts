@@ -11,7 +11,8 @@ import type { PointResult, SolveResult, UnknownResult } from "./types";
 import type { Row } from "./values";
 
 export function resultOf(data: SolutionData, rows: readonly Row[]): SolveResult {
-  const { status, message, unknowns } = data.outcome;
+  const { status, message, unknowns, end } = data.outcome;
+  const [axis] = data.axes;
   const { requestedDigits, scheme } = data;
   const head = {
     status,
@@ -23,6 +24,7 @@ export function resultOf(data: SolutionData, rows: readonly Row[]): SolveResult 
   if (status === "no-solution") return head;
   return {
     ...head,
+    ...(end && { span: { [axis!.name]: [printExpression(axis!.start), printExpression(end)] } }),
     unknowns: Object.fromEntries(unknowns.map((unknown) => [unknown.name, unknownResult(data, unknown)])),
     points: rows.map((row) => pointResult(data, row)),
   };
@@ -50,7 +52,7 @@ export function unknownResult(data: SolutionData, unknown: SolvedUnknown): Unkno
 export function pointResult(data: SolutionData, { point, values, estimates }: Row): PointResult {
   const { unknowns, bits } = data.outcome;
   const byUnknown = (text: (k: number) => string): Record<string, string> =>
-    Object.fromEntries(unknowns.map(({ name }, k) => [name, text(k)]));
+    Object.fromEntries(values.map((_, k) => [unknowns[k]!.name, text(k)]));
   return {
     at: Object.fromEntries(data.axes.map(({ name }, a) => [name, point[a]!.text])),
     values: byUnknown((k) =>

@@ -1,11 +1,10 @@
 // The saved format, which docs/library.md describes. Every version must stay readable for good.
-import { toDecimalString } from "../../numeric/real/decimal";
+import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
 import type { Series, SeriesAxis } from "../../numeric/series/series";
 import { printExpression } from "../../symbolic/expression/print";
 import { VERSION } from "../version.generated";
 import type { SolutionData } from "./data";
-import { withoutTrailingZeros } from "./digits";
 
 export const SAVED_FORMAT = "opmat-solution";
 /** Version 2 has pieces. A solution without them is written in version 1, which every release reads. */

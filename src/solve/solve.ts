@@ -59,10 +59,11 @@ export function settingsOf({ digits, clock, onProgress }: Task): SolveSettings {
 }
 
 function solutionOf(task: Task, outcome: Outcome, scheme?: SchemeResult): SeriesSolution {
-  const { maxErrors, note } = compareWithExact(task, outcome);
+  const axes = outcome.end ? [{ ...task.axes[0]!, end: outcome.end }] : task.axes;
+  const { maxErrors, note } = compareWithExact({ ...task, axes }, outcome);
   const data = {
     name: task.name,
-    axes: task.axes,
+    axes,
     parameters: task.parameters,
     requestedDigits: task.digits,
     outcome: { ...outcome, message: `${outcome.message} ${note}`.trim() },
@@ -73,7 +74,7 @@ function solutionOf(task: Task, outcome: Outcome, scheme?: SchemeResult): Series
   const points = outcome.unknowns.length > 0 ? task.at : [];
   return new SeriesSolution(
     data,
-    points.map((point) => locate(point, task, task.digits, outcome.bits)),
+    points.map((point) => locate(point, task, task.digits, outcome.bits, axes)),
   );
 }
 
@@ -87,7 +88,7 @@ export function outOfTime(name: string, requestedDigits: number): SeriesSolution
 /** The promise is about the printed figures, which are rounded against the solver. */
 function keepingThePromise(outcome: Outcome, digits: number): Outcome {
   const isReached = reachedDigits(outcome.unknowns, digits) >= digits;
-  if (outcome.status === "no-solution" || (outcome.status === "solved" && isReached)) return outcome;
+  if (outcome.status === "no-solution" || outcome.end || (outcome.status === "solved" && isReached)) return outcome;
   const lack = isReached
     ? "The estimate has the digits, but the checks on it were not finished."
     : `${digits} digits were not reached.`;

@@ -2,6 +2,7 @@
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
 import type { SolveProgress } from "../../numeric/drivers/outcome";
+import { printExpression } from "../../symbolic/expression/print";
 import { csvLine } from "../output/csv";
 import { singleLine } from "../output/escape";
 import { alignedTable } from "../output/table";
@@ -18,10 +19,12 @@ const TABLE_BLOCK_ROWS = 1000;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-export function verdictText({ outcome, requestedDigits }: SolutionData): string {
+export function verdictText({ axes, outcome, requestedDigits }: SolutionData): string {
   if (outcome.status === "no-solution") return "No solution was found.";
   const digits = reachedDigits(outcome.unknowns, requestedDigits);
   if (outcome.status === "solved") return `Solved to ${counted(digits, "digit")}.`;
+  if (outcome.end)
+    return `Followed only to ${axes[0]!.name} = ${printExpression(outcome.end)}, with ${counted(digits, "digit")}.`;
   if (digits >= requestedDigits) return `Not confirmed: ${counted(digits, "digit")} by the estimate so far.`;
   return `Reached only ${counted(digits, "digit")}.`;
 }
@@ -59,6 +62,7 @@ function pointLines(data: SolutionData, rows: readonly Row[]): string[] {
   return rows.flatMap(({ point, values, estimates }) =>
     data.outcome.unknowns.map(({ name }, k) => {
       const place = point.map(({ text }) => singleLine(text)).join(", ");
+      if (values.length === 0) return `${name}(${place}) was not reached.`;
       return `${name}(${place}) = ${valueText(data, values[k]!, estimates[k]!)}`;
     }),
   );
@@ -80,7 +84,10 @@ export function valueHeader({ axes, outcome }: SolutionData): string[] {
 }
 
 export function valueCells(data: SolutionData, { point, values, estimates }: Row): string[] {
-  return [...point.map(({ text }) => text), ...values.map((value, k) => valueText(data, value, estimates[k]!))];
+  const cells = data.outcome.unknowns.map((_, k) =>
+    values[k] ? valueText(data, values[k], estimates[k]!) : "not reached",
+  );
+  return [...point.map(({ text }) => text), ...cells];
 }
 
 /** Aligned a block at a time, so that a long table is streamed. */
@@ -114,6 +121,10 @@ export function* csvLines(data: SolutionData, rows: Iterable<Row>): Generator<st
   const estimateNames = reached ? [] : outcome.unknowns.map(({ name }) => `errorEstimate(${name})`);
   yield csvLine([...valueHeader(data), ...estimateNames]);
   for (const { point, values, estimates } of rows) {
+    if (values.length === 0) {
+      yield csvLine([...point.map(({ decimal }) => decimal), ...[...outcome.unknowns, ...estimateNames].map(() => "")]);
+      continue;
+    }
     const cells = values.map((value, k) => {
       const full = fullDigits(value, estimates[k]!, 1, outcome.bits);
       return reached ? (supportedText(value, estimates[k]!, full) ?? "0") : toDecimalString(value, full);

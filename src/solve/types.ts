@@ -56,6 +56,11 @@ export interface SolveResult {
   readonly requestedDigits: number;
   readonly digits: number;
   readonly message: string;
+  /**
+   * Where an initial value problem was not followed to its end: the start and the end of the part to which the digits and
+   * estimates belong. A point past it has no values.
+   */
+  readonly span?: Readonly<Record<string, readonly [string, string]>>;
   /** With `method`. */
   readonly scheme?: SchemeResult;
   readonly unknowns?: Readonly<Record<string, UnknownResult>>;

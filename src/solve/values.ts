@@ -7,7 +7,7 @@ import { intervalsOf } from "./interval";
 import { product } from "./lists";
 import { type Coordinate, coordinateText, placeOf } from "./points";
 
-/** The unknowns at one point, in the problem's order. */
+/** The unknowns at one point, in the problem's order. There are none past the end of a march that stopped early. */
 export interface Row {
   readonly point: readonly Coordinate[];
   readonly values: readonly Real[];
@@ -28,6 +28,8 @@ export function rowsOn({ outcome }: SolutionData, coordinates: readonly (readonl
   );
   return product(coordinates).map((point, k) => {
     const place = point.map(({ tau }) => tau);
+    if (outcome.end && R.compare(R.round(place[0]!, outcome.bits - 4), R.ONE) > 0)
+      return { point, values: [], estimates: [] };
     const estimates = outcome.unknowns.map((unknown) => errorAt(unknown, place));
     return { point, values: columns.map((column) => column[k]!), estimates };
   });

@@ -63,3 +63,25 @@ export function shiftedChebyshevPowers(size: number): bigint[][] {
     return row;
   });
 }
+
+/**
+ * The coefficients in T_k(2τ − 1) of Σ a_k τ^k, each within a few units times the number of terms. Horner's rule with
+ *
+ *   τ T_0 = (T_0 + T_1)/2,   τ T_k = (T_(k−1) + 2 T_k + T_(k+1))/4.
+ */
+export function chebyshevOfPowers(a: readonly bigint[]): bigint[] {
+  const c = a.map(() => 0n);
+  for (let k = a.length - 1, size = 0; k >= 0; k--) {
+    // While the sum is built, c_0 is doubled, so that c_(−1) = c_1 serves for both rules.
+    let before = c[0]! + (c[1] ?? 0n);
+    for (let j = 0; j <= size; j++) {
+      const next = c[j]! + (c[j + 1] ?? 0n);
+      c[j] = (before + next + 2n) >> 2n;
+      before = next;
+    }
+    c[0]! += 2n * a[k]!;
+    if (c[size] !== 0n) size++;
+  }
+  c[0]! >>= 1n;
+  return c;
+}

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
+import { fromDecimalString, toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import { ZERO } from "../../numeric/real/real";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
-import { estimateText, fullDigits, reachedDigits, supportedText, withoutTrailingZeros } from "../../src/solve/digits";
+import { estimateText, fullDigits, reachedDigits, supportedText } from "../../src/solve/digits";
 import { expectAtMost, expectWithin, Precise } from "../support/promise";
 
 const BITS = 400;

@@ -11,10 +11,10 @@ const BASE: f64 = 16777216;
 const ROUNDER: f64 = 6755399441055744 * BASE;
 
 /** A pair adds at most 4 · 2^46 to a sum, so the sums of 32 pairs are exact. */
-const RUN_BYTES: usize = 32 * 64;
+export const RUN_BYTES: usize = 32 * 64;
 
 /** The limbs of the result, two lanes each. Limb p of x times limb q of y belongs to limb p + q + 1. */
-const SUMS: usize = 256;
+export const SUMS: usize = 256;
 
 function addTo(address: usize, value: v128): void {
   v128.store(address, f64x2.add(v128.load(address), value));
@@ -31,8 +31,8 @@ function plusProduct(sum: v128, x: v128, y: v128): v128 {
   return f64x2.add(sum, f64x2.mul(x, y));
 }
 
-/** The products of a block of x with a block of y, over a run of pairs. With `leading`, only those with p + q < 4. */
-function addRun(x: usize, y: usize, length: usize, sums: usize, leading: bool): void {
+/** The products of a block of x with a block of y, over a run of pairs. Only those with p + q < cut, a constant. */
+export function addRun(x: usize, y: usize, length: usize, sums: usize, cut: i32): void {
   let s0 = f64x2.splat(0);
   let s1 = s0;
   let s2 = s0;
@@ -47,39 +47,34 @@ function addRun(x: usize, y: usize, length: usize, sums: usize, leading: bool): 
     const y3 = v128.load(y, 48);
     let limb = v128.load(x);
     s0 = plusProduct(s0, limb, y0);
-    s1 = plusProduct(s1, limb, y1);
-    s2 = plusProduct(s2, limb, y2);
-    s3 = plusProduct(s3, limb, y3);
+    if (cut > 1) s1 = plusProduct(s1, limb, y1);
+    if (cut > 2) s2 = plusProduct(s2, limb, y2);
+    if (cut > 3) s3 = plusProduct(s3, limb, y3);
     limb = v128.load(x, 16);
-    s1 = plusProduct(s1, limb, y0);
-    s2 = plusProduct(s2, limb, y1);
-    s3 = plusProduct(s3, limb, y2);
-    if (!leading) s4 = plusProduct(s4, limb, y3);
+    if (cut > 1) s1 = plusProduct(s1, limb, y0);
+    if (cut > 2) s2 = plusProduct(s2, limb, y1);
+    if (cut > 3) s3 = plusProduct(s3, limb, y2);
+    if (cut > 4) s4 = plusProduct(s4, limb, y3);
     limb = v128.load(x, 32);
-    s2 = plusProduct(s2, limb, y0);
-    s3 = plusProduct(s3, limb, y1);
-    if (!leading) {
-      s4 = plusProduct(s4, limb, y2);
-      s5 = plusProduct(s5, limb, y3);
-    }
+    if (cut > 2) s2 = plusProduct(s2, limb, y0);
+    if (cut > 3) s3 = plusProduct(s3, limb, y1);
+    if (cut > 4) s4 = plusProduct(s4, limb, y2);
+    if (cut > 5) s5 = plusProduct(s5, limb, y3);
     limb = v128.load(x, 48);
-    s3 = plusProduct(s3, limb, y0);
-    if (!leading) {
-      s4 = plusProduct(s4, limb, y1);
-      s5 = plusProduct(s5, limb, y2);
-      s6 = plusProduct(s6, limb, y3);
-    }
+    if (cut > 3) s3 = plusProduct(s3, limb, y0);
+    if (cut > 4) s4 = plusProduct(s4, limb, y1);
+    if (cut > 5) s5 = plusProduct(s5, limb, y2);
+    if (cut > 6) s6 = plusProduct(s6, limb, y3);
   }
   const rounder = f64x2.splat(ROUNDER);
   const scale = f64x2.splat(1 / BASE);
   inline.always(deposit(sums + 16, s0, rounder, scale));
-  inline.always(deposit(sums + 32, s1, rounder, scale));
-  inline.always(deposit(sums + 48, s2, rounder, scale));
-  inline.always(deposit(sums + 64, s3, rounder, scale));
-  if (leading) return;
-  inline.always(deposit(sums + 80, s4, rounder, scale));
-  inline.always(deposit(sums + 96, s5, rounder, scale));
-  inline.always(deposit(sums + 112, s6, rounder, scale));
+  if (cut > 1) inline.always(deposit(sums + 32, s1, rounder, scale));
+  if (cut > 2) inline.always(deposit(sums + 48, s2, rounder, scale));
+  if (cut > 3) inline.always(deposit(sums + 64, s3, rounder, scale));
+  if (cut > 4) inline.always(deposit(sums + 80, s4, rounder, scale));
+  if (cut > 5) inline.always(deposit(sums + 96, s5, rounder, scale));
+  if (cut > 6) inline.always(deposit(sums + 112, s6, rounder, scale));
 }
 
 function dot(
@@ -102,8 +97,8 @@ function dot(
         const yRun = y + <usize>q * yStep + from;
         const sums = SUMS + ((<usize>(p + q)) << 6);
         // Inlined, each call keeps only its own products.
-        if (p + q == blocks - 1) inline.always(addRun(xRun, yRun, length, sums, true));
-        else inline.always(addRun(xRun, yRun, length, sums, false));
+        if (p + q == blocks - 1) inline.always(addRun(xRun, yRun, length, sums, 4));
+        else inline.always(addRun(xRun, yRun, length, sums, 7));
       }
     }
   }

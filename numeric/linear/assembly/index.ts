@@ -4,3 +4,4 @@ export { factorPanel, solvePanel, substitute, substituteTransposed, largestRowSu
 export { splitWords, writeHex } from "./words";
 export { dotLimbs, shiftLimbs } from "./dot";
 export { transformLimbs } from "./cosine";
+export { layOutSeries, seedSeries, advanceSeries } from "./taylor";

@@ -1,0 +1,234 @@
+// Steps by Radau collocation of high degree, for equations that are stiff, implicit or singular at the start of a step.
+import type { Checkpoint } from "../../symbolic/errors";
+import { once } from "../../symbolic/remembered";
+import type { Jacobian } from "../assemble/jacobian";
+import type { Tensors } from "../assemble/system";
+import { unlessUndefined } from "../evaluate/failure";
+import type { FormulaValues } from "../evaluate/formula";
+import { attempt, SolveFailure } from "../newton/failure";
+import { newton, type NewtonResult } from "../newton/newton";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import { largestMagnitude } from "../series/tensor";
+import { type RadauSpace, radauSpace } from "../space/radau";
+import { ChebyshevCurve } from "./chebyshev-curve";
+import { valueAt } from "./point";
+import type { Regime } from "./regime";
+import { isTooSharp } from "./sharp";
+import { Stages } from "./stages";
+import { type Accuracy, type Carried, type Probes, randomNumbers, type Step, type Stepper, type Stride } from "./step";
+import { COLLOCATION } from "./tuning";
+
+/** By how many bits a step missed its tolerance, where that is known. */
+interface Rejection {
+  readonly excess?: number;
+}
+
+export class CollocationStepper implements Stepper {
+  private readonly goalBits: number;
+  private readonly count: number;
+  private readonly bits: number;
+  private readonly space: () => RadauSpace;
+  private readonly random = randomNumbers();
+  /** By component: log2 of the sizes seen ahead. A solution that starts like t^1.5 is never small beside its own past. */
+  private readonly ahead: number[] = [];
+  private memory: { regime: Regime; end: Real; ideal: number; log2Length: number } | undefined;
+  private conditionBits = 0;
+  private isUsed = false;
+  private log2Longest = -Infinity;
+
+  constructor(
+    private readonly accuracy: Accuracy,
+    private readonly components: number,
+    private readonly checkpoint: Checkpoint,
+  ) {
+    const goalBits = (this.goalBits = accuracy.goalBits - COLLOCATION.slackBits);
+    const { bitsPerNode, leastNodes, mostNodes, mostUnknowns } = COLLOCATION;
+    const fitting = Math.max(Math.sqrt(goalBits), mostUnknowns / components);
+    this.count = 2 * Math.ceil(Math.max(leastNodes, Math.min(goalBits / bitsPerNode, mostNodes, fitting)) / 2);
+    this.bits = goalBits + 24;
+    this.space = once(() => radauSpace(this.count, goalBits + 96, checkpoint));
+  }
+
+  cost(regime: Regime): number {
+    const [{ node, step, cube }, unknowns] = [COLLOCATION.cost, this.count * this.components];
+    const terms = regime.tape()?.series.length ?? 0;
+    return (
+      step + node * this.count * (terms + this.components) * (1 + this.goalBits / 120) ** 1.5 + cube * unknowns ** 3
+    );
+  }
+
+  setupCost(): number {
+    return this.isUsed ? 0 : this.count ** 3 * (this.goalBits / 24 + 8) ** 2;
+  }
+
+  /** Collocation gains only where something other than the solution's own change keeps the steps short. */
+  mayFollow({ scales }: Stride, { curves, naturalSizes }: Step, log2Ratio: number): boolean {
+    return scales.every((scale, c) => {
+      const { most, least, exponent } = curves[c]!;
+      const size = Math.max(this.leastSize(c, scale), naturalSizes[c]!);
+      return Math.log2(most - least) + exponent + log2Ratio <= size + COLLOCATION.quietBits;
+    });
+  }
+
+  private leastSize(c: number, scale: number): number {
+    const ahead = this.ahead[c] ?? -Infinity;
+    return Math.max(scale - this.accuracy.reachBits, ahead > scale ? ahead : -Infinity, this.accuracy.floor);
+  }
+
+  step(stride: Stride): Step | undefined {
+    const { memory, count } = this;
+    const room = R.log2Abs(stride.remaining);
+    let log2Length = this.follows(stride) ? memory!.log2Length : this.log2Longest > -Infinity ? this.log2Longest : room;
+    let last: { log2Length: number; excess: number } | undefined;
+    for (let tries = 0; tries < COLLOCATION.mostTries + this.goalBits / 8; tries++) {
+      log2Length = Math.min(log2Length, room);
+      const result = this.attempt(stride, log2Length);
+      if ("curves" in result) return result;
+      const { excess } = result;
+      // The error falls like h^count, unless the last two tries say otherwise, as they do beside a singularity.
+      const order = last && excess ? (last.excess - excess) / (last.log2Length - log2Length) : count / 2;
+      const wanted = excess ? (excess + 2) / Math.min(Math.max(order, 0.01), count) : 1 + tries / 2;
+      last = excess ? { log2Length, excess } : undefined;
+      log2Length -= Math.min(Math.max(wanted, 0.3), 2 ** (tries + 1), COLLOCATION.mostShrinkBits);
+    }
+    return undefined;
+  }
+
+  trial(stride: Stride, log2Length: number): Step | undefined {
+    const result = this.attempt(stride, log2Length);
+    return "curves" in result ? result : undefined;
+  }
+
+  /** Whether the last step was this method's, and ended here. */
+  private follows({ regime, position }: Stride): boolean {
+    return this.memory?.regime === regime && R.compare(this.memory.end, position.time) === 0;
+  }
+
+  private attempt(stride: Stride, log2Length: number): Step | Rejection {
+    const { regime, position, remaining, scales } = stride;
+    const { goalBits, bits, count, checkpoint } = this;
+    const space = this.space();
+    this.isUsed = true;
+    const isLast = log2Length > R.log2Abs(remaining) - 0.05;
+    const length = isLast ? remaining : R.trimmed(R.round(R.fromLog2(log2Length), 12));
+    const stages = new Stages(space, regime, position, length, goalBits, checkpoint);
+    const settings = { goalBits: goalBits + 6, checkpoint, trustPrediction: true, ...COLLOCATION.newton };
+    const { x, startBits } = stages.guess();
+    const solved = attempt(() =>
+      newton(stages.system, x, { ...settings, startBits, conditionBits: this.conditionBits }),
+    );
+    if (solved instanceof SolveFailure) return {};
+    this.conditionBits = Math.min(solved.conditionBits, 48);
+
+    const tensors = stages.tensorsOf(solved.x);
+    const { states } = regime.evolution;
+    const curves = tensors.map((own, c) => new ChebyshevCurve(space.toSeries(c < states ? own : own.slice(1), bits)));
+    const own = tensors.map((values, c) => largestMagnitude(c < states ? values : values.slice(1)));
+    curves.forEach(({ tail }, c) => {
+      if (tail < own[c]! - COLLOCATION.sketchBits) this.ahead[c] = Math.max(this.ahead[c] ?? -Infinity, own[c]! - 1);
+    });
+    const naturalSizes = solved.jacobian
+      .naturalSizes(own)
+      .map((size, c) => (own[c] === -Infinity ? -Infinity : Math.max(size, this.leastSize(c, scales[c]!))));
+    const excessOf = (tail: number, size: number): number => (tail === -Infinity ? tail : tail - size + goalBits);
+    let excess = Math.max(...curves.map(({ tail }, c) => excessOf(tail, naturalSizes[c]!)));
+    if (excess > 0) return { excess };
+
+    const watched = unlessUndefined(() => regime.watched().map((formula) => stages.evaluate(formula, tensors, bits)));
+    if (!watched) return {};
+    watched.forEach((values, w) => {
+      const curve = new ChebyshevCurve(space.toSeries(values.residual(), bits));
+      const noise = regime.watched()[w]!.fields.map((field, k) => {
+        const { component, isSlope } = regime.evolution.placeOf(field);
+        const slope = unlessUndefined(() => largestMagnitude(values.partial(k))) ?? -Infinity;
+        return slope + naturalSizes[component]! + (isSlope ? 2 * Math.log2(count) - R.log2Abs(length) : 0);
+      });
+      const size = Math.max(largestMagnitude(values.residual()), ...noise);
+      naturalSizes.push(size + COLLOCATION.slackBits);
+      // A component has one degree more than the curves through the nodes alone.
+      excess = Math.max(excess, excessOf(curve.tail, size) - COLLOCATION.bitsPerNode);
+      curves.push(curve);
+    });
+    if (excess > 0) return { excess };
+    const sampledTriggers = regime.triggers().map(({ formula, kind }) => ({
+      kind,
+      first: valueAt(regime.evolution, formula, position, bits),
+      values: unlessUndefined(() => stages.evaluate(formula, tensors, bits).residual()),
+    }));
+    const depth = R.log2Abs(R.add(position.time, length, 32)) - R.log2Abs(length);
+    if (sampledTriggers.some((trigger) => isTooSharp(trigger, depth, goalBits))) return {};
+    // Collocation damps a mode that grows too fast for the step, and with it what the probes are to show.
+    if ([0, count - 1].some((node) => stages.growthAt(node, solved.jacobian) > COLLOCATION.growthPerNode * count))
+      return {};
+
+    const carry = (probes: Probes): Carried | undefined =>
+      this.carry(stages, solved, probes, { regime, watched, curves, naturalSizes });
+    const carried = carry(stride.probes);
+    if (!carried) return {};
+    const ideal =
+      R.log2Abs(length) + Math.min(COLLOCATION.mostGrowthBits, (-excess - COLLOCATION.spareBits) / (0.7 * count));
+    // The lengths that suit are taken to go on changing as they did (Gustafsson, 1994).
+    const trend = this.follows(stride) ? Math.max(-2, Math.min(ideal - this.memory!.ideal, 1)) : 0;
+    const end = R.add(position.time, length, R.EXACT);
+    this.memory = { regime, end, ideal, log2Length: ideal + (trend < 0 ? trend : COLLOCATION.boldness * trend) };
+    this.log2Longest = Math.max(this.log2Longest, R.log2Abs(length));
+    return { length, curves, naturalSizes, carried, carry };
+  }
+
+  private carry(
+    stages: Stages,
+    solved: NewtonResult<Jacobian>,
+    probes: Probes,
+    step: {
+      regime: Regime;
+      watched: readonly FormulaValues[];
+      curves: readonly ChebyshevCurve[];
+      naturalSizes: readonly number[];
+    },
+  ): Carried | undefined {
+    const { regime, watched, curves, naturalSizes } = step;
+    const changes = attempt(() => probes.map((probe) => stages.changeWith(probe, solved)));
+    if (changes instanceof SolveFailure || changes.includes(undefined)) return undefined;
+    // Beside a singularity the coefficients fall slowly, and the error is the sum of many.
+    const local = naturalSizes
+      .slice(0, this.components)
+      .map((size, c) =>
+        size === -Infinity
+          ? size
+          : Math.ceil(
+              Math.max(curves[c]!.tail + (curves[c]!.isSlow ? Math.log2(this.count) + 2 : 0), size - this.goalBits - 4),
+            ),
+      );
+    const added = probes.map(() =>
+      local.map((size) => (size === -Infinity ? R.ZERO : R.fromNumber(this.random(), size))),
+    );
+    const nodal = (changes as Tensors[]).map((tensors) => tensors.map((own) => own.slice(1)));
+    const errors = local.map((size, c) => Math.max(size, ...nodal.map((own) => largestMagnitude(own[c]!))));
+    const watchesOf = (tensors: Tensors): Real[][] =>
+      regime.watched().map((formula, w) =>
+        stages.fieldsOf(formula, tensors, 64).reduce<Real[]>(
+          (sum, field, k) => {
+            const partial = unlessUndefined(() => watched[w]!.partial(k));
+            return partial ? sum.map((value, i) => R.add(value, R.multiply(partial[i]!, field[i]!, 64), 64)) : sum;
+          },
+          this.space().nodes.map(() => R.ZERO),
+        ),
+      );
+    const valueOf = (values: readonly Real[], s: number): Real => {
+      if (s === 1) return values.at(-1)!;
+      const curve = new ChebyshevCurve(this.space().toSeries(values, 64));
+      return R.fromNumber(curve.rough(s), curve.exponent);
+    };
+    return {
+      errors,
+      at: (s) =>
+        nodal.map((own, p) => [
+          ...own.map((values, c) => R.add(valueOf(values, s), added[p]![c]!, 53)),
+          ...watchesOf(changes[p]!).map((values, w) =>
+            R.add(valueOf(values, s), R.fromLog2(curves[own.length + w]!.tail), 53),
+          ),
+        ]),
+    };
+  }
+}

@@ -1,0 +1,176 @@
+// One march at one precision, from the start for as long as it means something.
+import { type Checkpoint, Stopped } from "../../symbolic/errors";
+import { evaluateConstant } from "../evaluate/sample";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import type { Evolution, Leg } from "./evolution";
+import { Methods } from "./methods";
+import { Path } from "./path";
+import type { Regimes } from "./regime";
+import { afterJoins } from "./start";
+import { type Accuracy, type Position, positionOn, type Probes, randomNumbers, slopeOn, type Step } from "./step";
+import { type Event, NOISE_BITS, Switching } from "./switching";
+import { LINEAR_BITS, MARCH_LIMITS, PROBES } from "./tuning";
+
+/** Where the steps became too short to matter, and the components' sizes there. */
+export interface Collapse {
+  readonly time: Real;
+  readonly steps: number;
+  readonly scales: readonly number[];
+}
+
+export type Ending =
+  /** "lost" is where the errors have outgrown the precision, and "chatter" where a switch flips without end. */
+  | { readonly kind: "end" | "lost" | "chatter" }
+  | { readonly kind: "stuck"; readonly collapse?: Collapse | undefined }
+  | { readonly kind: "limit"; readonly limit: string }
+  | { readonly kind: "stopped"; readonly cause: Stopped };
+
+export interface Marched {
+  readonly path: Path;
+  readonly ending: Ending;
+  readonly goalBits: number;
+}
+
+export interface MarchSettings extends Accuracy {
+  readonly wantedBits: number;
+  readonly checkpoint: Checkpoint;
+  readonly onStep: (path: Path) => void;
+}
+
+/** Times and states are carried to this many bits past the goal. */
+export const CARRIED_BITS = 40;
+
+export function march(evolution: Evolution, regimes: Regimes, start: Position, settings: MarchSettings): Marched {
+  const marcher = new Marcher(evolution, regimes, start, settings);
+  const ended = (ending: Ending): Marched => ({ path: marcher.path, ending, goalBits: settings.goalBits });
+  try {
+    for (const leg of evolution.legs) {
+      const ending = marcher.follow(leg);
+      if (ending) return ended(ending);
+    }
+    return ended({ kind: "end" });
+  } catch (error) {
+    if (error instanceof Stopped) return ended({ kind: "stopped", cause: error });
+    throw error;
+  }
+}
+
+class Marcher {
+  readonly path: Path;
+  private readonly methods: Methods;
+  private readonly bits: number;
+  private readonly random = randomNumbers();
+  private probes: Probes;
+  /** By probe: how much later it meets the switch that has just been passed. */
+  private delays: readonly Real[] | undefined;
+  private collapse: Collapse | undefined;
+
+  constructor(
+    private readonly evolution: Evolution,
+    private readonly regimes: Regimes,
+    private position: Position,
+    private readonly settings: MarchSettings,
+  ) {
+    this.path = new Path(evolution, settings.wantedBits);
+    this.methods = new Methods(settings, evolution.components.length, settings.checkpoint);
+    this.bits = settings.goalBits + CARRIED_BITS;
+    this.probes = Array.from({ length: PROBES.count }, () => position.values.map(() => R.ZERO));
+  }
+
+  /** Undefined if the leg's end is reached. */
+  follow(leg: Leg): Ending | undefined {
+    const { checkpoint, goalBits, onStep } = this.settings;
+    if (leg.joins.length > 0) {
+      const { position, probes } = this;
+      const joined = afterJoins(this.evolution, leg.joins, { position, probes }, this.bits + 32, checkpoint);
+      if (!joined) return { kind: "stuck" };
+      ({ position: this.position, probes: this.probes } = joined);
+    }
+    const end = evaluateConstant(leg.end, this.bits + MARCH_LIMITS.depthBits);
+    const { evolution, regimes, path, bits } = this;
+    const switching = new Switching(evolution, regimes, leg, this.position, { goalBits, bits, checkpoint });
+    for (let idle = 0; R.compare(this.position.time, end) < 0;) {
+      checkpoint();
+      const { position, probes } = this;
+      const { regime } = switching;
+      const remaining = R.subtract(end, position.time, R.EXACT);
+      const step = this.methods.step({ regime, position, probes, remaining, scales: path.scales });
+      if (!step) return { kind: "stuck", collapse: this.collapse };
+      const carried = this.delays ? step.carry(this.shifted(probes, step, 0, this.delays.map(R.negate))) : step.carried;
+      if (!carried) return { kind: "lost" };
+
+      const past = R.compare(step.length, remaining);
+      const limit = past > 0 ? R.divide(remaining, step.length, bits) : R.ONE;
+      const instant = R.magnitude(R.add(position.time, step.length, 32)) - R.magnitude(step.length) - goalBits;
+      const watched = switching.watch(step, carried, position, limit, instant);
+      const isAtEnd = ({ share }: Event): boolean =>
+        past >= 0 && R.magnitude(R.subtract(limit, share, 8)) <= instant + NOISE_BITS;
+      const event = watched.event && !isAtEnd(watched.event) ? watched.event : undefined;
+      const share = event?.share ?? limit;
+      const { doubts } = watched;
+      this.probes = carried.at(R.toNumber(share));
+      if (doubts)
+        this.probes = this.probes.map((probe) => probe.map((own, c) => R.add(own, this.randomOf(doubts[c]), 53)));
+      this.delays = event && this.delaysAt(step, event);
+      if (this.delays) this.probes = this.shifted(this.probes, step, R.toNumber(share), this.delays);
+
+      if (R.magnitude(share) > Math.min(instant - CARRIED_BITS / 2, -1)) {
+        this.position = { ...positionOn(step, position, share, bits), ...(!event && past >= 0 && { time: end }) };
+        const errors = doubts ? doubts.map((doubt, c) => Math.max(doubt, carried.errors[c]!)) : carried.errors;
+        path.add(step, errors, this.position.time, share, bits);
+        const ending = this.judge(step);
+        if (ending) return ending;
+        onStep(path);
+      }
+      if (!event) continue;
+      idle = R.magnitude(share) > instant + 2 * NOISE_BITS ? 0 : idle + 1;
+      if (idle > 4 * regime.watches.length + 4) return { kind: "chatter" };
+      switching.pass(event, this.position);
+    }
+    return undefined;
+  }
+
+  private randomOf(log2Size = -Infinity): Real {
+    return log2Size === -Infinity ? R.ZERO : R.fromNumber(this.random(), Math.ceil(log2Size));
+  }
+
+  /** A probe meets the switch δg/g′ earlier, and follows the other branch for that long. */
+  private delaysAt(step: Step, { share, curve }: Event): Real[] {
+    const slope = slopeOn(step, curve, R.toNumber(share));
+    const rounding =
+      R.magnitude(R.add(this.position.time, R.multiply(share, step.length, 8), 8)) - this.settings.goalBits;
+    // An argument that has jumped across has no delay of its own.
+    const isCrossed = !R.isZero(share) && !R.isZero(slope);
+    return this.probes.map((probe, p) =>
+      R.subtract(
+        this.randomOf(rounding),
+        isCrossed ? R.divide(probe[curve]!, slope, 53) : R.negate(this.delays?.[p] ?? R.ZERO),
+        53,
+      ),
+    );
+  }
+
+  /** Each probe plus its delay times the solution's slope. */
+  private shifted(probes: Probes, step: Step, s: number, delays: readonly Real[]): Probes {
+    const slopes = this.evolution.components.map((_, c) => slopeOn(step, c, s));
+    return probes.map((probe, p) => slopes.map((slope, c) => R.add(probe[c]!, R.multiply(slope, delays[p]!, 53), 53)));
+  }
+
+  private judge(step: Step): Ending | undefined {
+    const { path, position, settings } = this;
+    if (path.steps >= MARCH_LIMITS.steps)
+      return { kind: "limit", limit: `${MARCH_LIMITS.steps.toLocaleString("en-US")} steps` };
+    if (path.bytes > MARCH_LIMITS.bytes)
+      return { kind: "limit", limit: `${MARCH_LIMITS.bytes / 1e9} GB for its steps` };
+    const depth = R.magnitude(position.time) - R.magnitude(step.length);
+    if (depth < settings.wantedBits + 8) {
+      this.collapse = undefined;
+      return path.clearBits < LINEAR_BITS ? { kind: "lost" } : undefined;
+    }
+    // Whatever the errors are, the steps are followed on, to see whether they grow again.
+    const collapse = (this.collapse ??= { time: position.time, steps: path.steps, scales: [...path.scales] });
+    const deepest = MARCH_LIMITS.depthBits + 4 * settings.goalBits;
+    return depth > deepest || path.steps - collapse.steps > 8 * deepest ? { kind: "stuck", collapse } : undefined;
+  }
+}

@@ -1,0 +1,83 @@
+// The equations at one time: values of formulas, and small systems for the values that are not yet known.
+import type { Checkpoint } from "../../symbolic/errors";
+import { expressionKey } from "../../symbolic/expression/key";
+import type { Field } from "../../symbolic/expression/tree";
+import { type Image, type Rows, System } from "../assemble/system";
+import { unlessUndefined } from "../evaluate/failure";
+import type { Formula } from "../evaluate/formula";
+import { RealMatrix } from "../linear/real-matrix";
+import { attempt, SolveFailure } from "../newton/failure";
+import { newton } from "../newton/newton";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import { matrixMap } from "../space/space";
+import type { Evolution } from "./evolution";
+import { Sampler } from "./sampled";
+import type { Position } from "./step";
+
+const IDENTITY = {
+  ...matrixMap(1, () => new RealMatrix(1, 1, [R.ONE]), [0]),
+  apply: (values: readonly Real[]) => values,
+};
+
+export function fieldAt(evolution: Evolution, field: Field, { values, slopes }: Position): Real {
+  const { component, isSlope } = evolution.placeOf(field);
+  return isSlope ? (slopes?.()[component] ?? R.ZERO) : values[component]!;
+}
+
+/** Undefined where the formula has no value. */
+export function valueAt(evolution: Evolution, formula: Formula, position: Position, bits: number): Real | undefined {
+  const sampler = new Sampler(evolution.variable, [position.time], bits, () => {});
+  const fields = formula.fields.map((field) => [fieldAt(evolution, field, position)]);
+  return unlessUndefined(() => sampler.evaluate(formula, fields, bits).residual()[0]);
+}
+
+export interface PointProblem {
+  readonly variable: string;
+  readonly time: Real;
+  readonly formulas: readonly Formula[];
+  /** As many as there are formulas. */
+  readonly open: readonly Field[];
+  /** The value of any other field, and a guess for these. */
+  readonly valueOf: (field: Field) => Real;
+}
+
+/** The values of the open fields, from the guess or from beside it. Undefined if Newton's method finds none. */
+export function solvePoint(
+  problem: PointProblem,
+  goalBits: number,
+  checkpoint: Checkpoint,
+): readonly Real[] | undefined {
+  const { variable, time, formulas, open, valueOf } = problem;
+  const sampler = new Sampler(variable, [time], goalBits, checkpoint);
+  const images = new Map(
+    open.map((field, tensor): [string, Image] => [expressionKey(field), { tensor, maps: [IDENTITY] }]),
+  );
+  const rows = formulas.map((formula): Rows => {
+    const own = [...formula.fields.keys()].filter((k) => images.has(expressionKey(formula.fields[k]!)));
+    return {
+      count: 1,
+      linear: formula.linear,
+      images: own.map((k) => images.get(expressionKey(formula.fields[k]!))!),
+      at(values, bits) {
+        const fields = formula.fields.map((field, k) => values[own.indexOf(k)] ?? [valueOf(field)]);
+        const { residual, partial } = sampler.evaluate(formula, fields, bits);
+        return { residual, partial: (k) => partial(own[k]!) };
+      },
+    };
+  });
+  // One group for all, so that a value of 0 is measured beside the others.
+  const system = new System({
+    tensors: open.map(() => ({ unknown: 0, shape: [1] })),
+    open: open.map((_, tensor) => ({ tensor, positions: [0] })),
+    rows,
+    guardBits: 0,
+    checkpoint,
+  });
+  for (const offset of [0, 1, -1]) {
+    const guess = open.map((field) => R.add(valueOf(field), R.fromNumber(offset), goalBits));
+    const solved = attempt(() => newton(system, guess, { goalBits, checkpoint, mostConditionBits: 300 }));
+    if (!(solved instanceof SolveFailure)) return solved.x;
+  }
+  return undefined;
+}

@@ -1,0 +1,100 @@
+// The equations with every switch on one of its branches, which makes them smooth.
+import { expressionKey } from "../../symbolic/expression/key";
+import type { Expression } from "../../symbolic/expression/tree";
+import { some } from "../../symbolic/expression/walk";
+import { solvedFor, withFields } from "../../symbolic/problem/explicit";
+import { measure } from "../../symbolic/problem/measure";
+import { frozen, isSeamless, nextSwitch, type Switch, switchOf } from "../../symbolic/problem/switches";
+import { triggersOf } from "../../symbolic/problem/triggers";
+import { once, remembered } from "../../symbolic/remembered";
+import { Formula } from "../evaluate/formula";
+import { governingEquations } from "../model/blocks";
+import { type Tape, tapeOf } from "../taylor/tape";
+import type { Evolution, Leg } from "./evolution";
+import type { TriggerKind } from "./sharp";
+
+/** A switch, with an argument that is smooth in this regime. */
+export interface Watch extends Switch {
+  /** The sign or the floor of the argument. */
+  readonly state: number;
+  /** Whether the equations jump there, and do not only bend. */
+  readonly jumps: boolean;
+}
+
+/** Regimes are kept for when they come round again, up to this many. */
+const MOST_REMEMBERED = 256;
+
+export class Regime {
+  /** By unknown. */
+  readonly formulas = once(() =>
+    governingEquations(this.evolution.problem).map((e) => new Formula(this.equations[e]!)),
+  );
+
+  readonly watched = once(() => this.watches.map(({ argument }) => new Formula(argument)));
+
+  /** The arguments that make a function steep, and the divisors. */
+  readonly triggers = once((): { formula: Formula; kind: TriggerKind }[] =>
+    triggersOf({ kind: "list", items: [...this.equations, ...this.watches.map(({ argument }) => argument)] })
+      .filter(({ argument, bounded }) => !bounded && !measure(argument).isConstant)
+      .map(({ argument, relative }) => ({
+        formula: new Formula(argument),
+        kind: !relative ? "steep" : triggersOf(argument).every((inner) => inner.relative) ? "divisor" : "steep divisor",
+      })),
+  );
+
+  /** Its outputs are the algebraic unknowns and the watches. Undefined where the equations are implicit. */
+  readonly tape = once((): Tape | undefined => {
+    const { evolution } = this;
+    const solutions = this.isRegular && solvedFor(this.equations, evolution.highest);
+    if (!solutions) return undefined;
+    const { components, states } = evolution;
+    const explicit = (e: Expression): Expression => withFields(e, solutions);
+    return tapeOf(
+      components.slice(0, states).map((_, c) => explicit(evolution.rateOf(c))),
+      [...components.slice(states), ...this.watches.map(({ argument }) => argument)].map(explicit),
+      (field) => evolution.placeOf(field).component,
+    );
+  });
+
+  constructor(
+    readonly evolution: Evolution,
+    readonly equations: readonly Expression[],
+    readonly watches: readonly Watch[],
+    /** Whether the equations determine the highest derivatives. */
+    private readonly isRegular: boolean,
+  ) {}
+}
+
+/** The regimes of one problem. */
+export class Regimes {
+  private readonly known = new Map<string, Regime>();
+  private readonly jumping = new Set<string>();
+
+  constructor(
+    private readonly evolution: Evolution,
+    private readonly isRegular = true,
+  ) {
+    some({ kind: "list", items: evolution.legs.flatMap(({ equations }) => equations) }, (node) => {
+      if (node.kind === "call" && switchOf(node) && !isSeamless(node)) this.jumping.add(switchOf(node)!.key);
+      return false;
+    });
+  }
+
+  /** `stateOf` is asked about each switch that matters, the inner ones first. */
+  of(leg: Leg, stateOf: (own: Switch) => number): Regime {
+    const all: Expression = { kind: "list", items: leg.equations };
+    const states = new Map<string, number>();
+    const watches: Watch[] = [];
+    for (let next; (next = nextSwitch(all, states, () => true));) {
+      const own = { ...next, argument: frozen(next.argument, states) };
+      const state = stateOf(own);
+      states.set(own.key, state);
+      if (!measure(own.argument).isConstant) watches.push({ ...own, state, jumps: this.jumping.has(own.key) });
+    }
+    if (this.known.size > MOST_REMEMBERED) this.known.clear();
+    return remembered(this.known, `${expressionKey(all)} ${[...states.values()].join()}`, () => {
+      const equations = states.size === 0 ? leg.equations : leg.equations.map((own) => frozen(own, states));
+      return new Regime(this.evolution, equations, watches, this.isRegular);
+    });
+  }
+}

@@ -1,0 +1,275 @@
+// Steps by Taylor series, for explicit equations that are not stiff.
+import { chebyshevOfPowers } from "../../symbolic/operators/chebyshev";
+import { remembered } from "../../symbolic/remembered";
+import { unlessUndefined } from "../evaluate/failure";
+import { bitLength } from "../real/integer";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import { expand, type Expansion, HEADROOM_BITS, KERNEL_GUARD_BITS, survey } from "../taylor/expand";
+import type { Coefficients } from "../taylor/kernel";
+import { Linearisation, TANGENT_STRIDE } from "../taylor/tangent";
+import { type Tape, WEIGHT_BITS } from "../taylor/tape";
+import type { Regime } from "./regime";
+import {
+  type Carried,
+  type Curve,
+  type Kept,
+  type Probes,
+  randomNumbers,
+  type Step,
+  type Stepper,
+  type Stride,
+} from "./step";
+import { TAYLOR } from "./tuning";
+
+/** The last step, from which the next takes its length and its units. */
+interface Memory {
+  readonly tape: Tape;
+  readonly log2Length: number;
+  readonly sizes: readonly number[];
+  readonly headroom: number;
+}
+
+export class TaylorStepper implements Stepper {
+  private readonly order: number;
+  private readonly random = randomNumbers();
+  private readonly linearisations = new WeakMap<Tape, Linearisation>();
+  private memory: Memory | undefined;
+
+  constructor(private readonly goalBits: number) {
+    this.order = Math.ceil(goalBits / TAYLOR.bitsPerOrder);
+  }
+
+  cost(regime: Regime): number {
+    const tape = regime.tape();
+    if (!tape) return Infinity;
+    const { order } = this;
+    const [{ step, term, limb, product }, limbs] = [TAYLOR.cost, (this.goalBits + KERNEL_GUARD_BITS) / 24 + 4];
+    return step + order * tape.terms * (term + limb * limbs) + (product * tape.products * (order * limbs) ** 2) / 24;
+  }
+
+  setupCost(): number {
+    return 0;
+  }
+
+  mayFollow(): boolean {
+    return true;
+  }
+
+  step(stride: Stride): Step | undefined {
+    const { memory } = this;
+    const start = this.startOf(stride);
+    this.memory = undefined;
+    if (!start) return undefined;
+    const [tape, seeds] = start;
+    const room = R.log2Abs(stride.remaining) + 2 ** (2 - WEIGHT_BITS);
+    const isContinued = memory?.tape === tape && memory.log2Length < room + 1;
+    const first =
+      isContinued && this.attempt(stride, seeds, { ...memory, log2Length: Math.min(memory.log2Length, room) });
+    if (first) return first;
+    const { log2Radius, sizes } = survey(tape, seeds, this.goalBits + KERNEL_GUARD_BITS);
+    let log2Length = Math.min(room, isContinued ? memory.log2Length - 1 : log2Radius - TAYLOR.bitsPerOrder);
+    for (let tries = 0; tries < TAYLOR.mostTries; log2Length -= ++tries) {
+      const step = this.attempt(stride, seeds, { tape, log2Length, sizes: sizes(log2Length), headroom: 6 });
+      if (step) return step;
+    }
+    return undefined;
+  }
+
+  trial(stride: Stride, log2Length: number): Step | undefined {
+    const start = this.startOf(stride);
+    if (!start) return undefined;
+    const [tape, seeds] = start;
+    const sizes = survey(tape, seeds, this.goalBits + KERNEL_GUARD_BITS).sizes(log2Length);
+    return this.attempt(stride, seeds, { tape, log2Length, sizes, headroom: 6 });
+  }
+
+  private startOf({ regime, position }: Stride): [Tape, Real[]] | undefined {
+    const tape = regime.tape();
+    const origin = {
+      time: position.time,
+      values: position.values,
+      bits: this.goalBits + HEADROOM_BITS.most + KERNEL_GUARD_BITS,
+    };
+    return (
+      tape &&
+      unlessUndefined(() => {
+        const seeds: Real[] = [];
+        for (const { seed } of tape.series) seeds.push(seed(seeds, origin));
+        return [tape, seeds];
+      })
+    );
+  }
+
+  private attempt(
+    { probes }: Stride,
+    seeds: readonly Real[],
+    { tape, log2Length, sizes, headroom }: Memory,
+  ): Step | undefined {
+    const { goalBits, order } = this;
+    const length = R.trimmed(R.round(R.fromLog2(log2Length), WEIGHT_BITS));
+    const expansion = expand({
+      tape,
+      seeds,
+      length,
+      sizes,
+      headroom,
+      goalBits,
+      mostOrder: Math.ceil(1.5 * order) + 12,
+    });
+    const shown = [...Array(tape.states).keys(), ...tape.outputs];
+    const carried = expansion && this.carry(tape, expansion, shown, probes);
+    if (!carried) return undefined;
+    // The coefficients fall by about goalBits/order bits each, and by one more on a step of half the length.
+    const growth = Math.min(
+      goalBits / expansion.order - goalBits / order,
+      Math.log2(TAYLOR.riseBits / Math.max(carried.riseBits, 2)),
+      TAYLOR.mostGrowthBits,
+    );
+    this.memory = {
+      tape,
+      log2Length: log2Length + growth,
+      sizes: expansion.sizes,
+      headroom: Math.max(HEADROOM_BITS.least, expansion.headroom - Number(this.random() > 0.5)),
+    };
+    return {
+      length,
+      curves: shown.map((i, c) => new PowerCurve(expansion, i, expansion.coefficients[c]!)),
+      naturalSizes: shown.map((i) => expansion.units[i]! - expansion.headroom),
+      carried,
+      carry: (others) => this.carry(tape, expansion, shown, others),
+    };
+  }
+
+  /** Every series gets an error as large as its recurrence may have, so that cancellation shows in the probes. */
+  private carry(
+    tape: Tape,
+    expansion: Expansion,
+    shown: readonly number[],
+    probes: Probes,
+  ): (Carried & { riseBits: number }) | undefined {
+    const { units, accuracyBits } = expansion;
+    const linearisation = remembered(this.linearisations, tape, () => new Linearisation(tape));
+    linearisation.about(expansion);
+    const errors = shown.map(() => -Infinity);
+    const parts: { top: number; powers: number[][] }[] = [];
+    let riseBits = 0;
+    for (const probe of probes) {
+      let top = -accuracyBits;
+      for (let c = 0; c < tape.states; c++)
+        if (units[c]! > -Infinity) top = Math.max(top, R.magnitude(probe[c]!) - units[c]!);
+      const own = 2 ** (-accuracyBits - top);
+      const start = units.map((unit, i) =>
+        unit === -Infinity ? 0 : own * this.random() + (i < tape.states ? R.toNumber(probe[i]!, -unit - top) : 0),
+      );
+      const tangent = linearisation.follow(expansion, start);
+      if (!tangent) return undefined;
+      riseBits = Math.max(riseBits, tangent.riseBits);
+      const powers = shown.map((i, c) => {
+        const terms: number[] = [];
+        for (let k = 0; k <= tangent.order; k++) terms.push(tangent.changes[i * TANGENT_STRIDE + k]!);
+        // What is cut off a series is felt at the end of the step, however fast its start decays.
+        terms.push(own * this.random());
+        const largest = Math.max(Math.abs(terms[0]!), Math.abs(horner(terms, 0.5)), Math.abs(horner(terms, 1)));
+        errors[c] = Math.max(errors[c]!, Math.log2(largest) + units[i]! + top);
+        return terms;
+      });
+      parts.push({ top, powers });
+    }
+    const at = (s: number): Probes =>
+      parts.map(({ top, powers }) =>
+        shown.map((i, c) => (units[i] === -Infinity ? R.ZERO : R.fromNumber(horner(powers[c]!, s), units[i]! + top))),
+      );
+    return { at, errors, riseBits };
+  }
+}
+
+function horner(terms: readonly number[], s: number, from = 0, to = terms.length): number {
+  let sum = 0;
+  for (let k = to - 1; k >= from; k--) sum = sum * s + terms[k]!;
+  return sum;
+}
+
+class PowerCurve implements Curve {
+  readonly exponent: number;
+  readonly least: number;
+  readonly most: number;
+  private readonly terms: readonly number[];
+  private readonly from: number;
+  private readonly to: number;
+  private integers: bigint[] | undefined;
+
+  constructor(
+    { rough, roughCount, units }: Expansion,
+    series: number,
+    private readonly coefficients: Coefficients,
+  ) {
+    this.exponent = units[series] === -Infinity ? 0 : units[series]!;
+    this.terms = rough;
+    this.from = series * roughCount;
+    this.to = this.from + roughCount;
+    let [least, most] = [rough[this.from]!, rough[this.from]!];
+    for (let k = this.from + 1; k < this.to; k++) {
+      if (rough[k]! < 0) least += rough[k]!;
+      else most += rough[k]!;
+    }
+    this.least = least;
+    this.most = most;
+  }
+
+  rough(s: number): number {
+    return horner(this.terms, s, this.from, this.to);
+  }
+
+  roughSlope(s: number): number {
+    let sum = 0;
+    for (let k = this.to - 1; k > this.from; k--) sum = sum * s + (k - this.from) * this.terms[k]!;
+    return sum;
+  }
+
+  at(s: Real, bits: number): Real {
+    const [share, places] = [R.toFixed(s, -bits - 16), BigInt(bits + 16)];
+    const sum = (this.integers ??= this.coefficients.integers()).reduceRight(
+      (total, m) => ((total * share) >> places) + m,
+    );
+    return R.fromBigInt(sum, this.coefficients.exponent);
+  }
+
+  end(): Real {
+    return this.coefficients.sum();
+  }
+
+  kept(exponent: number): Kept {
+    return new KeptPowers(this.coefficients.above(exponent));
+  }
+}
+
+class KeptPowers implements Kept {
+  constructor(
+    private readonly coefficients: Coefficients,
+    private readonly share?: Real,
+  ) {}
+
+  get bytes(): number {
+    return this.coefficients.bytes;
+  }
+
+  get size(): number {
+    return this.coefficients.count;
+  }
+
+  chebyshev(): Real[] {
+    const { coefficients, share } = this;
+    const integers = coefficients.integers();
+    if (share) {
+      const bits = Math.max(...integers.map((m) => bitLength(m))) + 16;
+      for (let k = 1, power = share; k < integers.length; k++, power = R.multiply(power, share, bits))
+        integers[k] = R.toFixed(R.multiply(R.fromBigInt(integers[k]!), power, bits), 0);
+    }
+    return chebyshevOfPowers(integers).map((m) => R.fromBigInt(m, coefficients.exponent));
+  }
+
+  cut(share: Real): Kept {
+    return new KeptPowers(this.coefficients, R.multiply(share, this.share ?? R.ONE, R.EXACT));
+  }
+}

@@ -1,0 +1,106 @@
+// The march's thresholds. Those called measured were chosen by timing the benchmark's problems. The others are round
+// choices that affect the work, and not what the estimate rests on, unless a reason is given.
+
+export const TAYLOR = {
+  /** Measured: the coefficients are to fall by this many bits each. */
+  bitsPerOrder: 2,
+  /** A linear equation's terms may rise this far before they fall, which float64 can follow. */
+  riseBits: 9,
+  mostGrowthBits: 6,
+  mostTries: 8,
+  /** Measured, in nanoseconds: a step; a term at one order, and each of its limbs; a product of two limbs. */
+  cost: { step: 40_000, term: 60, limb: 5, product: 0.4 },
+};
+
+export const COLLOCATION = {
+  /** Measured. */
+  bitsPerNode: 2.8,
+  /** Measured: its steps are few and damp their errors, so they need this many bits fewer than the goal. */
+  slackBits: 12,
+  leastNodes: 12,
+  mostNodes: 160,
+  /** Of one step, whose matrix is dense. */
+  mostUnknowns: 800,
+  newton: { mostSteps: 24, leastDamping: 0.05, mostConditionBits: 400 },
+  mostTries: 40,
+  mostShrinkBits: 64,
+  mostGrowthBits: 3,
+  /** The share of a rise in the lengths that is counted on to go on. */
+  boldness: 0.6,
+  /** The next step aims this far inside the tolerance. */
+  spareBits: 3,
+  /** A rejected step still shows a component's size, if it has this many bits of it. */
+  sketchBits: 4,
+  /** In log2: how far past its size a component may move on a trial step, at its present rate. */
+  quietBits: 2,
+  /** Derived: e^z is followed up to about z = nodes. */
+  growthPerNode: 0.5,
+  /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns. */
+  cost: { step: 250_000, node: 2000, cube: 0.15 },
+};
+
+/** In log2. */
+export const SHARP = {
+  /** The argument of a steep function may change this much in a step, or this much beside its least size. */
+  changeBits: 3,
+  steepRatioBits: 2,
+  divisorRatioBits: 4,
+  hugeBits: 256,
+  /** A step this much shorter than the elapsed time may pass a divisor's zero; a double zero, past the goal too. */
+  crossingDepth: 12,
+  touchingDepth: 200,
+};
+
+export const PROBES = {
+  count: 3,
+  /**
+   * Derived: a probe of N random errors is about √N of one, where the true sum is at most N. Beyond that, all three
+   * probes fall this far short of their usual size once in 10^5 times.
+   */
+  marginBits: 5,
+};
+
+/** Measured: what the estimate loses on a few hundred steps of a problem whose errors grow little. */
+export const GUARD_BITS = 30;
+
+/**
+ * Until that is found wrong, the solution is taken to come within this many bits of 1, or of its least initial value. The
+ * tail of a pulse, such as e^−1000000, is then not followed digit by digit.
+ */
+export const FLOOR_BITS = 400;
+
+/** Past an error of 2^−this of a component's size, the linearisation says nothing. */
+export const LINEAR_BITS = 10;
+
+export const TRIALS = {
+  leastPatience: 1,
+  mostPatience: 16,
+  /** The other method must be this much cheaper. */
+  advantage: 1.3,
+  /** Steps that gain this many bits each are still growing. */
+  growingBits: 0.7,
+};
+
+/** Past the wanted bits: to which the steps' series are stored, and to which they are then right. */
+export const KEPT_BITS = { stored: 48, known: 34 };
+
+export const SCOUTING = {
+  fromBits: 200,
+  bits: 24,
+  /** A singularity is located to this many bits at most. */
+  verdictBits: 102,
+  marginBits: 5,
+  /** Measured: at this precision, one series is faster than so few steps. */
+  wholeFromBits: 1500,
+  wholeSteps: 12,
+};
+
+export const MARCH_LIMITS = {
+  steps: 1_000_000,
+  /** Of the series that are kept. */
+  bytes: 1e9,
+  /** The bits that may be lost to the growth of errors. */
+  lostBits: 3400,
+  /** A step may be 2^−this of the elapsed time, and shorter still by 4 bits for each bit of the goal. */
+  depthBits: 700,
+};

@@ -1,0 +1,88 @@
+// Polynomials on [0, 1] by their values at 0 and at the Radau points, of which the last is 1. Collocation at these damps
+// the modes that are too fast for a step (Hairer and Wanner, 1996, "Solving Ordinary Differential Equations II").
+import type { Checkpoint } from "../../symbolic/errors";
+import { once, remembered } from "../../symbolic/remembered";
+import { finePrecision } from "../functions/precision";
+import { invertReal } from "../linear/real-lu";
+import { RealMatrix } from "../linear/real-matrix";
+import * as R from "../real/real";
+import type { Real } from "../real/real";
+import { basisRows } from "../series/rows";
+import { type AxisMap, matrixMap } from "./space";
+
+export interface RadauSpace {
+  /** To float64's precision, and taken as exact: no use is made of their high order at the end. */
+  readonly nodes: readonly Real[];
+  /** From the coordinates to the values, and to the slopes, at the nodes. */
+  readonly values: AxisMap;
+  readonly slopes: AxisMap;
+  /** The slopes at the nodes, row by row, from the rises since 0 at the nodes. */
+  roughSlopes(): Float64Array;
+  /** The Chebyshev series through the values at the nodes, and at 0 if there is one more. */
+  toSeries(values: readonly Real[], bits: number): Real[];
+}
+
+const MOST_REMEMBERED = 16;
+// A cache: no result depends on what it holds.
+const matrices = new Map<string, RealMatrix>();
+
+/** The zeros of P_n − P_(n−1), moved to (0, 1]. */
+function radauPoints(n: number): number[] {
+  return Array.from({ length: n }, (_, i) => {
+    let z = -Math.cos((Math.PI * (2 * i + 1.5)) / (2 * n));
+    for (let step = 0; step < 8 && i < n - 1; step++) {
+      let [before, value, slopeBefore, slope] = [1, z, 0, 1];
+      for (let k = 1; k < n; k++) {
+        [slopeBefore, slope] = [slope, slopeBefore + (2 * k + 1) * value];
+        [before, value] = [value, ((2 * k + 1) * z * value - k * before) / (k + 1)];
+      }
+      z -= (value - before) / (slope - slopeBefore);
+    }
+    return i < n - 1 ? (1 + z) / 2 : 1;
+  });
+}
+
+/** `usualBits` is the precision that most requests will have. */
+export function radauSpace(count: number, usualBits: number, checkpoint: Checkpoint): RadauSpace {
+  const nodes = radauPoints(count).map((node) => R.fromNumber(node));
+  const kept =
+    (name: string, make: (bits: number) => RealMatrix) =>
+    (wanted: number): RealMatrix => {
+      const bits = finePrecision(wanted <= usualBits ? usualBits : 2 ** Math.ceil(Math.log2(wanted)));
+      if (matrices.size > MOST_REMEMBERED) matrices.clear();
+      return remembered(matrices, `${name} ${count} ${bits}`, () => make(bits + 32));
+    };
+  const interpolation = (points: readonly Real[]): ((bits: number) => RealMatrix) =>
+    kept(`series ${points.length}`, (bits) =>
+      invertReal(basisRows({ size: points.length }, 0, points, bits), bits, checkpoint)!,
+    );
+  const [whole, inner] = [interpolation([R.ZERO, ...nodes]), interpolation(nodes)];
+  const slopes = kept("slopes", (bits) => basisRows({ size: count + 1 }, 1, nodes, bits).times(whole(bits - 32), bits));
+  const exponents = new Array<number>(count + 1).fill(0);
+  const picks = nodes.flatMap((_, i) => exponents.map((_, j) => (j === i + 1 ? R.ONE : R.ZERO)));
+  const derivative = matrixMap(count, slopes, exponents);
+  return {
+    nodes,
+    values: {
+      ...matrixMap(count, () => new RealMatrix(count, count + 1, picks), exponents),
+      apply: (values) => values.slice(1),
+    },
+    // By differences, so that a constant has no slope at any precision.
+    slopes: {
+      ...derivative,
+      apply: (values, outer, length, bits) =>
+        derivative.apply(
+          values.map((value) => R.subtract(value, values[0]!, bits)),
+          outer,
+          length,
+          bits,
+        ),
+    },
+    roughSlopes: once(() =>
+      slopes(0)
+        .toFloat()
+        .filter((_, k) => k % (count + 1) > 0),
+    ),
+    toSeries: (values, bits) => (values.length > count ? whole : inner)(bits).applyAlong(values, 1, 1, bits),
+  };
+}
