@@ -5,11 +5,12 @@ import { collocationRows } from "./rows/collocation";
 import { growthRows } from "./rows/growth";
 import { layerRow } from "./rows/layers";
 import { luRow } from "./rows/lu";
+import { marchingRows } from "./rows/marching";
 import { matrixRows } from "./rows/matrices";
 import { scipyRow } from "./rows/scipy";
 import { type Line, markdownLine, markdownTables, type Row } from "./table";
 
-const ROWS: Row[] = [...collocationRows, scipyRow, luRow, ...growthRows, layerRow, ...matrixRows];
+const ROWS: Row[] = [...collocationRows, scipyRow, ...marchingRows, luRow, ...growthRows, layerRow, ...matrixRows];
 
 /** A word selects the row of that name, and those that have it as a part: "bratu", "300". */
 const selects = (word: string, { name }: Row): boolean => `-${name}-`.includes(`-${word}-`);

@@ -18,8 +18,8 @@ export interface Measurement {
 
 /** Thrown for a peer that is not installed. */
 export class Missing extends Error {
-  constructor(packages: string) {
-    super(`skipped: \`apt install ${packages}\``);
+  constructor(packages: string, installer = "apt install") {
+    super(`skipped: \`${installer} ${packages}\``);
   }
 }
 

@@ -32,3 +32,10 @@ export function python(file: string, ...modules: string[]): string[] {
   if (!interpreter) throw new Missing(modules.map((name) => `python3-${name}`).join(" "));
   return [interpreter, peerFile(file)];
 }
+
+/** The same for a module of conda-forge, whose environment must be the active one. */
+export function condaPython(file: string, module: string, packages: string): string[] {
+  if (!succeeds(["python3", "-c", `import ${module}`]))
+    throw new Missing(packages, "micromamba install -c conda-forge");
+  return ["python3", peerFile(file)];
+}

@@ -31,10 +31,10 @@ function timeAfter({ problem }: Evolution, elapsed: Real): Real {
 }
 
 /** "t = 12.5", with this many digits of the elapsed time. */
-export function timeText(evolution: Evolution, elapsed: Real, digits = SHOWN_DIGITS): string {
+export function timeText(evolution: Evolution, elapsed: Real, digits = SHOWN_DIGITS, written = decimal): string {
   const time = timeAfter(evolution, elapsed);
   const shared = R.isZero(elapsed) ? 0 : (R.log2Abs(time) - R.log2Abs(elapsed)) * Math.log10(2);
-  return `${evolution.variable} = ${shared < -digits ? 0 : decimal(time, Math.max(1, Math.min(60, digits + Math.round(shared))))}`;
+  return `${evolution.variable} = ${shared < -digits ? 0 : written(time, Math.max(1, Math.min(60, digits + Math.round(shared))))}`;
 }
 
 export function contradiction(evolution: Evolution, { contradicted }: Start): string {
@@ -72,6 +72,7 @@ export function reportMarch(evolution: Evolution, { path, ending }: Marched, wan
       return soFar(evolution, path, ending.cause.message);
     case "limit":
       return soFar(evolution, path, `The solver would need more than ${ending.limit}, which is its limit.`);
+    case "short":
     case "lost": {
       const digits = Math.floor((MARCH_LIMITS.lostBits * Math.log10(2)) / 100) * 100;
       return soFar(
@@ -135,7 +136,7 @@ function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefin
     return `The solution could be followed only to ${timeText(evolution, last)}, where no step succeeds. ${unsure}`;
   // The errors were still small at the collapse, so they move the time by less than what was then left of it.
   const known = (R.log2Abs(last) - R.log2Abs(R.subtract(last, collapse.time, 32)) - 3) * Math.log10(2);
-  const there = timeText(evolution, last, Math.floor(Math.min(known, 40)) - 1);
+  const there = timeText(evolution, last, Math.floor(Math.min(known, 40)) - 1, toDecimalString);
   const grown = evolution.components.flatMap((field, c) => (hasGrown(path, collapse, c) ? [{ field, c }] : []));
   const first = grown.find(({ field }) => wholeOrder(field.orders[0]!) === 0) ?? grown[0];
   if (!first)

@@ -16,7 +16,16 @@ import { valueAt } from "./point";
 import type { Regime } from "./regime";
 import { isTooSharp } from "./sharp";
 import { Stages } from "./stages";
-import { type Accuracy, type Carried, type Probes, randomNumbers, type Step, type Stepper, type Stride } from "./step";
+import {
+  type Accuracy,
+  type Carried,
+  type Probes,
+  randomNumbers,
+  ROUGH_ERROR,
+  type Step,
+  type Stepper,
+  type Stride,
+} from "./step";
 import { COLLOCATION } from "./tuning";
 
 /** By how many bits a step missed its tolerance, where that is known. */
@@ -65,9 +74,14 @@ export class CollocationStepper implements Stepper {
   /** Collocation gains only where something other than the solution's own change keeps the steps short. */
   mayFollow({ scales }: Stride, { curves, naturalSizes }: Step, log2Ratio: number): boolean {
     return scales.every((scale, c) => {
-      const { most, least, exponent } = curves[c]!;
       const size = Math.max(this.leastSize(c, scale), naturalSizes[c]!);
-      return Math.log2(most - least) + exponent + log2Ratio <= size + COLLOCATION.quietBits;
+      // The differences of five values give the first four Taylor terms, which must stay small on the longer step.
+      let differences = [0, 0.25, 0.5, 0.75, 1].map((s) => curves[c]!.rough(s));
+      return [4, 8, 32 / 3, 32 / 3].every((factor, k) => {
+        differences = differences.slice(1).map((value, i) => value - differences[i]!);
+        const term = Math.max(0, factor * Math.abs(differences[0]!) - ROUGH_ERROR);
+        return Math.log2(term) + curves[c]!.exponent + (k + 1) * log2Ratio <= size + COLLOCATION.quietBits;
+      });
     });
   }
 

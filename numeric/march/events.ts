@@ -4,7 +4,7 @@ import { scaleFloat } from "../real/integer";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import type { Watch } from "./regime";
-import type { Curve } from "./step";
+import { type Curve, ROUGH_ERROR } from "./step";
 
 export interface Crossing {
   readonly share: Real;
@@ -38,8 +38,6 @@ export interface Watched {
 
 /** Crowded toward the ends, as the turns of a polynomial may be. */
 const SHARES = Array.from({ length: 33 }, (_, i) => Math.sin((Math.PI * i) / 64) ** 2);
-/** Of the curve's unit: what its float64 values may be wrong by. */
-const ROUGH_ERROR = 2 ** -40;
 
 /** An end of the branch's range. `side` is 1 for the upper one. */
 interface Bound {
@@ -77,7 +75,12 @@ export function touchesAt({ watch, curve, error }: Watching, share: number): Tou
 function watchBound({ watch, curve, noise, error, instant, bits }: Watching, { level, side, beyond }: Bound): Watched {
   const roughLevel = scaleFloat(level, -curve.exponent);
   const slack = ROUGH_ERROR + 2 ** (error - curve.exponent);
-  if (side * (roughLevel - (side > 0 ? curve.most : curve.least)) > slack) return { touches: [] };
+  // Steps cannot pass a point where the branch ends, as x^1.5 does at 0, but they come as near as matters.
+  const reach = side * curve.roughSlope(1) * 2 ** instant;
+  const atEnd = (gap: number): Crossing | undefined =>
+    reach > 0 && gap < reach ? { share: R.ONE, state: beyond } : undefined;
+  const clear = { crossing: atEnd(side * (roughLevel - curve.rough(1))), touches: [] };
+  if (side * (roughLevel - (side > 0 ? curve.most : curve.least)) > slack) return clear;
   const roughGaps = SHARES.map((s) => side * (roughLevel - curve.rough(s)));
   const turns = SHARES.map((s) => side * curve.roughSlope(s));
   // Between two points the curve strays by less than their distance times the larger slope.
@@ -85,7 +88,7 @@ function watchBound({ watch, curve, noise, error, instant, bits }: Watching, { l
     const stray = 2 * (SHARES[i]! - SHARES[i - 1]!) * Math.max(Math.abs(turns[i - 1]!), Math.abs(turns[i]!));
     return Math.min(roughGaps[i - 1]!, roughGaps[i]!) <= slack + stray;
   });
-  if (suspects.length === 0) return { touches: [] };
+  if (suspects.length === 0) return clear;
 
   const [exactLevel, signed] = [R.fromNumber(level), side > 0 ? (x: Real): Real => x : R.negate];
   const gapAt = (s: Real): Real => signed(R.subtract(exactLevel, curve.at(s, bits), bits));
@@ -117,7 +120,5 @@ function watchBound({ watch, curve, noise, error, instant, bits }: Watching, { l
       from = to;
     }
   }
-  // Steps cannot pass a point where the branch ends, as x^1.5 does at 0, but they come as near as matters.
-  const isReached = turns.at(-1)! > 0 && R.log2Abs(gapAt(R.ONE)) < Math.log2(turns.at(-1)!) + curve.exponent + instant;
-  return { crossing: isReached ? { share: R.ONE, state: beyond } : undefined, touches };
+  return { crossing: atEnd(Math.abs(R.toNumber(gapAt(R.ONE), -curve.exponent))), touches };
 }

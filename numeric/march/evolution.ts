@@ -1,9 +1,10 @@
 // An initial value problem as the march sees it: a list of components, and the time from 0 on.
 import { add, isZero, name, number, subtract } from "../../symbolic/expression/build";
 import type { Expression, Field } from "../../symbolic/expression/tree";
-import { fieldsOf, substitute } from "../../symbolic/expression/walk";
+import { fieldsOf, some, substitute } from "../../symbolic/expression/walk";
 import { measure } from "../../symbolic/problem/measure";
 import { type Problem, residualOf } from "../../symbolic/problem/problem";
+import { switchOf } from "../../symbolic/problem/switches";
 import { triggersOf } from "../../symbolic/problem/triggers";
 import { Formula } from "../evaluate/formula";
 import { orderCeiling, same, wholeOrder } from "../model/fields";
@@ -62,6 +63,12 @@ export class Evolution {
   /** The component that holds an unknown's values. */
   componentOf(u: number): number {
     return this.firsts.get(this.problem.unknowns[u]!)!;
+  }
+
+  /** Whether it has no switch and no algebraic unknown. */
+  isPlain(): boolean {
+    const switches = (equation: Expression): boolean => some(equation, (node) => switchOf(node) !== undefined);
+    return this.states === this.components.length && this.legs.length === 1 && !this.legs[0]!.equations.some(switches);
   }
 
   isLinear(): boolean {

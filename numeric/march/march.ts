@@ -20,8 +20,10 @@ export interface Collapse {
 }
 
 export type Ending =
-  /** "lost" is where the errors have outgrown the precision, and "chatter" where a switch flips without end. */
-  | { readonly kind: "end" | "lost" | "chatter" }
+  /** The errors have outgrown the precision where it is "lost", and are going to where it is "short". */
+  | { readonly kind: "end" | "lost" | "short" }
+  /** A switch flips without end. */
+  | { readonly kind: "chatter" }
   | { readonly kind: "stuck"; readonly collapse?: Collapse | undefined }
   | { readonly kind: "limit"; readonly limit: string }
   | { readonly kind: "stopped"; readonly cause: Stopped };
@@ -35,7 +37,8 @@ export interface Marched {
 export interface MarchSettings extends Accuracy {
   readonly wantedBits: number;
   readonly checkpoint: Checkpoint;
-  readonly onStep: (path: Path) => void;
+  /** Asked after each step. */
+  readonly goesOn: (path: Path) => boolean;
 }
 
 /** Times and states are carried to this many bits past the goal. */
@@ -80,7 +83,7 @@ class Marcher {
 
   /** Undefined if the leg's end is reached. */
   follow(leg: Leg): Ending | undefined {
-    const { checkpoint, goalBits, onStep } = this.settings;
+    const { checkpoint, goalBits, goesOn } = this.settings;
     if (leg.joins.length > 0) {
       const { position, probes } = this;
       const joined = afterJoins(this.evolution, leg.joins, { position, probes }, this.bits + 32, checkpoint);
@@ -121,7 +124,7 @@ class Marcher {
         path.add(step, errors, this.position.time, share, bits);
         const ending = this.judge(step);
         if (ending) return ending;
-        onStep(path);
+        if (!goesOn(path)) return { kind: "short" };
       }
       if (!event) continue;
       idle = R.magnitude(share) > instant + 2 * NOISE_BITS ? 0 : idle + 1;

@@ -27,6 +27,9 @@ export interface Curve {
   kept(exponent: number): Kept;
 }
 
+/** Of a curve's unit: what its float64 values may be wrong by. */
+export const ROUGH_ERROR = 2 ** -40;
+
 export interface Kept {
   readonly bytes: number;
   readonly size: number;

@@ -73,9 +73,7 @@ export class Switching {
       ];
       return [...touches.filter(({ share }) => share <= end), ...atEvents].map(({ share, window, state }) => {
         const position = positionOn(step, from, R.fromNumber(share), bits);
-        return this.slopeChanges(position, watch, state, step).map(
-          (change) => change + window + R.log2Abs(step.length),
-        );
+        return this.slopeChanges(position, watch, state).map((change) => change + window + R.log2Abs(step.length));
       });
     });
     this.passed = undefined;
@@ -103,8 +101,8 @@ export class Switching {
     return stepped ? R.toNumber(R.floor(value)) : R.sign(value);
   }
 
-  /** By component, log2 of the change in its slope on another branch. Where that is not found, its size in a step. */
-  private slopeChanges(position: Position, watch: Watch, state: number, step: Step): number[] {
+  /** By component, log2 of the change in its slope on another branch. Where that has no value here, the slope is reversed. */
+  private slopeChanges(position: Position, watch: Watch, state: number): number[] {
     const { evolution } = this;
     const { variable, highest, components } = evolution;
     const valueOf = (field: Field): Real => fieldAt(evolution, field, position);
@@ -115,9 +113,7 @@ export class Switching {
         this.settings.checkpoint,
       ),
     );
-    const changes = components.map((_, c) =>
-      here && there ? -Infinity : step.naturalSizes[c]! - R.log2Abs(step.length),
-    );
+    const changes = components.map((_, c) => (here && there ? -Infinity : R.log2Abs(position.slopes!()[c]!) + 1));
     highest.forEach((field, u) => {
       const { component, isSlope } = evolution.placeOf(field);
       if (here && there && isSlope) changes[component] = R.log2Abs(R.subtract(there[u]!, here[u]!, 32));

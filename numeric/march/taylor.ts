@@ -25,6 +25,8 @@ import { TAYLOR } from "./tuning";
 /** The last step, from which the next takes its length and its units. */
 interface Memory {
   readonly tape: Tape;
+  /** log2 of the length that would have suited it, and of that to try next. */
+  readonly ideal?: number;
   readonly log2Length: number;
   readonly sizes: readonly number[];
   readonly headroom: number;
@@ -102,9 +104,9 @@ export class TaylorStepper implements Stepper {
   }
 
   private attempt(
-    { probes }: Stride,
+    { probes, scales }: Stride,
     seeds: readonly Real[],
-    { tape, log2Length, sizes, headroom }: Memory,
+    { tape, ideal = -Infinity, log2Length, sizes, headroom }: Memory,
   ): Step | undefined {
     const { goalBits, order } = this;
     const length = R.trimmed(R.round(R.fromLog2(log2Length), WEIGHT_BITS));
@@ -120,15 +122,25 @@ export class TaylorStepper implements Stepper {
     const shown = [...Array(tape.states).keys(), ...tape.outputs];
     const carried = expansion && this.carry(tape, expansion, shown, probes);
     if (!carried) return undefined;
+    if (ideal === -Infinity) {
+      // Collocation raises the precision of just those terms that cancel, where a series would need it for all.
+      const { errors = [] } = this.carry(tape, expansion, shown, [seeds.map(() => R.ZERO)]) ?? {};
+      const sizeOf = (c: number): number => Math.max(scales[c]!, expansion.sizes[c]!);
+      if (errors.some((error, c) => c < tape.states && error > sizeOf(c) - goalBits + TAYLOR.mostCancelledBits))
+        return undefined;
+    }
     // The coefficients fall by about goalBits/order bits each, and by one more on a step of half the length.
     const growth = Math.min(
       goalBits / expansion.order - goalBits / order,
       Math.log2(TAYLOR.riseBits / Math.max(carried.riseBits, 2)),
       TAYLOR.mostGrowthBits,
     );
+    // Toward a singularity the lengths that suit keep falling.
+    const trend = Math.max(-1, Math.min(0, log2Length + growth - ideal));
     this.memory = {
       tape,
-      log2Length: log2Length + growth,
+      ideal: log2Length + growth,
+      log2Length: log2Length + growth + trend,
       sizes: expansion.sizes,
       headroom: Math.max(HEADROOM_BITS.least, expansion.headroom - Number(this.random() > 0.5)),
     };

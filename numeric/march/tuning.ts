@@ -8,6 +8,7 @@ export const TAYLOR = {
   riseBits: 9,
   mostGrowthBits: 6,
   mostTries: 8,
+  mostCancelledBits: 24,
   /** Measured, in nanoseconds: a step; a term at one order, and each of its limbs; a product of two limbs. */
   cost: { step: 40_000, term: 60, limb: 5, product: 0.4 },
 };
@@ -32,7 +33,7 @@ export const COLLOCATION = {
   /** A rejected step still shows a component's size, if it has this many bits of it. */
   sketchBits: 4,
   /** In log2: how far past its size a component may move on a trial step, at its present rate. */
-  quietBits: 2,
+  quietBits: 4,
   /** Derived: e^z is followed up to about z = nodes. */
   growthPerNode: 0.5,
   /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns. */
@@ -84,11 +85,20 @@ export const TRIALS = {
 /** Past the wanted bits: to which the steps' series are stored, and to which they are then right. */
 export const KEPT_BITS = { stored: 48, known: 34 };
 
+/** Once in a search, a march with many steps ahead is judged early, so that it need not be repeated in full. */
+export const FORECAST = {
+  leastSteps: 100,
+  fromShare: 1 / 24,
+  toShare: 1 / 3,
+  /** Derived: along an orbit a probe grows like time^1.5, and the margin like time^0.5. */
+  power: 2,
+};
+
 export const SCOUTING = {
   fromBits: 200,
   bits: 24,
-  /** A singularity is located to this many bits at most. */
-  verdictBits: 102,
+  /** To which a singularity is located. */
+  verdictBits: { least: 36, most: 102 },
   marginBits: 5,
   /** Measured: at this precision, one series is faster than so few steps. */
   wholeFromBits: 1500,

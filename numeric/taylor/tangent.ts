@@ -54,7 +54,8 @@ export class Linearisation {
   follow({ rough, roughCount }: Expansion, start: readonly number[]): Tangent | undefined {
     const { plan, factors, changes } = this;
     const { states } = this.tape;
-    let [first, highest, before] = [0, 0, Infinity];
+    const largest = new Array<number>(states).fill(0);
+    let [first, highest, wasSmall] = [0, 0, false];
     for (let k = 0; k <= MOST_ROUGH_ORDER; k++) {
       for (let i = 0; i < start.length; i++) changes[i * TANGENT_STRIDE + k] = k === 0 ? start[i]! : 0;
       const reach = Math.min(k, roughCount - 1);
@@ -74,14 +75,18 @@ export class Linearisation {
         else if (k > 0) sum = changes[dx - 1]! / k;
         changes[plan[at]! * TANGENT_STRIDE + k]! += factors[t]! * sum;
       }
-      let size = 0;
-      for (let i = 0; i < states; i++) size = Math.max(size, Math.abs(changes[i * TANGENT_STRIDE + k]!));
-      if (k < 2) first = Math.max(first, size);
-      highest = Math.max(highest, size);
+      let isSmall = true;
+      for (let i = 0; i < states; i++) {
+        const size = Math.abs(changes[i * TANGENT_STRIDE + k]!);
+        largest[i] = k === 0 ? size : Math.max(largest[i]!, size);
+        isSmall &&= size <= largest[i]! * 2 ** -TANGENT_BITS;
+        highest = Math.max(highest, size);
+      }
+      if (k < 2) first = highest;
       if (!(highest <= first * 2 ** MOST_RISE_BITS)) return undefined;
-      if (k > 2 && Math.max(size, before) <= first * 2 ** -TANGENT_BITS)
+      if (k > 2 && isSmall && wasSmall)
         return { changes, order: k, riseBits: first > 0 ? Math.log2(highest / first) : 0 };
-      before = size;
+      wasSmall = isSmall;
     }
     return undefined;
   }

@@ -69,11 +69,12 @@ export function coefficientsOf(
   const note =
     "The digits are those that the sum needs in order to keep the solution's error estimate. " +
     "The exact solution's own coefficients may share fewer of them.";
-  const parts = data.outcome.unknowns.map((unknown) =>
-    expansionsOf(data, unknown, allowedError(data, unknown).asked, checkpoint).map((own) =>
+  const parts = data.outcome.unknowns.map((unknown) => {
+    const { least, asked } = allowedError(data, unknown);
+    return expansionsOf(data, unknown, [least, asked], checkpoint).map((own) =>
       expand(data, unknown, own, request, checkpoint),
-    ),
-  );
+    );
+  });
   const sumOf = ({ functions, texts }: Expanded): CoefficientSum => ({
     functions: Object.fromEntries(data.axes.map((axis, a) => [axis.name, functions[a]!])),
     coefficients: nested(texts, functions),

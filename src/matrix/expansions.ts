@@ -25,14 +25,15 @@ const FIRST_SIZE = 64;
 /** One series may differ from the pieces by 2^−this of the error that is allowed. */
 const MARGIN_BITS = 4;
 
-/** `allowed` is log2 of the error that the digits allow. */
+/** `allowed` has log2 of the errors that one series may add, the least first. */
 export function expansionsOf(
   { axes, outcome: { bits } }: SolutionData,
   { pieces }: SolvedUnknown,
-  allowed: number,
+  allowed: readonly number[],
   checkpoint: Checkpoint,
 ): Expansion[] {
-  const whole = pieces.length === 1 ? pieces[0] : asOneSeries(pieces, allowed - MARGIN_BITS, bits, checkpoint);
+  let whole = pieces.length === 1 ? pieces[0] : undefined;
+  for (const error of new Set(allowed)) whole ??= asOneSeries(pieces, error - MARGIN_BITS, bits, checkpoint);
   if (whole) return [{ series: whole, axes }];
   const axis = axes[0]!;
   const pointAt = (tau: Real): Expression =>

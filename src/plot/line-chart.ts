@@ -20,7 +20,7 @@ export interface Curve {
   readonly points: readonly (readonly [number, number])[];
 }
 
-export type CurveStyle = "lines" | "dots" | "both";
+export type CurveStyle = "lines" | "thin" | "dots" | "both";
 
 /** From Okabe and Ito (2008), Color Universal Design. Dashes and markers tell curves apart in grey too. */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
@@ -53,9 +53,15 @@ export function logarithmicChart(xTitle: Label, yTitle: Label, curves: readonly 
 function draw(path: [number, number][], dots: [number, number][], index: number, style: CurveStyle): string {
   const stroke = COLOURS[index % COLOURS.length]!;
   const dash = DASHES[index % DASHES.length]!;
-  const pen = { fill: "none", stroke, "stroke-width": 2, "stroke-linejoin": "round", "stroke-dasharray": dash };
+  const pen = {
+    fill: "none",
+    stroke,
+    "stroke-width": style === "thin" ? 1 : 2,
+    "stroke-linejoin": "round",
+    "stroke-dasharray": dash,
+  };
   const curve = style === "dots" ? "" : element("path", { d: line().digits(2)(path) ?? "", ...pen });
-  if (style === "lines") return curve;
+  if (style === "lines" || style === "thin") return curve;
   const radius = dots.length > 150 ? 1.6 : 3.2;
   const marks = dots.map(([x, y]) => marker(x, y, radius, index));
   return curve + element("g", { fill: stroke }, marks.join(""));

@@ -21,8 +21,7 @@ const MOST_INTERVALS = [1024, 160, 40];
 const PEAKS = 4;
 /** Each halves the spacing, which quarters the shortfall at a smooth peak. */
 const ZOOMS = 9;
-const PIECE_ZOOMS = 3;
-const MOST_PIECES = { searched: 24, glanced: 1000 };
+const MOST_PIECES = { searched: 16, glanced: 1000 };
 const GLANCE = [0, 0.19, 0.43, 0.61, 0.83, 1];
 /** As an angle. */
 const BESIDE_BREAK = 2 ** -12;
@@ -96,7 +95,7 @@ function worstSample(series: Series, pieces: number, exactAt: Truth, bits: numbe
   const [first, ...others] = counts.map((count) => Array.from({ length: count + 1 }, (_, i) => i / count));
   const grid = batches(first!, 32).flatMap((batch) => sampleAll([batch, ...others]));
   let peaks = separatePeaks(grid, counts);
-  for (let zoom = 1; zoom <= (pieces > 1 ? PIECE_ZOOMS : ZOOMS); zoom++) {
+  for (let zoom = 1; zoom <= ZOOMS; zoom++) {
     const around = (angle: number, a: number): number[] =>
       [-1, 0, 1].map((side) => angle + side / counts[a]! / 2 ** zoom).filter((next) => next >= 0 && next <= 1);
     peaks = peaks.map(({ angles }) => highest(sampleAll(angles.map(around))));

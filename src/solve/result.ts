@@ -7,6 +7,7 @@ import { printExpression } from "../../symbolic/expression/print";
 import type { Axis } from "../../symbolic/problem/problem";
 import type { SolutionData } from "./data";
 import { estimateText, fullDigits, measuredText, reachedDigits, scaleText } from "./digits";
+import { largestOf } from "./lists";
 import type { PointResult, SolveResult, UnknownResult } from "./types";
 import type { Row } from "./values";
 
@@ -42,7 +43,7 @@ export function unknownResult(data: SolutionData, unknown: SolvedUnknown): Unkno
     errorEstimate: estimateText(unknown.errorEstimate),
     ...(maxError && { maxError: measuredText(maxError) }),
     degree: Object.fromEntries(
-      axes.map(({ name }, a) => [name, Math.max(...pieces.map((piece) => degreeOf(piece.axes[a]!)))]),
+      axes.map(({ name }, a) => [name, largestOf(pieces.map((piece) => degreeOf(piece.axes[a]!)))]),
     ),
     pieces: Object.fromEntries(axes.map(({ name }, a) => [name, a === 0 ? pieces.length : 1])),
     ...(basis.length > 0 && { basis: Object.fromEntries(basis) }),

@@ -4,7 +4,7 @@ import { evaluateApproximant } from "../../numeric/series/approximant";
 import { errorAt } from "../../numeric/adapt/error-map";
 import type { SolutionData } from "./data";
 import { intervalsOf } from "./interval";
-import { product } from "./lists";
+import { largestOf, product } from "./lists";
 import { type Coordinate, coordinateText, placeOf } from "./points";
 
 /** The unknowns at one point, in the problem's order. There are none past the end of a march that stopped early. */
@@ -48,7 +48,7 @@ export function* gridRows(data: SolutionData, count: number, exact = false): Gen
   const run = (a: number, first: number, length: number): Coordinate[] =>
     Array.from({ length: Math.min(length, count - first) }, (_, i) => coordinate(a, first + i));
 
-  const longest = Math.max(...unknowns.flatMap(({ pieces }) => pieces.map(({ axes }) => axes.at(-1)!.size)));
+  const longest = largestOf(unknowns.flatMap(({ pieces }) => pieces.map(({ axes }) => axes.at(-1)!.size)));
   const budget = intervals.length === 1 ? Math.min(BOX_POINTS, Math.ceil(BOX_TERMS / longest)) : BOX_POINTS;
   // Axes after `split` are taken whole, those before it point by point, and `split` itself in runs.
   const split = intervals.findIndex((_, a) => count ** (intervals.length - 1 - a) <= budget);

@@ -1,5 +1,6 @@
 import { problemText } from "./draft";
 import { fractionalOde } from "./fractional";
+import { marching } from "./marching";
 import { ode } from "./odes";
 import { evolution, pde } from "./pdes";
 import { cancelling, inPieces } from "./pieces";
@@ -16,6 +17,7 @@ export interface Case {
   readonly spots: readonly (readonly number[])[];
 }
 
+const isMarching = (seed: number) => seed % 10 === 5;
 const isPiecewise = (seed: number) => seed % 10 >= 7;
 
 export function generate(seed: number): Case {
@@ -24,8 +26,9 @@ export function generate(seed: number): Case {
     ? r.pick<Smoothness>("smooth", "sharp", "sharp", "rough", "rough", "rough")
     : r.pick<Smoothness>("smooth", "smooth", "sharp", "rough");
   const share = r.uniform();
-  const draft =
-    isPiecewise(seed) && smoothness !== "smooth"
+  const draft = isMarching(seed)
+    ? marching(r, smoothness)
+    : isPiecewise(seed) && smoothness !== "smooth"
       ? inPieces(r, smoothness)
       : isPiecewise(seed)
         ? cancelling(r)

@@ -69,8 +69,8 @@ interface Finding {
 
 function findFault(text: string, solution: Solution, at: readonly string[], spots: Case["spots"]): Finding {
   const { problem, exact, parameters } = readProblem(text);
-  const { axes } = problem;
-  const { outcome } = foundData(solution);
+  // A march that was stopped answers for a shorter interval.
+  const { axes, outcome } = foundData(solution);
   const printed = solution.toJSON();
   const Rough = Decimal.clone({ precision: 60 });
   const constant = (e: Parameters<typeof truthOf>[0], kind: Decimal.Constructor) => truthOf(e, [], kind)([]);
@@ -119,7 +119,10 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
       if (errors[k]!.gt(bound)) fault ??= above(errors[k]!, bound, `at ${grid[k]!.map(show).join(", ")}`);
     });
     printed.points!.forEach((point, k) => {
-      const value = truth(readPoint(at[k]!, { axes, parameters }).map((coordinate) => constant(coordinate, D)));
+      if (outcome.end && !point.values[unknown.name]) return;
+      const value = truth(
+        readPoint(at[k]!, { axes: problem.axes, parameters }).map((coordinate) => constant(coordinate, D)),
+      );
       fault ??= above(
         value.minus(point.values[unknown.name]!).abs(),
         new D(point.errorEstimates[unknown.name]!),

@@ -3,7 +3,8 @@ import type { Draft } from "./draft";
 import type { Random } from "./random";
 import { increasing, Interval, positive, smooth, type Smoothness } from "./shapes";
 
-const around = (centre: number, width: number) => [-9, -3, -1, -0.3, 0.3, 1, 3, 9].map((k) => centre + k * width);
+export const around = (centre: number, width: number) =>
+  [-9, -3, -1, -0.3, 0.3, 1, 3, 9].map((k) => centre + k * width);
 
 export function inPieces(r: Random, smoothness: Smoothness): Draft {
   const family = smoothness === "sharp" ? r.pick(layer, layer, freeLayer) : r.pick(jump, jump, switching, singularEnds);
