@@ -56,10 +56,8 @@ const stiffRows = Object.entries(TOLERANCES).map(([name, tolerances]): Row => ({
 const spanRow: Row = {
   name: "growth-span",
   *run() {
-    const [short, long] = ["kepler", "kepler-100"].map((name) => measureLibrary(problemNamed(name), SPAN_DIGITS)) as [
-      Measurement,
-      Measurement,
-    ];
+    const short = measureLibrary(problemNamed("kepler"), SPAN_DIGITS);
+    const long = measureLibrary(problemNamed("kepler-100"), SPAN_DIGITS);
     const work = `Kepler at ${SPAN_DIGITS} digits, 10 to 100 periods`;
     yield limit(work, duration(short.seconds), duration(long.seconds), long.seconds / short.seconds, "≤", 15);
     if (!short.megabytes || !long.megabytes) return;

@@ -73,6 +73,9 @@ export class CollocationStepper implements Stepper {
 
   /** Collocation gains only where something other than the solution's own change keeps the steps short. */
   mayFollow({ scales }: Stride, { curves, naturalSizes }: Step, log2Ratio: number): boolean {
+    const { leastQuietBits, bitsPerNode } = COLLOCATION;
+    // With fewer nodes than the goal calls for, the solution must be smooth on a longer stretch than the step.
+    const reach = Math.max(leastQuietBits, log2Ratio + this.goalBits / this.count - bitsPerNode);
     return scales.every((scale, c) => {
       const size = Math.max(this.leastSize(c, scale), naturalSizes[c]!);
       // The differences of five values give the first four Taylor terms, which must stay small on the longer step.
@@ -80,7 +83,7 @@ export class CollocationStepper implements Stepper {
       return [4, 8, 32 / 3, 32 / 3].every((factor, k) => {
         differences = differences.slice(1).map((value, i) => value - differences[i]!);
         const term = Math.max(0, factor * Math.abs(differences[0]!) - ROUGH_ERROR);
-        return Math.log2(term) + curves[c]!.exponent + (k + 1) * log2Ratio <= size + COLLOCATION.quietBits;
+        return Math.log2(term) + curves[c]!.exponent + (k + 1) * reach <= size + COLLOCATION.quietBits;
       });
     });
   }
@@ -101,7 +104,7 @@ export class CollocationStepper implements Stepper {
       if ("curves" in result) return result;
       const { excess } = result;
       // The error falls like h^count, unless the last two tries say otherwise, as they do beside a singularity.
-      const order = last && excess ? (last.excess - excess) / (last.log2Length - log2Length) : count / 2;
+      const order = last && excess ? (last.excess - excess) / (last.log2Length - log2Length) : 0.8 * count;
       const wanted = excess ? (excess + 2) / Math.min(Math.max(order, 0.01), count) : 1 + tries / 2;
       last = excess ? { log2Length, excess } : undefined;
       log2Length -= Math.min(Math.max(wanted, 0.3), 2 ** (tries + 1), COLLOCATION.mostShrinkBits);
@@ -181,7 +184,7 @@ export class CollocationStepper implements Stepper {
     const carried = carry(stride.probes);
     if (!carried) return {};
     const ideal =
-      R.log2Abs(length) + Math.min(COLLOCATION.mostGrowthBits, (-excess - COLLOCATION.spareBits) / (0.7 * count));
+      R.log2Abs(length) + Math.min(COLLOCATION.mostGrowthBits, (-excess - COLLOCATION.spareBits) / (1.2 * count));
     // The lengths that suit are taken to go on changing as they did (Gustafsson, 1994).
     const trend = this.follows(stride) ? Math.max(-2, Math.min(ideal - this.memory!.ideal, 1)) : 0;
     const end = R.add(position.time, length, R.EXACT);

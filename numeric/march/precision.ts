@@ -8,7 +8,7 @@ import { CARRIED_BITS, march, type Marched } from "./march";
 import { lackingBits, type Path } from "./path";
 import type { Regimes } from "./regime";
 import { startOf } from "./start";
-import { FLOOR_BITS, FORECAST, GUARD_BITS, LINEAR_BITS, MARCH_LIMITS, SCOUTING } from "./tuning";
+import { COLLOCATION, FLOOR_BITS, FORECAST, GUARD_BITS, LINEAR_BITS, MARCH_LIMITS, SCOUTING } from "./tuning";
 
 /** An unknown that stays lost in its own error at this many precisions is taken for noise. */
 const NOISE_ROUNDS = 3;
@@ -45,7 +45,7 @@ export class PrecisionSearch {
     const isShort = first.path.steps <= SCOUTING.wholeSteps && this.evolution.isPlain();
     if (isShort && wantedBits > SCOUTING.wholeFromBits) return undefined;
     const lost = first.goalBits + Math.min(lackingBits(first.path.whole, 0), 0);
-    return this.repeat(wantedBits, Math.max(GUARD_BITS, lost + SCOUTING.marginBits));
+    return this.repeat(wantedBits, Math.max(COLLOCATION.slackBits, lost) + SCOUTING.finalMarginBits);
   }
 
   private repeat(wantedBits: number, guardBits: number): Marched | undefined {

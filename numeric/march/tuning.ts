@@ -25,15 +25,17 @@ export const COLLOCATION = {
   newton: { mostSteps: 24, leastDamping: 0.05, mostConditionBits: 400 },
   mostTries: 40,
   mostShrinkBits: 64,
-  mostGrowthBits: 3,
+  mostGrowthBits: 2,
   /** The share of a rise in the lengths that is counted on to go on. */
   boldness: 0.6,
   /** The next step aims this far inside the tolerance. */
-  spareBits: 3,
+  spareBits: 5,
   /** A rejected step still shows a component's size, if it has this many bits of it. */
   sketchBits: 4,
   /** In log2: how far past its size a component may move on a trial step, at its present rate. */
   quietBits: 4,
+  /** That step counts as at least 2^this times as long as the Taylor step. */
+  leastQuietBits: 5,
   /** Derived: e^z is followed up to about z = nodes. */
   growthPerNode: 0.5,
   /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns. */
@@ -100,6 +102,7 @@ export const SCOUTING = {
   /** To which a singularity is located. */
   verdictBits: { least: 36, most: 102 },
   marginBits: 5,
+  finalMarginBits: 8,
   /** Measured: at this precision, one series is faster than so few steps. */
   wholeFromBits: 1500,
   wholeSteps: 12,
