@@ -1,4 +1,4 @@
-# Arenstorf (1963): a satellite's closed orbit about the Earth and the Moon, which has the share m of their mass.
+# Arenstorf's closed orbit of a satellite about the Earth and the Moon, which has the share m of their mass.
 # The period and the speed are those of Hairer, Norsett and Wanner (1993), "Solving Ordinary Differential Equations I".
 name: Arenstorf orbit
 unknowns: [x, y]

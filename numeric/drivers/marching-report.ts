@@ -111,7 +111,8 @@ function soFar(evolution: Evolution, path: Path, cause: string): Outcome {
   const elapsed = parseExpression(
     decimal(R.multiply(reached, R.fromNumber(1 - 10 ** (1 - SHOWN_DIGITS)), 53), SHOWN_DIGITS),
   );
-  const end: Expression = add(start, elapsed);
+  const sum = add(start, elapsed);
+  const end: Expression = sum.kind === "number" ? { ...sum, decimal: true } : sum;
   const span = `${evolution.variable} from ${printExpression(start)} to ${printExpression(end)}`;
   return {
     ...solutionOn(evolution, path, good, evaluateConstant(elapsed, reached.length + 4 * MARCH_LIMITS.depthBits)),

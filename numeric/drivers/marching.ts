@@ -3,36 +3,52 @@ import type { Clock } from "../clock";
 import { breaksConstraints, structureOf } from "../march/constraints";
 import type { Evolution } from "../march/evolution";
 import { CARRIED_BITS } from "../march/march";
+import type { Path } from "../march/path";
 import { PrecisionSearch } from "../march/precision";
 import { Regimes } from "../march/regime";
 import { startOf } from "../march/start";
+import { SCOUTING } from "../march/tuning";
 import { contradiction, HIGHER_INDEX, inconsistency, isBlowUp, reportMarch, timeText } from "./marching-report";
 import { noSolution, type Outcome } from "./outcome";
 
-export interface Marching {
-  readonly outcome?: Outcome | undefined;
-  /** Whether a solve over the whole interval may do better. Without an outcome, it is the only way. */
-  readonly isOpen: boolean;
-}
-
-export function solveByMarching(evolution: Evolution, digits: number, clock: Clock): Marching {
+/** `atOnce` solves over the whole interval, which suits some problems better. */
+export function solveByMarching(evolution: Evolution, digits: number, clock: Clock, atOnce: () => Outcome): Outcome {
+  // Conditions on algebraic unknowns are the march's alone.
+  const solvedAtOnce = (): Outcome | undefined => {
+    const outcome = evolution.problem.conditions.length === evolution.states ? atOnce() : undefined;
+    return outcome?.status === "solved" ? outcome : undefined;
+  };
   const wantedBits = digits * Math.log2(10) + 2;
   const structure = structureOf(evolution);
-  if (structure === "singular") return { isOpen: true };
-  if (structure === "higher index") return { outcome: noSolution(HIGHER_INDEX), isOpen: evolution.isLinear() };
+  if (structure === "singular") return atOnce();
+  if (structure === "higher index") return (evolution.isLinear() && solvedAtOnce()) || noSolution(HIGHER_INDEX);
   const start = startOf(evolution, Math.ceil(wantedBits) + CARRIED_BITS, clock.checkpoint);
-  if (!start) return { isOpen: true };
+  if (!start) return atOnce();
   if (start.contradicted || (structure === "constrained" && breaksConstraints(evolution, start.position, wantedBits)))
-    return { outcome: noSolution(contradiction(evolution, start)), isOpen: false };
+    return noSolution(contradiction(evolution, start));
 
   const regimes = new Regimes(evolution, structure === "regular");
   const search = new PrecisionSearch(evolution, regimes, clock, (elapsed) => timeText(evolution, elapsed, 5));
-  const marched = search.to(wantedBits);
-  if (!marched) return { isOpen: true };
-  const outcome = reportMarch(evolution, marched, wantedBits);
-  if (marched.ending.kind !== "stuck") return { outcome, isOpen: false };
-  if (marched.path.steps === 0)
-    return { outcome: start.isConsistent ? undefined : noSolution(inconsistency(evolution)), isOpen: true };
+  let marched = search.first(wantedBits);
+  if (marched?.ending.kind === "end" && marched.path.wantedBits < wantedBits) {
+    const whole = isShort(evolution, marched.path, wantedBits) && solvedAtOnce();
+    if (whole) return whole;
+    marched = search.final(marched, wantedBits);
+  }
+  if (!marched) return atOnce();
+  const isStuck = marched.ending.kind === "stuck";
+  if (isStuck && marched.path.steps === 0)
+    return start.isConsistent ? atOnce() : (solvedAtOnce() ?? noSolution(inconsistency(evolution)));
   // A solve at once can pass a singularity of the data, as it knows the place and keeps its nodes off it.
-  return { outcome, isOpen: !isBlowUp(marched) && evolution.hasSingularData() };
+  return (
+    (isStuck && !isBlowUp(marched) && evolution.hasSingularData() && solvedAtOnce()) ||
+    reportMarch(evolution, marched, wantedBits)
+  );
+}
+
+function isShort(evolution: Evolution, { steps, firstMethod }: Path, wantedBits: number): boolean {
+  const { whole } = SCOUTING;
+  const isFew =
+    firstMethod === "Taylor" ? steps <= whole.steps && wantedBits > whole.fromBits : steps <= whole.collocatedSteps;
+  return isFew && evolution.isPlain();
 }

@@ -23,11 +23,8 @@ export function solveProblem(problem: Problem, settings: SolveSettings): Outcome
   const { digits } = settings;
   try {
     const evolution = isWholeOde(problem) ? evolutionOf(problem, digits) : undefined;
-    const { outcome, isOpen } = evolution ? solveByMarching(evolution, digits, clock) : { isOpen: true };
-    // Conditions on algebraic unknowns are the march's alone.
-    if (outcome && (!isOpen || evolution!.problem.conditions.length > evolution!.states)) return outcome;
-    const whole = solveAtOnce(problem, digits, clock);
-    return whole.status === "solved" ? whole : (outcome ?? whole);
+    const atOnce = (): Outcome => solveAtOnce(problem, digits, clock);
+    return evolution ? solveByMarching(evolution, digits, clock, atOnce) : atOnce();
   } catch (error) {
     if (error instanceof Stopped) return noSolution(`${error.message} No solution had been found by then.`);
     if (error instanceof DomainError) return noSolution(`The problem cannot be evaluated: ${error.message}`);

@@ -56,7 +56,7 @@ export class CollocationStepper implements Stepper {
     const fitting = Math.max(Math.sqrt(goalBits), mostUnknowns / components);
     this.count = 2 * Math.ceil(Math.max(leastNodes, Math.min(goalBits / bitsPerNode, mostNodes, fitting)) / 2);
     this.bits = goalBits + 24;
-    this.space = once(() => radauSpace(this.count, goalBits + 96, checkpoint));
+    this.space = once(() => radauSpace(this.count, goalBits + 96));
   }
 
   cost(regime: Regime): number {
@@ -68,7 +68,7 @@ export class CollocationStepper implements Stepper {
   }
 
   setupCost(): number {
-    return this.isUsed ? 0 : this.count ** 3 * (this.goalBits / 24 + 8) ** 2;
+    return this.isUsed ? 0 : COLLOCATION.cost.setup * this.count ** 2 * (1 + this.goalBits / 300);
   }
 
   /** Collocation gains only where something other than the solution's own change keeps the steps short. */
@@ -185,12 +185,12 @@ export class CollocationStepper implements Stepper {
     if (!carried) return {};
     const ideal =
       R.log2Abs(length) + Math.min(COLLOCATION.mostGrowthBits, (-excess - COLLOCATION.spareBits) / (1.2 * count));
-    // The lengths that suit are taken to go on changing as they did (Gustafsson, 1994).
+    // The lengths that suit are taken to go on changing as they did.
     const trend = this.follows(stride) ? Math.max(-2, Math.min(ideal - this.memory!.ideal, 1)) : 0;
     const end = R.add(position.time, length, R.EXACT);
     this.memory = { regime, end, ideal, log2Length: ideal + (trend < 0 ? trend : COLLOCATION.boldness * trend) };
     this.log2Longest = Math.max(this.log2Longest, R.log2Abs(length));
-    return { length, curves, naturalSizes, carried, carry };
+    return { method: "collocation", length, curves, naturalSizes, carried, carry };
   }
 
   private carry(

@@ -1,12 +1,14 @@
 // One march at one precision, from the start for as long as it means something.
 import { type Checkpoint, Stopped } from "../../symbolic/errors";
+import { remembered } from "../../symbolic/remembered";
 import { evaluateConstant } from "../evaluate/sample";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import type { Evolution, Leg } from "./evolution";
 import { Methods } from "./methods";
 import { Path } from "./path";
-import type { Regimes } from "./regime";
+import { isPulledToZero } from "./point";
+import type { Regime, Regimes } from "./regime";
 import { afterJoins } from "./start";
 import { type Accuracy, type Position, positionOn, type Probes, randomNumbers, slopeOn, type Step } from "./step";
 import { type Event, NOISE_BITS, Switching } from "./switching";
@@ -68,6 +70,7 @@ class Marcher {
   /** By probe: how much later it meets the switch that has just been passed. */
   private delays: readonly Real[] | undefined;
   private collapse: Collapse | undefined;
+  private readonly holds = new WeakMap<Regime, boolean>();
 
   constructor(
     private readonly evolution: Evolution,
@@ -95,8 +98,8 @@ class Marcher {
     const switching = new Switching(evolution, regimes, leg, this.position, { goalBits, bits, checkpoint });
     for (let idle = 0; R.compare(this.position.time, end) < 0;) {
       checkpoint();
+      const regime = this.resting(switching.regime);
       const { position, probes } = this;
-      const { regime } = switching;
       const remaining = R.subtract(end, position.time, R.EXACT);
       const step = this.methods.step({ regime, position, probes, remaining, scales: path.scales });
       if (!step) return { kind: "stuck", collapse: this.collapse };
@@ -129,9 +132,22 @@ class Marcher {
       if (!event) continue;
       idle = R.magnitude(share) > instant + 2 * NOISE_BITS ? 0 : idle + 1;
       if (idle > 4 * regime.watches.length + 4) return { kind: "chatter" };
-      switching.pass(event, this.position);
+      this.position = switching.pass(event, this.position);
     }
     return undefined;
+  }
+
+  /** An unknown that is 0, or runs out as the steps shrink to nothing, rests there if its equation holds it. */
+  private resting(regime: Regime): Regime {
+    const { evolution, path, settings } = this;
+    return evolution.orders.reduce((own, _, u) => {
+      const [c, { values }] = [evolution.componentOf(u), this.position];
+      const isSpent = this.collapse && R.magnitude(values[c]!) < path.scales[c]! - settings.goalBits;
+      const rest = (isSpent || R.isZero(values[c]!)) && own.withRest(u);
+      if (!rest || !remembered(this.holds, rest, () => isPulledToZero(own, c, this.position, settings))) return own;
+      this.position = { ...this.position, values: values.with(c, R.ZERO) };
+      return rest;
+    }, regime);
   }
 
   private randomOf(log2Size = -Infinity): Real {

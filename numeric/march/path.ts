@@ -18,6 +18,7 @@ const SAMPLES = 16;
 
 export class Path {
   bytes = 0;
+  firstMethod: Step["method"] | undefined;
   /** log2, by component. */
   readonly scales: number[];
   /** The longest stretch that has the wanted bits. */
@@ -30,7 +31,7 @@ export class Path {
 
   constructor(
     evolution: Evolution,
-    private readonly wantedBits: number,
+    readonly wantedBits: number,
   ) {
     this.scales = evolution.components.map(() => -Infinity);
     this.errors = [...this.scales];
@@ -79,6 +80,7 @@ export class Path {
       this.bytes += kept.bytes;
     });
     this.ends.push(end);
+    this.firstMethod ??= step.method;
     const { whole } = this;
     if (lackingBits(whole, this.wantedBits) <= 0) this.good = whole;
   }

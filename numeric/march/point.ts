@@ -2,6 +2,7 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import { expressionKey } from "../../symbolic/expression/key";
 import type { Field } from "../../symbolic/expression/tree";
+import { once } from "../../symbolic/remembered";
 import { type Image, type Rows, System } from "../assemble/system";
 import { unlessUndefined } from "../evaluate/failure";
 import type { Formula } from "../evaluate/formula";
@@ -12,6 +13,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { matrixMap } from "../space/space";
 import type { Evolution } from "./evolution";
+import type { Regime } from "./regime";
 import { Sampler } from "./sampled";
 import type { Position } from "./step";
 
@@ -80,4 +82,42 @@ export function solvePoint(
     if (!(solved instanceof SolveFailure)) return solved.x;
   }
   return undefined;
+}
+
+interface Effort {
+  readonly goalBits: number;
+  readonly checkpoint: Checkpoint;
+}
+
+/** By component, and 0 for an algebraic one. Undefined where the equations were not found to give them. */
+export function slopesAt({ evolution, formulas }: Regime, position: Position, effort: Effort): Real[] | undefined {
+  const { variable, highest, states } = evolution;
+  const valueOf = (field: Field): Real => fieldAt(evolution, field, position);
+  const point = { variable, time: position.time, formulas: formulas(), open: highest, valueOf };
+  const found = solvePoint(point, effort.goalBits, effort.checkpoint);
+  if (!found) return undefined;
+  const slopes = position.values.map((_, c) => (c < states ? valueOf(evolution.rateOf(c)) : R.ZERO));
+  highest.forEach((field, u) => {
+    const { component, isSlope } = evolution.placeOf(field);
+    if (isSlope) slopes[component] = found[u]!;
+  });
+  return slopes;
+}
+
+/** With the slopes that a regime gives it, or else those that it had. */
+export function withSlopes(regime: Regime, position: Position, effort: Effort): Position {
+  const slopes = once(
+    () => slopesAt(regime, position, effort) ?? position.slopes?.() ?? position.values.map(() => R.ZERO),
+  );
+  return { ...position, slopes };
+}
+
+/** Whether a component that is a hair above 0 does not rise. Then 0 is the only way on, as it is not for y′ = √y. */
+export function isPulledToZero(regime: Regime, c: number, position: Position, effort: Effort): boolean {
+  const slopes = slopesAt(
+    regime,
+    { ...position, values: position.values.with(c, R.fromNumber(1, -effort.goalBits)) },
+    effort,
+  );
+  return slopes !== undefined && R.sign(slopes[c]!) <= 0;
 }

@@ -33,17 +33,18 @@ export class PrecisionSearch {
   }
 
   /**
-   * For many digits, a march for a few shows at little cost how many are lost, and whether the end can be reached.
-   * Undefined where a solve over the whole interval is the better way.
+   * A march to the wanted bits; or, for many, to a few, which shows at little cost how many are lost and whether the end can
+   * be reached. Undefined where the conditions give no start.
    */
-  to(wantedBits: number): Marched | undefined {
-    const firstBits = wantedBits > SCOUTING.fromBits ? SCOUTING.bits : wantedBits;
-    let first = this.repeat(firstBits, GUARD_BITS);
+  first(wantedBits: number): Marched | undefined {
+    const bits = wantedBits > SCOUTING.fromBits ? SCOUTING.bits : wantedBits;
+    const marched = this.repeat(bits, GUARD_BITS);
     const verdictBits = Math.min(Math.max(wantedBits, SCOUTING.verdictBits.least), SCOUTING.verdictBits.most);
-    if (isHalted(first) && verdictBits > firstBits) first = this.repeat(verdictBits, first!.goalBits - firstBits);
-    if (first?.ending.kind !== "end" || firstBits === wantedBits) return first;
-    const isShort = first.path.steps <= SCOUTING.wholeSteps && this.evolution.isPlain();
-    if (isShort && wantedBits > SCOUTING.wholeFromBits) return undefined;
+    return isHalted(marched) && verdictBits > bits ? this.repeat(verdictBits, marched!.goalBits - bits) : marched;
+  }
+
+  /** After a first march that reached the end with fewer bits. */
+  final(first: Marched, wantedBits: number): Marched | undefined {
     const lost = first.goalBits + Math.min(lackingBits(first.path.whole, 0), 0);
     return this.repeat(wantedBits, Math.max(COLLOCATION.slackBits, lost) + SCOUTING.finalMarginBits);
   }

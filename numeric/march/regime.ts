@@ -1,14 +1,17 @@
 // The equations with every switch on one of its branches, which makes them smooth.
+import { isZero } from "../../symbolic/expression/build";
 import { expressionKey } from "../../symbolic/expression/key";
 import type { Expression } from "../../symbolic/expression/tree";
-import { some } from "../../symbolic/expression/walk";
+import { fieldsOf, some } from "../../symbolic/expression/walk";
 import { solvedFor, withFields } from "../../symbolic/problem/explicit";
 import { measure } from "../../symbolic/problem/measure";
+import { atRest } from "../../symbolic/problem/rest";
 import { frozen, isSeamless, nextSwitch, type Switch, switchOf } from "../../symbolic/problem/switches";
 import { triggersOf } from "../../symbolic/problem/triggers";
 import { once, remembered } from "../../symbolic/remembered";
 import { Formula } from "../evaluate/formula";
 import { governingEquations } from "../model/blocks";
+import { same } from "../model/fields";
 import { type Tape, tapeOf } from "../taylor/tape";
 import type { Evolution, Leg } from "./evolution";
 import type { TriggerKind } from "./sharp";
@@ -25,6 +28,8 @@ export interface Watch extends Switch {
 const MOST_REMEMBERED = 256;
 
 export class Regime {
+  private readonly rests = new Map<number, Regime | undefined>();
+
   /** By unknown. */
   readonly formulas = once(() =>
     governingEquations(this.evolution.problem).map((e) => new Formula(this.equations[e]!)),
@@ -63,6 +68,21 @@ export class Regime {
     /** Whether the equations determine the highest derivatives. */
     private readonly isRegular: boolean,
   ) {}
+
+  /** The regime in which an unknown of first order stays at 0, if that meets its equation. */
+  withRest(u: number): Regime | undefined {
+    return remembered(this.rests, u, () => {
+      const { evolution } = this;
+      if (evolution.orders[u] !== 1) return undefined;
+      const equations = this.equations.map((equation) => atRest(equation, evolution.problem.unknowns[u]!));
+      const met = equations.findIndex(
+        (equation, e) =>
+          isZero(equation) && fieldsOf(this.equations[e]!).some((field) => same(field, evolution.highest[u])),
+      );
+      if (met < 0) return undefined;
+      return new Regime(evolution, equations.with(met, evolution.highest[u]!), this.watches, this.isRegular);
+    });
+  }
 }
 
 /** The regimes of one problem. */

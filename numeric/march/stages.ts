@@ -17,8 +17,8 @@ import { roughRises } from "./rough";
 import { Sampler } from "./sampled";
 import type { Position } from "./step";
 
-/** Derived: the derivative's rows sum to less than 2·count², and the counts stay below 2^8. */
-const GUARD_BITS = 16;
+/** Derived: the derivative's rows sum to less than 2·count², and the counts stay below 2^9. */
+const GUARD_BITS = 18;
 /** The probes need no more. */
 const PROBE_BITS = 16;
 

@@ -52,6 +52,7 @@ export interface Carried {
 }
 
 export interface Step {
+  readonly method: "Taylor" | "collocation";
   /** It may pass the end of the leg. */
   readonly length: Real;
   /** The components, and then the arguments of the regime's switches. */
@@ -110,7 +111,7 @@ export function positionOn(step: Step, from: Position, share: Real, bits: number
   };
 }
 
-/** Numbers between −1 and 1 that are the same on every run (Marsaglia's xorshift). */
+/** Numbers between −1 and 1 that are the same on every run (Marsaglia, 2003, "Xorshift RNGs"). */
 export function randomNumbers(): () => number {
   let state = 0x2545f491;
   return () => {

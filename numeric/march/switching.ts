@@ -1,14 +1,13 @@
 // Switches along a march: which is met first, what holds after it, and how much hangs on a branch that is in doubt.
 import type { Checkpoint } from "../../symbolic/errors";
 import { expressionKey } from "../../symbolic/expression/key";
-import type { Field } from "../../symbolic/expression/tree";
 import type { Switch } from "../../symbolic/problem/switches";
 import { Formula } from "../evaluate/formula";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { type Crossing, touchesAt, watchStep } from "./events";
 import type { Evolution, Leg } from "./evolution";
-import { fieldAt, solvePoint, valueAt } from "./point";
+import { slopesAt, valueAt, withSlopes } from "./point";
 import type { Regime, Regimes, Watch } from "./regime";
 import { type Carried, type Position, positionOn, type Step } from "./step";
 
@@ -55,7 +54,7 @@ export class Switching {
     const all = watches.map((watch, w) => {
       const c = this.evolution.components.length + w;
       const noise = step.naturalSizes[c]! - goalBits + NOISE_BITS;
-      const error = Math.max(...changes.map((probe) => R.magnitude(probe[c]!))) + ERROR_MARGIN_BITS;
+      const error = Math.max(noise + 1, ...changes.map((probe) => R.magnitude(probe[c]!) + ERROR_MARGIN_BITS));
       const watching = { watch, curve: step.curves[c]!, noise, error, instant, bits };
       return { watch, curve: c, watching, ...watchStep(watching) };
     });
@@ -81,9 +80,11 @@ export class Switching {
     return { event, doubts: from.values.map((_, c) => Math.max(...changesOf.map((own) => own[c]!))) };
   }
 
-  pass({ watch, state }: Event, position: Position): void {
-    this.regime = this.switched(watch, state, position);
+  /** Returns the position with the slopes that it has on the new branch. */
+  pass({ watch, state }: Event, position: Position): Position {
+    const regime = (this.regime = this.switched(watch, state, position));
     this.passed = watch.key;
+    return withSlopes(regime, position, this.settings);
   }
 
   /** Any other switch keeps its state for as long as its argument is the same formula. */
@@ -103,21 +104,11 @@ export class Switching {
 
   /** By component, log2 of the change in its slope on another branch. Where that has no value here, the slope is reversed. */
   private slopeChanges(position: Position, watch: Watch, state: number): number[] {
-    const { evolution } = this;
-    const { variable, highest, components } = evolution;
-    const valueOf = (field: Field): Real => fieldAt(evolution, field, position);
     const [here, there] = [this.regime, this.switched(watch, state, position)].map((regime) =>
-      solvePoint(
-        { variable, time: position.time, formulas: regime.formulas(), open: highest, valueOf },
-        this.settings.goalBits,
-        this.settings.checkpoint,
-      ),
+      slopesAt(regime, position, this.settings),
     );
-    const changes = components.map((_, c) => (here && there ? -Infinity : R.log2Abs(position.slopes!()[c]!) + 1));
-    highest.forEach((field, u) => {
-      const { component, isSlope } = evolution.placeOf(field);
-      if (here && there && isSlope) changes[component] = R.log2Abs(R.subtract(there[u]!, here[u]!, 32));
-    });
-    return changes;
+    return position.values.map((_, c) =>
+      here && there ? R.log2Abs(R.subtract(there[c]!, here[c]!, 32)) : R.log2Abs(position.slopes!()[c]!) + 1,
+    );
   }
 }

@@ -145,6 +145,7 @@ export class TaylorStepper implements Stepper {
       headroom: Math.max(HEADROOM_BITS.least, expansion.headroom - Number(this.random() > 0.5)),
     };
     return {
+      method: "Taylor",
       length,
       curves: shown.map((i, c) => new PowerCurve(expansion, i, expansion.coefficients[c]!)),
       naturalSizes: shown.map((i) => expansion.units[i]! - expansion.headroom),

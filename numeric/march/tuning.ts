@@ -19,7 +19,7 @@ export const COLLOCATION = {
   /** Measured: its steps are few and damp their errors, so they need this many bits fewer than the goal. */
   slackBits: 12,
   leastNodes: 12,
-  mostNodes: 160,
+  mostNodes: 320,
   /** Of one step, whose matrix is dense. */
   mostUnknowns: 800,
   newton: { mostSteps: 24, leastDamping: 0.05, mostConditionBits: 400 },
@@ -38,8 +38,8 @@ export const COLLOCATION = {
   leastQuietBits: 5,
   /** Derived: e^z is followed up to about z = nodes. */
   growthPerNode: 0.5,
-  /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns. */
-  cost: { step: 250_000, node: 2000, cube: 0.15 },
+  /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns; an entry of the matrices. */
+  cost: { step: 250_000, node: 2000, cube: 0.15, setup: 2000 },
 };
 
 /** In log2. */
@@ -103,9 +103,11 @@ export const SCOUTING = {
   verdictBits: { least: 36, most: 102 },
   marginBits: 5,
   finalMarginBits: 8,
-  /** Measured: at this precision, one series is faster than so few steps. */
-  wholeFromBits: 1500,
-  wholeSteps: 12,
+  /**
+   * Measured: one series is faster than a march of so few steps, from this precision on, and at any where the first step
+   * takes collocation.
+   */
+  whole: { steps: 12, fromBits: 5000, collocatedSteps: 80 },
 };
 
 export const MARCH_LIMITS = {

@@ -1,13 +1,11 @@
 // Polynomials on [0, 1] by their values at 0 and at the Radau points, of which the last is 1. Collocation at these damps
 // the modes that are too fast for a step (Hairer and Wanner, 1996, "Solving Ordinary Differential Equations II").
-import type { Checkpoint } from "../../symbolic/errors";
 import { once, remembered } from "../../symbolic/remembered";
 import { finePrecision } from "../functions/precision";
-import { invertReal } from "../linear/real-lu";
 import { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { basisRows } from "../series/rows";
+import { differentiationMatrix, interpolationMatrix } from "./lagrange";
 import { type AxisMap, matrixMap } from "./space";
 
 export interface RadauSpace {
@@ -43,21 +41,19 @@ function radauPoints(n: number): number[] {
 }
 
 /** `usualBits` is the precision that most requests will have. */
-export function radauSpace(count: number, usualBits: number, checkpoint: Checkpoint): RadauSpace {
+export function radauSpace(count: number, usualBits: number): RadauSpace {
   const nodes = radauPoints(count).map((node) => R.fromNumber(node));
   const kept =
     (name: string, make: (bits: number) => RealMatrix) =>
     (wanted: number): RealMatrix => {
-      const bits = finePrecision(wanted <= usualBits ? usualBits : 2 ** Math.ceil(Math.log2(wanted)));
+      const bits = finePrecision(Math.max(usualBits, wanted), 4);
       if (matrices.size > MOST_REMEMBERED) matrices.clear();
-      return remembered(matrices, `${name} ${count} ${bits}`, () => make(bits + 32));
+      return remembered(matrices, `${name} ${count} ${bits}`, () => make(bits + 8));
     };
-  const interpolation = (points: readonly Real[]): ((bits: number) => RealMatrix) =>
-    kept(`series ${points.length}`, (bits) =>
-      invertReal(basisRows({ size: points.length }, 0, points, bits), bits, checkpoint)!,
-    );
-  const [whole, inner] = [interpolation([R.ZERO, ...nodes]), interpolation(nodes)];
-  const slopes = kept("slopes", (bits) => basisRows({ size: count + 1 }, 1, nodes, bits).times(whole(bits - 32), bits));
+  const points = [R.ZERO, ...nodes];
+  const whole = kept("whole", (bits) => interpolationMatrix(points, bits));
+  const inner = kept("inner", (bits) => interpolationMatrix(nodes, bits));
+  const slopes = kept("slopes", (bits) => differentiationMatrix(points, bits));
   const exponents = new Array<number>(count + 1).fill(0);
   const picks = nodes.flatMap((_, i) => exponents.map((_, j) => (j === i + 1 ? R.ONE : R.ZERO)));
   const derivative = matrixMap(count, slopes, exponents);

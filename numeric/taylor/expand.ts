@@ -73,7 +73,8 @@ export function expand(request: Request, kernelFor = fastestKernel): Expansion |
     const accuracyBits = goalBits + headroom;
     const job = { tape, seeds, units, length, bits: accuracyBits + KERNEL_GUARD_BITS, accuracyBits, mostOrder };
     const kernel = kernelFor(job);
-    let [order, overflow] = [0, -1];
+    let order = 0;
+    let overflow: number;
     do {
       if (++order > mostOrder) return undefined;
       overflow = kernel.advance(order);

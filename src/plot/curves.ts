@@ -10,7 +10,7 @@ import { tauAt } from "../solve/max-error";
 import { linearAxis, logarithmicAxis, padded, type PlotAxis } from "./axis";
 import { thinLayers } from "./layers";
 import { lineChart } from "./line-chart";
-import { busyDecades, turnsOf } from "./motion";
+import { busyDecades, MANY_TURNS, turnsOf } from "./motion";
 import { sketch, SKETCH_BITS, spreadOf, variableAxis, withoutTail } from "./sketch";
 import { type Label, type Panel, shortened } from "./svg";
 import { range, unitsFor } from "./units";
@@ -38,7 +38,8 @@ export function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interv
   const decades = isTime
     ? busyDecades(curves.map(({ taus, values }) => [taus.map(log10Abs), inUnits(values).values]))
     : undefined;
-  const closer = (decades ? [] : thinLayers(unknowns)).map((run) =>
+  const isOscillating = curves.some(({ values }) => turnsOf(inUnits(values).values) > MANY_TURNS);
+  const closer = (decades || isOscillating ? [] : thinLayers(unknowns)).map((run) =>
     unknowns.map((unknown) => drawn({ ...unknown, pieces: unknown.pieces.slice(...run) }, interval, bits)),
   );
   return [

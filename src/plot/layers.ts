@@ -32,9 +32,8 @@ export function thinLayers(unknowns: readonly SolvedUnknown[]): [number, number]
     if (runs.at(-1)?.[1] === p) runs.at(-1)![1]++;
     else runs.push([p, p + 1]);
   });
-  // A fast oscillation is steep all along, and is no layer.
   const { pieces } = unknowns[0]!;
   const isNarrow = ([first, end]: [number, number]): boolean =>
     log2Width({ from: pieces[first]!.axes[0]!.start, to: pieces[end - 1]!.axes[0]!.end }) < -STEEP_BITS;
-  return runs.length > 4 * MOST_LAYERS ? [] : runs.filter(isNarrow).slice(0, MOST_LAYERS);
+  return runs.filter(isNarrow).slice(0, MOST_LAYERS);
 }

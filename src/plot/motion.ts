@@ -6,6 +6,9 @@ const VISIBLE = 0.03;
 /** A linear axis shows the last two decades of its interval, and a closer look at a layer two more. */
 const LEAST_DECADES = 4;
 
+/** A curve that turns more often oscillates, and its steep parts are no layers. */
+export const MANY_TURNS = 12;
+
 /** How often the values change direction visibly. */
 export function turnsOf(values: readonly number[]): number {
   const [low, high] = extent(values);
@@ -28,7 +31,7 @@ export function busyDecades(
   const starts = curves.map(([times, values]) => {
     const [low, high] = extent(values);
     const moved = values.findIndex((value) => Math.abs(value - values[0]!) > VISIBLE * (high - low));
-    return moved < 0 || turnsOf(values) > 2 * LEAST_DECADES ? 0 : times[moved]!;
+    return moved < 0 || turnsOf(values) > MANY_TURNS ? 0 : times[moved]!;
   });
   const from = Math.min(...starts);
   const isOverEarly = curves.every(([times, values]) => {

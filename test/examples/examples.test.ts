@@ -71,6 +71,21 @@ test("predator-prey keeps its invariant", () => {
   expectWithin(u!.plus(v!).minus(u!.times(v!).ln()), new Precise(3).minus(Precise.ln(2)), "1e-23");
 });
 
+test("lorenz has the value that heyoka finds at t = 10", () => {
+  expectWithin(solved("lorenz", 10).evaluate(10, { unknown: "x" }), "-4.9026875411346457319", "2e-9");
+});
+
+test("robertson ends on its last balance, where a falls like 1/(4.8e-4 t)", () => {
+  expectWithin(solved("robertson", 20).evaluate("1e11", { unknown: "a" }), 1 / 4.8e7, "1e-13");
+});
+
+test("arenstorf closes", () => {
+  const solution = solved("arenstorf", 24);
+  const [x, y] = ["x", "y"].map((unknown) => solution.evaluate("17.0652165601579625588917206249", { unknown }));
+  expectWithin(x!, "0.994", "1e-24");
+  expectWithin(y!, 0, "1e-24");
+});
+
 test("bagley-torvik agrees with its series in powers of sqrt(t)", () => {
   // With y = Σ c_k t^(k/2)/Γ(k/2 + 1), the equation says c_(k+4) + c_(k+3)/2 + c_k = [k = 0].
   const c = [0, 0, 0, 0, 1].map((value) => new Precise(value));

@@ -96,3 +96,29 @@ test.each([undefined, "text", {}])("%j has no plot and no report", (subject) => 
   expect(() => plot(subject as never)).toThrow(InputError);
   expect(() => report(subject as never)).toThrow(InputError);
 });
+
+describe("a motion in time", () => {
+  const thinCurves = (svg: string) =>
+    curves(svg.replaceAll('stroke-width="2"', "").replaceAll('stroke-width="1"', 'stroke-width="2"'));
+  const motion = (end: string, equation: string, conditions: string) =>
+    plot(solve({ unknowns: "y", domain: { t: [0, end] }, equation, conditions }, { digits: 8 }));
+
+  test("an oscillator's phase portrait is an ellipse, and it has no layers", () => {
+    const svg = motion("300", "y'' + 4*y = 0", "y(0) = 1, y'(0) = 0");
+    const [points] = thinCurves(svg);
+    const [across, up] = [0, 1].map((axis) => {
+      const values = points!.map((point) => point[axis]!);
+      const [low, high] = [Math.min(...values), Math.max(...values)];
+      return values.map((value) => (2 * value - low - high) / (high - low));
+    });
+    across!.forEach((x, i) => expect(Math.hypot(x, up![i]!)).toBeCloseTo(1, 2));
+    expect([curves(svg).length, labels(svg).includes("y′")]).toEqual([1, true]);
+  });
+
+  test("a decay over many decades gets a logarithmic axis, and no portrait", () => {
+    const svg = motion("1e9", "y' = -y^2", "y(0) = 1");
+    expect(labels(svg)).toEqual(expect.arrayContaining(["100", "108"]));
+    expect([curves(svg).length, thinCurves(svg).length]).toEqual([1, 0]);
+    expect(labels(motion("9", "y' = -y^2", "y(0) = 1"))).not.toContain("100");
+  });
+});

@@ -36,10 +36,11 @@ test("a value that is exactly 0 shows no digit that it lacks", () => {
 });
 
 test.each([
-  ["a pole of a coefficient", problem("y' = y/(1/3 - x)", "y(0) = 1", UNIT), /pole|infinite|unbounded|singular/],
-  ["a pole of the source", problem("y' = 1/(x - 1/2)", "y(0) = 1", UNIT), /pole|infinite|unbounded|singular/],
-  ["a pole of tan", problem("y' = tan(x)", "y(0) = 0", "x: [0, 2]"), /pole|infinite|unbounded|singular/],
-  ["blow-up before the end", problem("y' = y^2", "y(0) = 1", "x: [0, 2]"), /followed only to/],
+  ["a pole of a coefficient", problem("y' = y/(1/3 - x)", "y(0) = 1", UNIT), /blows up at x = 0\.33333333/],
+  ["a pole of the source", problem("y' = 1/(x - 1/2)", "y(0) = 1", UNIT), /blows up at x = 0\.50000000/],
+  ["a pole between two conditions", problem("y'' = 1/(x - 1/2)^2", "y(0) = y(1) = 1", UNIT), /pole near x = 0\.5/],
+  ["a pole of tan", problem("y' = tan(x)", "y(0) = 0", "x: [0, 2]"), /blows up at x = 1\.5707963/],
+  ["blow-up before the end", problem("y' = y^2", "y(0) = 1", "x: [0, 2]"), /blows up at x = 1\.0000000/],
 ])("%s gives no solution, with the cause", (_, text, cause) => {
   for (const digits of [1, 20]) {
     expect(solve(text, { digits })).toMatchObject({ status: "no-solution", message: expect.stringMatching(cause) });

@@ -179,7 +179,7 @@ test.each([
   ["y'' = dirac(x - 1/2)", `${ZERO_ENDS}; y'(1/2+) - y'(1/2-) = 3`, /does not fit/],
   ["y'' = 1", "y(0) = 0; y(1/2+) - y(1/2-) = 1", /Too few conditions/],
   ["y'' = 1", "y(0) = 0; y(1/2) = 1; y(1/2+) - y(1/2-) = 1", /two values/],
-  ["y' = floor(1e5*x)", "y(0) = 0", /limit on pieces/],
+  ["y'' = floor(1e5*x)", ZERO_ENDS, /limit on pieces/],
   ["y' = if(x, 1, 2)", "y(0) = 0", /must be a comparison/],
   ["caputo(y, x, 1/2) = dirac(x - 1/2)", "y(0) = 0", /cannot take a point load/],
   ["y' = y(y(x))", "y(0) = 1/2", /Delays are not supported/],

@@ -97,7 +97,7 @@ test("an analytic solution that is out of reach is not called rough", () => {
 test("Newton's failure is not blamed on the problem", () => {
   for (const text of [
     problem(UNIT, "y'' + 4*exp(y) = 0", "y(0) = 0; y(1) = 0"),
-    problem("x 0 2", "y' = y^2", "y(0) = 1"),
+    problem("x 0 2", "y' = -1/y", "y(0) = 1"),
   ])
     expect(refusal(text)).toMatch(/^no-solution: (?!.*(fold|blow up)).*(does not prove|cannot tell)/);
 });
