@@ -109,7 +109,7 @@ export class Jacobian implements LinearOperator {
     const own: number[] = [];
     system.withOpenPart(system.known(0), this.x).forEach((values, t) => {
       const u = tensors[t]!.unknown;
-      own[u] = Math.max(own[u] ?? -Infinity, largestMagnitude(values));
+      own[u] = Math.max(own[u] ?? -Infinity, largestMagnitude(values), tensors[t]!.leastSize ?? -Infinity);
     });
     const sizes = this.naturalSizes(own);
     const rowExponents: number[] = [];

@@ -18,6 +18,8 @@ export interface Tensor {
   readonly shape: readonly number[];
   /** By position: log2 of the natural size of a correction. 0 by default. */
   readonly exponents?: readonly number[];
+  /** log2 of the size below which its values are noise. */
+  readonly leastSize?: number | undefined;
 }
 
 export type Tensors = readonly (readonly Real[])[];

@@ -5,7 +5,7 @@ import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { evaluateConstant } from "../evaluate/sample";
 import type { Evolution } from "../march/evolution";
-import type { Collapse, Marched } from "../march/march";
+import { type Collapse, grownSince, type Marched } from "../march/march";
 import { lackingBits, type Path, type Stretch } from "../march/path";
 import type { Start } from "../march/start";
 import { MARCH_LIMITS } from "../march/tuning";
@@ -20,8 +20,6 @@ export const HIGHER_INDEX =
   "are differentiated. The solver takes index 1. Replace each such constraint by its derivative, taken with the other " +
   "equations until an algebraic unknown appears in it, and give initial values that meet the constraint and its derivatives.";
 
-/** A component is taken to grow without bound if it gains this many bits while the steps shrink by hundreds. */
-const GROWTH_BITS = 0.5;
 const SHOWN_DIGITS = 6;
 
 const decimal = (x: Real, digits: number): string => withoutTrailingZeros(toDecimalString(x, digits));
@@ -115,19 +113,20 @@ function soFar(evolution: Evolution, path: Path, cause: string): Outcome {
   const end: Expression = sum.kind === "number" ? { ...sum, decimal: true } : sum;
   const span = `${evolution.variable} from ${printExpression(start)} to ${printExpression(end)}`;
   return {
-    ...solutionOn(evolution, path, good, evaluateConstant(elapsed, reached.length + 4 * MARCH_LIMITS.depthBits)),
+    ...solutionOn(
+      evolution,
+      path,
+      good,
+      evaluateConstant(elapsed, Math.ceil(path.wantedBits) + reached.length + MARCH_LIMITS.depthBits),
+    ),
     status: "not-reached",
     message: `${cause} The solution and its estimate hold for ${span} only.`,
     end,
   };
 }
 
-const hasGrown = ({ scales }: Path, collapse: Collapse, c: number): boolean =>
-  scales[c]! > collapse.scales[c]! + GROWTH_BITS;
-
 export function isBlowUp({ path, ending }: Marched): boolean {
-  const collapse = ending.kind === "stuck" ? ending.collapse : undefined;
-  return collapse !== undefined && path.scales.some((_, c) => hasGrown(path, collapse, c));
+  return ending.kind === "stuck" && ending.collapse !== undefined && grownSince(ending.collapse, path).length > 0;
 }
 
 function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefined): string {
@@ -138,7 +137,7 @@ function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefin
   // The errors were still small at the collapse, so they move the time by less than what was then left of it.
   const known = (R.log2Abs(last) - R.log2Abs(R.subtract(last, collapse.time, 32)) - 3) * Math.log10(2);
   const there = timeText(evolution, last, Math.floor(Math.min(known, 40)) - 1, toDecimalString);
-  const grown = evolution.components.flatMap((field, c) => (hasGrown(path, collapse, c) ? [{ field, c }] : []));
+  const grown = grownSince(collapse, path).map((c) => ({ field: evolution.components[c]!, c }));
   const first = grown.find(({ field }) => wholeOrder(field.orders[0]!) === 0) ?? grown[0];
   if (!first)
     return `The solution could be followed only to ${there}, where the steps shrink to nothing, as they do at a singularity. ${unsure}`;
@@ -147,7 +146,7 @@ function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefin
     (R.magnitude(last) - R.magnitude(R.subtract(last, path.endOf(path.steps - 1), 8))) * Math.log10(2),
   );
   return (
-    `The solution blows up at ${there}: ${name} was followed up to ${decimal(R.fromLog2(path.scales[first.c]!), 3)}, in steps that ` +
+    `As far as it can be followed, the solution blows up at ${there}: ${name} reaches ${decimal(R.fromLog2(path.scales[first.c]!), 3)}, in steps that ` +
     `shrank to 1e-${digits} of the time. End the interval before it.`
   );
 }

@@ -1,5 +1,6 @@
 import type { Checkpoint } from "../../symbolic/errors";
 import {
+  abs,
   add,
   divide,
   fromNumber,
@@ -37,6 +38,10 @@ function bell(x: Real, bits: number): Real {
 /** erf x = 2x·exp(−x²)/√π · Σ (2x²)^k/(2k + 1)!!, whose terms are all positive (DLMF 7.6.2). */
 export function erf(x: Real, bits: number, checkpoint?: Checkpoint): Real {
   if (tailBits(x) > bits) return fromNumber(sign(x));
+  // Far out, the few bits of erfc that show come from its asymptotic series.
+  const shown = Math.ceil(bits - tailBits(x)) + GUARD_BITS;
+  if (tailBits(x) > shown + 64)
+    return multiply(fromNumber(sign(x)), subtract(ONE, erfc(abs(x), shown, checkpoint), bits + 4), bits);
   const work = bits + GUARD_BITS + 2 * Math.max(magnitude(x), 0);
   const series = sumSeries(ERF, timesPowerOfTwo(multiply(x, x, work), 1), work, checkpoint);
   return multiply(multiply(timesPowerOfTwo(x, 1), bell(x, work), work), series, bits);

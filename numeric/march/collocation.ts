@@ -14,7 +14,7 @@ import { type RadauSpace, radauSpace } from "../space/radau";
 import { ChebyshevCurve } from "./chebyshev-curve";
 import { valueAt } from "./point";
 import type { Regime } from "./regime";
-import { isTooSharp } from "./sharp";
+import { isTooSharp, type SharpPlace } from "./sharp";
 import { Stages } from "./stages";
 import {
   type Accuracy,
@@ -123,13 +123,27 @@ export class CollocationStepper implements Stepper {
   }
 
   private attempt(stride: Stride, log2Length: number): Step | Rejection {
+    return unlessUndefined(() => this.solve(stride, log2Length)) ?? {};
+  }
+
+  /** Throws DomainError. */
+  private solve(stride: Stride, log2Length: number): Step | Rejection {
     const { regime, position, remaining, scales } = stride;
     const { goalBits, bits, count, checkpoint } = this;
     const space = this.space();
     this.isUsed = true;
     const isLast = log2Length > R.log2Abs(remaining) - 0.05;
     const length = isLast ? remaining : R.trimmed(R.round(R.fromLog2(log2Length), 12));
-    const stages = new Stages(space, regime, position, length, goalBits, checkpoint);
+    const noise = scales.map((scale, c) =>
+      scale > -Infinity ? Math.floor(this.leastSize(c, scale)) - goalBits : scale,
+    );
+    const stages = new Stages(space, regime, position, length, goalBits, noise, checkpoint);
+    const depth = R.log2Abs(R.add(position.time, length, 32)) - R.log2Abs(length);
+    const isSharp = (place: SharpPlace, tensors: Tensors): boolean => {
+      const values = stages.evaluate(place.formula, tensors, bits).residual();
+      return isTooSharp(place, valueAt(regime.evolution, place.formula, position, bits), values, depth, goalBits);
+    };
+    if (regime.triggers().some((place) => place.formula.fields.length === 0 && isSharp(place, []))) return {};
     const settings = { goalBits: goalBits + 6, checkpoint, trustPrediction: true, ...COLLOCATION.newton };
     const { x, startBits } = stages.guess();
     const solved = attempt(() =>
@@ -145,42 +159,36 @@ export class CollocationStepper implements Stepper {
     curves.forEach(({ tail }, c) => {
       if (tail < own[c]! - COLLOCATION.sketchBits) this.ahead[c] = Math.max(this.ahead[c] ?? -Infinity, own[c]! - 1);
     });
-    const naturalSizes = solved.jacobian
-      .naturalSizes(own)
-      .map((size, c) => (own[c] === -Infinity ? -Infinity : Math.max(size, this.leastSize(c, scales[c]!))));
+    const sizes = solved.jacobian.naturalSizes(own.map((size, c) => Math.max(size, noise[c]!)));
+    const naturalSizes = sizes.map((size, c) =>
+      own[c] === -Infinity ? -Infinity : Math.max(size, this.leastSize(c, scales[c]!)),
+    );
     const excessOf = (tail: number, size: number): number => (tail === -Infinity ? tail : tail - size + goalBits);
     let excess = Math.max(...curves.map(({ tail }, c) => excessOf(tail, naturalSizes[c]!)));
     if (excess > 0) return { excess };
 
-    const watched = unlessUndefined(() => regime.watched().map((formula) => stages.evaluate(formula, tensors, bits)));
-    if (!watched) return {};
+    const watched = regime.watched().map((formula) => stages.evaluate(formula, tensors, bits));
     watched.forEach((values, w) => {
       const curve = new ChebyshevCurve(space.toSeries(values.residual(), bits));
-      const noise = regime.watched()[w]!.fields.map((field, k) => {
+      const moves = regime.watched()[w]!.fields.map((field, k) => {
         const { component, isSlope } = regime.evolution.placeOf(field);
         const slope = unlessUndefined(() => largestMagnitude(values.partial(k))) ?? -Infinity;
         return slope + naturalSizes[component]! + (isSlope ? 2 * Math.log2(count) - R.log2Abs(length) : 0);
       });
-      const size = Math.max(largestMagnitude(values.residual()), ...noise);
+      const size = Math.max(largestMagnitude(values.residual()), ...moves);
       naturalSizes.push(size + COLLOCATION.slackBits);
       // A component has one degree more than the curves through the nodes alone.
       excess = Math.max(excess, excessOf(curve.tail, size) - COLLOCATION.bitsPerNode);
       curves.push(curve);
     });
     if (excess > 0) return { excess };
-    const sampledTriggers = regime.triggers().map(({ formula, kind }) => ({
-      kind,
-      first: valueAt(regime.evolution, formula, position, bits),
-      values: unlessUndefined(() => stages.evaluate(formula, tensors, bits).residual()),
-    }));
-    const depth = R.log2Abs(R.add(position.time, length, 32)) - R.log2Abs(length);
-    if (sampledTriggers.some((trigger) => isTooSharp(trigger, depth, goalBits))) return {};
+    if (regime.triggers().some((place) => place.formula.fields.length > 0 && isSharp(place, tensors))) return {};
     // Collocation damps a mode that grows too fast for the step, and with it what the probes are to show.
     if ([0, count - 1].some((node) => stages.growthAt(node, solved.jacobian) > COLLOCATION.growthPerNode * count))
       return {};
 
     const carry = (probes: Probes): Carried | undefined =>
-      this.carry(stages, solved, probes, { regime, watched, curves, naturalSizes });
+      this.carry(stages, solved, probes, { regime, watched, curves, sizes, naturalSizes });
     const carried = carry(stride.probes);
     if (!carried) return {};
     const ideal =
@@ -201,11 +209,12 @@ export class CollocationStepper implements Stepper {
       regime: Regime;
       watched: readonly FormulaValues[];
       curves: readonly ChebyshevCurve[];
+      sizes: readonly number[];
       naturalSizes: readonly number[];
     },
   ): Carried | undefined {
-    const { regime, watched, curves, naturalSizes } = step;
-    const changes = attempt(() => probes.map((probe) => stages.changeWith(probe, solved)));
+    const { regime, watched, curves, sizes, naturalSizes } = step;
+    const changes = attempt(() => probes.map((probe) => stages.changeWith(probe, sizes, solved)));
     if (changes instanceof SolveFailure || changes.includes(undefined)) return undefined;
     // Beside a singularity the coefficients fall slowly, and the error is the sum of many.
     const local = naturalSizes

@@ -12,8 +12,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { largestMagnitude } from "../series/tensor";
 import type { Evolution } from "./evolution";
-import { fieldAt } from "./point";
-import { Sampler } from "./sampled";
+import { valuesAt } from "./point";
 import type { Position } from "./step";
 
 /** "constrained" is index 1 with a singular mass matrix, and "singular" has no index at all. */
@@ -32,11 +31,9 @@ class Pencil {
     position: Position,
     private readonly bits: number,
   ) {
-    const sampler = new Sampler(evolution.variable, [position.time], bits, () => {});
     this.terms = evolution.legs[0]!.equations.flatMap((equation, row) => {
       const formula = new Formula(equation);
-      const fields = formula.fields.map((field) => [fieldAt(evolution, field, position)]);
-      const values = sampler.evaluate(formula, fields, bits);
+      const values = valuesAt(evolution, formula, position, bits);
       this.residuals.push(values.residual()[0]!);
       return formula.fields.map(({ unknown, orders: [order] }, k) => ({
         row,

@@ -18,6 +18,8 @@ export interface Watching {
   /** log2 of the step's own error in the argument, below which it has no sign, and of its whole error. */
   readonly noise: number;
   readonly error: number;
+  /** log2 of the error in its change over the step. */
+  readonly drift: number;
   /** log2 of the share of the step that counts as no time. */
   readonly instant: number;
   readonly bits: number;
@@ -29,6 +31,8 @@ export interface Touch {
   /** log2 of that while, as a share of the step. */
   readonly window: number;
   readonly state: number;
+  /** 1 if that branch lies above the level. */
+  readonly side: -1 | 1;
 }
 
 export interface Watched {
@@ -63,16 +67,19 @@ export function watchStep(watching: Watching): Watched {
 
 /** The same for a point at which another switch is met. */
 export function touchesAt({ watch, curve, error }: Watching, share: number): Touch[] {
-  return boundsOf(watch).flatMap(({ level, beyond }) => {
+  return boundsOf(watch).flatMap(({ level, side, beyond }) => {
     const gap = Math.abs(scaleFloat(level, -curve.exponent) - curve.rough(share));
     const window = Math.min(0, error - curve.exponent - Math.log2(Math.abs(curve.roughSlope(share))));
     return error > -Infinity && gap <= ROUGH_ERROR + 2 ** (error - curve.exponent)
-      ? [{ share, window, state: beyond }]
+      ? [{ share, window, state: beyond, side }]
       : [];
   });
 }
 
-function watchBound({ watch, curve, noise, error, instant, bits }: Watching, { level, side, beyond }: Bound): Watched {
+function watchBound(
+  { watch, curve, noise, error, drift, instant, bits }: Watching,
+  { level, side, beyond }: Bound,
+): Watched {
   const roughLevel = scaleFloat(level, -curve.exponent);
   const slack = ROUGH_ERROR + 2 ** (error - curve.exponent);
   // Steps cannot pass a point where the branch ends, as x^1.5 does at 0, but they come as near as matters.
@@ -97,6 +104,8 @@ function watchBound({ watch, curve, noise, error, instant, bits }: Watching, { l
   const slopeAt = (s: Real): Real =>
     R.subtract(gapAt(R.add(s, hair, R.EXACT)), gapAt(R.subtract(s, hair, R.EXACT)), bits);
   const touches: Touch[] = [];
+  // One that plainly moves on only meets the level sooner or later, which the probes show.
+  const isMoving = Math.log2(Math.abs(roughGaps.at(-1)! - roughGaps[0]!) - ROUGH_ERROR) + curve.exponent > drift;
   let unclear = 0;
   for (const i of suspects) {
     let [from, to] = [R.fromNumber(SHARES[i - 1]!), R.fromNumber(SHARES[i]!)];
@@ -115,7 +124,8 @@ function watchBound({ watch, curve, noise, error, instant, bits }: Watching, { l
         // At a turn it stays that near for a time like the root of the error.
         const isTurn = isNearest && to === turn[0];
         const window = isTurn ? Math.min(0, (error - curve.exponent) / 2 + 4) : 0;
-        if (isTurn || ++unclear === 3) touches.push({ share: R.toNumber(to), window, state: beyond });
+        if (isTurn || (!isMoving && ++unclear === 3))
+          touches.push({ share: R.toNumber(to), window, state: beyond, side });
       }
       from = to;
     }

@@ -21,12 +21,19 @@ export interface Collapse {
   readonly scales: readonly number[];
 }
 
+/** A component is taken to grow without bound if it gains this many bits while the steps shrink by hundreds. */
+const GROWTH_BITS = 0.5;
+
+export function grownSince(collapse: Collapse, { scales }: Path): number[] {
+  return [...scales.keys()].filter((c) => scales[c]! > collapse.scales[c]! + GROWTH_BITS);
+}
+
 export type Ending =
   /** The errors have outgrown the precision where it is "lost", and are going to where it is "short". */
-  | { readonly kind: "end" | "lost" | "short" }
+  | { readonly kind: "lost" | "short" }
   /** A switch flips without end. */
   | { readonly kind: "chatter" }
-  | { readonly kind: "stuck"; readonly collapse?: Collapse | undefined }
+  | { readonly kind: "end" | "stuck"; readonly collapse?: Collapse | undefined }
   | { readonly kind: "limit"; readonly limit: string }
   | { readonly kind: "stopped"; readonly cause: Stopped };
 
@@ -54,7 +61,7 @@ export function march(evolution: Evolution, regimes: Regimes, start: Position, s
       const ending = marcher.follow(leg);
       if (ending) return ended(ending);
     }
-    return ended({ kind: "end" });
+    return ended({ kind: "end", collapse: marcher.collapse });
   } catch (error) {
     if (error instanceof Stopped) return ended({ kind: "stopped", cause: error });
     throw error;
@@ -63,13 +70,13 @@ export function march(evolution: Evolution, regimes: Regimes, start: Position, s
 
 class Marcher {
   readonly path: Path;
+  collapse: Collapse | undefined;
   private readonly methods: Methods;
   private readonly bits: number;
   private readonly random = randomNumbers();
   private probes: Probes;
   /** By probe: how much later it meets the switch that has just been passed. */
   private delays: readonly Real[] | undefined;
-  private collapse: Collapse | undefined;
   private readonly holds = new WeakMap<Regime, boolean>();
 
   constructor(
@@ -93,7 +100,7 @@ class Marcher {
       if (!joined) return { kind: "stuck" };
       ({ position: this.position, probes: this.probes } = joined);
     }
-    const end = evaluateConstant(leg.end, this.bits + MARCH_LIMITS.depthBits);
+    const end = evaluateConstant(leg.end, 2 * this.bits + MARCH_LIMITS.depthBits);
     const { evolution, regimes, path, bits } = this;
     const switching = new Switching(evolution, regimes, leg, this.position, { goalBits, bits, checkpoint });
     for (let idle = 0; R.compare(this.position.time, end) < 0;) {
@@ -116,6 +123,7 @@ class Marcher {
       const share = event?.share ?? limit;
       const { doubts } = watched;
       this.probes = carried.at(R.toNumber(share));
+      path.hasDoubts ||= doubts !== undefined && step.method === "collocation";
       if (doubts)
         this.probes = this.probes.map((probe) => probe.map((own, c) => R.add(own, this.randomOf(doubts[c]), 53)));
       this.delays = event && this.delaysAt(step, event);
@@ -146,6 +154,7 @@ class Marcher {
       const rest = (isSpent || R.isZero(values[c]!)) && own.withRest(u);
       if (!rest || !remembered(this.holds, rest, () => isPulledToZero(own, c, this.position, settings))) return own;
       this.position = { ...this.position, values: values.with(c, R.ZERO) };
+      this.probes = this.probes.map((probe) => probe.with(c, R.ZERO));
       return rest;
     }, regime);
   }
@@ -181,7 +190,7 @@ class Marcher {
     if (path.steps >= MARCH_LIMITS.steps)
       return { kind: "limit", limit: `${MARCH_LIMITS.steps.toLocaleString("en-US")} steps` };
     if (path.bytes > MARCH_LIMITS.bytes)
-      return { kind: "limit", limit: `${MARCH_LIMITS.bytes / 1e9} GB for its steps` };
+      return { kind: "limit", limit: `${MARCH_LIMITS.bytes / 1e6} MB for its steps` };
     const depth = R.magnitude(position.time) - R.magnitude(step.length);
     if (depth < settings.wantedBits + 8) {
       this.collapse = undefined;
@@ -189,7 +198,8 @@ class Marcher {
     }
     // Whatever the errors are, the steps are followed on, to see whether they grow again.
     const collapse = (this.collapse ??= { time: position.time, steps: path.steps, scales: [...path.scales] });
-    const deepest = MARCH_LIMITS.depthBits + 4 * settings.goalBits;
+    const isGrowing = step.method === "Taylor" && grownSince(collapse, path).length > 0;
+    const deepest = isGrowing ? MARCH_LIMITS.lostBits : MARCH_LIMITS.depthBits + 2 * settings.goalBits;
     return depth > deepest || path.steps - collapse.steps > 8 * deepest ? { kind: "stuck", collapse } : undefined;
   }
 }

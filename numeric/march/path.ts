@@ -18,6 +18,8 @@ const SAMPLES = 16;
 
 export class Path {
   bytes = 0;
+  /** Whether a collocation step has left the branch of a jump in doubt. */
+  hasDoubts = false;
   firstMethod: Step["method"] | undefined;
   /** log2, by component. */
   readonly scales: number[];
@@ -55,10 +57,10 @@ export class Path {
   /** The least number of bits by which a component's error is below the size that its terms have had. */
   get clearBits(): number {
     const { errors, scales, naturalSizes } = this;
-    return errors.reduce(
-      (least, error, c) => Math.min(least, Math.max(scales[c]!, naturalSizes[c]!) - error || Infinity),
-      Infinity,
-    );
+    return errors.reduce((least, error, c) => {
+      const size = Math.max(scales[c]!, naturalSizes[c]!);
+      return size === -Infinity || error === -Infinity ? least : Math.min(least, size - error);
+    }, Infinity);
   }
 
   endOf(steps: number): Real {

@@ -5,7 +5,7 @@ import type { Field } from "../../symbolic/expression/tree";
 import { once } from "../../symbolic/remembered";
 import { type Image, type Rows, System } from "../assemble/system";
 import { unlessUndefined } from "../evaluate/failure";
-import type { Formula } from "../evaluate/formula";
+import type { Formula, FormulaValues } from "../evaluate/formula";
 import { RealMatrix } from "../linear/real-matrix";
 import { attempt, SolveFailure } from "../newton/failure";
 import { newton } from "../newton/newton";
@@ -27,11 +27,37 @@ export function fieldAt(evolution: Evolution, field: Field, { values, slopes }: 
   return isSlope ? (slopes?.()[component] ?? R.ZERO) : values[component]!;
 }
 
+/** Throws DomainError. */
+export function valuesAt(evolution: Evolution, formula: Formula, position: Position, bits: number): FormulaValues {
+  const sampler = new Sampler(evolution.variable, [position.time], bits, () => {});
+  return sampler.evaluate(
+    formula,
+    formula.fields.map((field) => [fieldAt(evolution, field, position)]),
+    bits,
+  );
+}
+
 /** Undefined where the formula has no value. */
 export function valueAt(evolution: Evolution, formula: Formula, position: Position, bits: number): Real | undefined {
-  const sampler = new Sampler(evolution.variable, [position.time], bits, () => {});
-  const fields = formula.fields.map((field) => [fieldAt(evolution, field, position)]);
-  return unlessUndefined(() => sampler.evaluate(formula, fields, bits).residual()[0]);
+  return unlessUndefined(() => valuesAt(evolution, formula, position, bits).residual()[0]);
+}
+
+/** Its derivative along a change of the components. */
+export function changeOf(
+  evolution: Evolution,
+  formula: Formula,
+  position: Position,
+  change: readonly Real[],
+  bits: number,
+): Real | undefined {
+  return unlessUndefined(() => {
+    const { partial } = valuesAt(evolution, formula, position, bits);
+    const along = { time: position.time, values: change };
+    return formula.fields.reduce(
+      (sum, field, k) => R.add(sum, R.multiply(partial(k)[0]!, fieldAt(evolution, field, along), 53), 53),
+      R.ZERO,
+    );
+  });
 }
 
 export interface PointProblem {

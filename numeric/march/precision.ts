@@ -10,7 +10,7 @@ import type { Regimes } from "./regime";
 import { startOf } from "./start";
 import { COLLOCATION, FLOOR_BITS, FORECAST, GUARD_BITS, LINEAR_BITS, MARCH_LIMITS, SCOUTING } from "./tuning";
 
-/** An unknown that stays lost in its own error at this many precisions is taken for noise. */
+/** An unknown that stays lost in its own error at this many precisions is taken for noise, or for infinite at the end. */
 const NOISE_ROUNDS = 3;
 
 const isHalted = (marched: Marched | undefined): boolean =>
@@ -22,6 +22,8 @@ export class PrecisionSearch {
   private best: Marched | undefined;
   private hasFloor = true;
   private hasForecast = false;
+  /** Whether every component keeps its own digits however small it is, as a sign that hangs on it needs. */
+  private isRelative = false;
 
   constructor(
     private readonly evolution: Evolution,
@@ -58,7 +60,12 @@ export class PrecisionSearch {
       if (this.reachOf(marched) > this.reachOf(this.best) || this.reachOf(marched) === 1) this.best = marched;
       const lacking = lackingBits(path.whole, wantedBits);
       if (ending.kind === "stopped" || ending.kind === "limit") return { ...(this.best ?? marched), ending };
-      if (ending.kind === "lost") {
+      if (this.isCollapsedAtEnd(marched)) {
+        // Which side of the end a singularity is on, only more bits can tell.
+        if (++noisy === NOISE_ROUNDS) return { ...marched, ending: { ...ending, kind: "stuck" } };
+        goalBits *= 2;
+      } else if (ending.kind === "lost" && path.hasDoubts && !this.isRelative) this.isRelative = true;
+      else if (ending.kind === "lost") {
         // Errors that grow exponentially lose bits in proportion to the time. Two marches that agree on the rate show that.
         const foreseen = (goalBits - GUARD_BITS) / this.shareOf(path) + GUARD_BITS;
         const isSteady = Math.abs(Math.log2(foreseen / lastForeseen)) < 1;
@@ -66,9 +73,10 @@ export class PrecisionSearch {
           return { ...(this.best ?? marched), ending };
         lastForeseen = foreseen;
         goalBits = Math.ceil(Math.min(wantedBits + 1.04 * foreseen + SCOUTING.marginBits, 4 * goalBits));
-      } else if (ending.kind === "short") goalBits += Math.ceil(this.forecast(path, wantedBits)) + SCOUTING.marginBits;
+      } else if (ending.kind === "short")
+        goalBits += Math.ceil(Math.min(this.forecast(path, wantedBits), goalBits)) + SCOUTING.marginBits;
       else if (ending.kind !== "end" || lacking <= 0) return marched;
-      else if (lacking < wantedBits - Math.min(LINEAR_BITS, wantedBits / 2))
+      else if (lacking < wantedBits)
         goalBits += Math.ceil(lacking + 0.04 * (goalBits + lacking - wantedBits)) + SCOUTING.marginBits;
       else if (++noisy < NOISE_ROUNDS) goalBits *= 2;
       else return marched;
@@ -87,19 +95,16 @@ export class PrecisionSearch {
     const goesOn = (path: Path): boolean => {
       latest = path;
       clock.haveResult();
-      if (this.hasForecast || path.steps < FORECAST.leastSteps || this.shareOf(path) < FORECAST.fromShare) return true;
+      if (path.steps < FORECAST.leastSteps || !path.good || this.shareOf(path) > FORECAST.toShare) return true;
+      if (path.good.steps < path.steps) return path.steps < 2 * path.good.steps + FORECAST.idleSteps;
+      if (this.hasForecast || this.shareOf(path) < FORECAST.fromShare) return true;
       this.hasForecast = true;
-      return (
-        this.shareOf(path) > FORECAST.toShare ||
-        !path.good ||
-        path.good.steps < path.steps ||
-        this.forecast(path, wantedBits) <= 0
-      );
+      return this.forecast(path, wantedBits) <= 0;
     };
     const sizes = start.position.values.filter((value) => !R.isZero(value)).map(R.magnitude);
-    const floor = this.hasFloor ? Math.min(0, ...sizes) - FLOOR_BITS : -Infinity;
+    const floor = this.hasFloor && !this.isRelative ? Math.min(0, ...sizes) - FLOOR_BITS : -Infinity;
     // Bits may have been lost where a component dips far below its scale, and comes back.
-    const reachBits = Math.max(0, 4 * (goalBits - wantedBits - 2 * GUARD_BITS));
+    const reachBits = this.isRelative ? Infinity : Math.max(0, 4 * (goalBits - wantedBits - 2 * GUARD_BITS));
     const settings = { wantedBits, goalBits, reachBits, floor, checkpoint: clock.checkpoint, goesOn };
     const marched = march(evolution, this.regimes, start.position, settings);
     const { whole } = marched.path;
@@ -107,6 +112,14 @@ export class PrecisionSearch {
     if (marched.ending.kind !== "end" || !isBelow || lackingBits(whole, wantedBits) <= 0) return marched;
     this.hasFloor = false;
     return this.once(wantedBits, goalBits);
+  }
+
+  /** Whether the steps shrank to nothing within a hair of the end, and left no digits there. */
+  private isCollapsedAtEnd({ path, ending }: Marched): boolean {
+    const collapse = ending.kind === "end" || ending.kind === "stuck" ? ending.collapse : undefined;
+    if (!collapse || path.clearBits >= LINEAR_BITS) return false;
+    const end = evaluateConstant(this.evolution.legs.at(-1)!.end, Math.ceil(path.wantedBits) + 64);
+    return R.magnitude(R.subtract(end, collapse.time, 8)) < R.magnitude(end) - path.wantedBits;
   }
 
   /** The bits that would be lacking at the end, if errors grow as they do along an orbit. */

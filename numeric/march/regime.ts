@@ -3,18 +3,17 @@ import { isZero } from "../../symbolic/expression/build";
 import { expressionKey } from "../../symbolic/expression/key";
 import type { Expression } from "../../symbolic/expression/tree";
 import { fieldsOf, some } from "../../symbolic/expression/walk";
-import { solvedFor, withFields } from "../../symbolic/problem/explicit";
+import { pivotsOf, solvedFor, withFields } from "../../symbolic/problem/explicit";
 import { measure } from "../../symbolic/problem/measure";
 import { atRest } from "../../symbolic/problem/rest";
 import { frozen, isSeamless, nextSwitch, type Switch, switchOf } from "../../symbolic/problem/switches";
-import { triggersOf } from "../../symbolic/problem/triggers";
 import { once, remembered } from "../../symbolic/remembered";
 import { Formula } from "../evaluate/formula";
 import { governingEquations } from "../model/blocks";
 import { same } from "../model/fields";
 import { type Tape, tapeOf } from "../taylor/tape";
 import type { Evolution, Leg } from "./evolution";
-import type { TriggerKind } from "./sharp";
+import { sharpPlacesOf } from "./sharp";
 
 /** A switch, with an argument that is smooth in this regime. */
 export interface Watch extends Switch {
@@ -37,15 +36,14 @@ export class Regime {
 
   readonly watched = once(() => this.watches.map(({ argument }) => new Formula(argument)));
 
-  /** The arguments that make a function steep, and the divisors. */
-  readonly triggers = once((): { formula: Formula; kind: TriggerKind }[] =>
-    triggersOf({ kind: "list", items: [...this.equations, ...this.watches.map(({ argument }) => argument)] })
-      .filter(({ argument, bounded }) => !bounded && !measure(argument).isConstant)
-      .map(({ argument, relative }) => ({
-        formula: new Formula(argument),
-        kind: !relative ? "steep" : triggersOf(argument).every((inner) => inner.relative) ? "divisor" : "steep divisor",
-      })),
-  );
+  readonly triggers = once(() => {
+    const formulas = [...this.equations, ...this.watches.map(({ argument }) => argument)];
+    return sharpPlacesOf(
+      formulas,
+      this.isRegular ? pivotsOf(this.equations, this.evolution.highest) : [],
+      this.evolution.highest,
+    );
+  });
 
   /** Its outputs are the algebraic unknowns and the watches. Undefined where the equations are implicit. */
   readonly tape = once((): Tape | undefined => {

@@ -34,6 +34,8 @@ export class Stages {
     private readonly position: Position,
     private readonly length: Real,
     private readonly goalBits: number,
+    /** By component: log2 of the size below which it is noise. */
+    noise: readonly number[],
     checkpoint: Checkpoint,
   ) {
     const { evolution } = regime;
@@ -60,7 +62,7 @@ export class Stages {
     }));
     const known = this.withStart(position.values);
     this.system = new System({
-      tensors: components.map((_, unknown) => ({ unknown, shape: [count + 1] })),
+      tensors: components.map((_, unknown) => ({ unknown, shape: [count + 1], leastSize: noise[unknown] })),
       open: components.map((_, tensor) => ({ tensor, positions: zeros.map((_, i) => i + 1) })),
       rows: [...equations, ...chain],
       guardBits: GUARD_BITS,
@@ -100,10 +102,14 @@ export class Stages {
     return this.sampler.evaluate(formula, this.fieldsOf(formula, tensors, bits), bits);
   }
 
-  /** The change of the solution with that of the start. Undefined if the linear system is too hard. */
-  changeWith(start: readonly Real[], solved: NewtonResult<Jacobian>): Tensors | undefined {
-    const residual = solved.jacobian.applyTo(this.withStart(start), PROBE_BITS + GUARD_BITS + solved.conditionBits);
-    const x = solved.solveLinear(residual.map(R.negate), PROBE_BITS);
+  /** The change of the solution with that of the start, for components of these log2 sizes. Undefined if the linear system is too hard. */
+  changeWith(start: readonly Real[], sizes: readonly number[], solved: NewtonResult<Jacobian>): Tensors | undefined {
+    // A solve is right beside its largest part, so one part that is large for its component calls for more bits.
+    const shares = this.values.map((_, c) => R.magnitude(start[c]!) - sizes[c]!).filter(Number.isFinite);
+    const spread = Math.max(...shares) - Math.max(Math.min(...shares), -this.goalBits);
+    const bits = Math.ceil(Math.max(PROBE_BITS, spread));
+    const residual = solved.jacobian.applyTo(this.withStart(start), bits + GUARD_BITS + solved.conditionBits);
+    const x = solved.solveLinear(residual.map(R.negate), bits);
     return x && this.tensorsOf(x, start);
   }
 

@@ -5,9 +5,9 @@ import type { Switch } from "../../symbolic/problem/switches";
 import { Formula } from "../evaluate/formula";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { type Crossing, touchesAt, watchStep } from "./events";
+import { type Crossing, type Touch, touchesAt, type Watching, watchStep } from "./events";
 import type { Evolution, Leg } from "./evolution";
-import { slopesAt, valueAt, withSlopes } from "./point";
+import { changeOf, slopesAt, valueAt, withSlopes } from "./point";
 import type { Regime, Regimes, Watch } from "./regime";
 import { type Carried, type Position, positionOn, type Step } from "./step";
 
@@ -50,12 +50,23 @@ export class Switching {
     const { watches } = this.regime;
     if (watches.length === 0) return {};
     const { goalBits, bits } = this.settings;
-    const changes = carried.at(1);
+    const [before, changes] = [carried.at(0), carried.at(1)];
     const all = watches.map((watch, w) => {
       const c = this.evolution.components.length + w;
       const noise = step.naturalSizes[c]! - goalBits + NOISE_BITS;
       const error = Math.max(noise + 1, ...changes.map((probe) => R.magnitude(probe[c]!) + ERROR_MARGIN_BITS));
-      const watching = { watch, curve: step.curves[c]!, noise, error, instant, bits };
+      const drifts = changes.map(
+        (probe, p) => R.magnitude(R.subtract(probe[c]!, before[p]![c]!, 16)) + ERROR_MARGIN_BITS,
+      );
+      const watching = {
+        watch,
+        curve: step.curves[c]!,
+        noise,
+        error,
+        drift: Math.max(noise + 1, ...drifts),
+        instant,
+        bits,
+      };
       return { watch, curve: c, watching, ...watchStep(watching) };
     });
     const [event] = all
@@ -70,9 +81,9 @@ export class Switching {
         ...(event && event.watch !== watch ? touchesAt(watching, end) : []),
         ...(this.passed !== undefined && this.passed !== watch.key ? touchesAt(watching, 0) : []),
       ];
-      return [...touches.filter(({ share }) => share <= end), ...atEvents].map(({ share, window, state }) => {
-        const position = positionOn(step, from, R.fromNumber(share), bits);
-        return this.slopeChanges(position, watch, state).map((change) => change + window + R.log2Abs(step.length));
+      return [...touches.filter(({ share }) => share <= end), ...atEvents].map((touch) => {
+        const position = positionOn(step, from, R.fromNumber(touch.share), bits);
+        return this.doubtAt(position, watching, touch, touch.window + R.log2Abs(step.length));
       });
     });
     this.passed = undefined;
@@ -102,13 +113,23 @@ export class Switching {
     return stepped ? R.toNumber(R.floor(value)) : R.sign(value);
   }
 
-  /** By component, log2 of the change in its slope on another branch. Where that has no value here, the slope is reversed. */
-  private slopeChanges(position: Position, watch: Watch, state: number): number[] {
-    const [here, there] = [this.regime, this.switched(watch, state, position)].map((regime) =>
-      slopesAt(regime, position, this.settings),
+  /** By component, log2 of what the other branch would change in a while. Where that has no value here, it reverses the slopes. */
+  private doubtAt(position: Position, { watch, noise }: Watching, { state, side }: Touch, log2While: number): number[] {
+    const { evolution, regime, settings } = this;
+    const [here, there] = [regime, this.switched(watch, state, position)].map((own) =>
+      slopesAt(own, position, settings),
     );
-    return position.values.map((_, c) =>
-      here && there ? R.log2Abs(R.subtract(there[c]!, here[c]!, 32)) : R.log2Abs(position.slopes!()[c]!) + 1,
+    if (!here || !there) return position.values.map((_, c) => R.log2Abs(position.slopes!()[c]!) + 1 + log2While);
+    const changes = there.map((slope, c) => R.subtract(slope, here[c]!, 53));
+    // A branch that drives the argument back, as y′ = 1 does below a stop, holds only while it undoes one step's error.
+    const push = changeOf(
+      evolution,
+      regime.watched()[regime.watches.indexOf(watch)]!,
+      position,
+      changes,
+      settings.bits,
     );
+    const held = push && R.sign(push) === -side ? Math.min(log2While, noise - R.log2Abs(push)) : log2While;
+    return changes.map((change) => R.log2Abs(change) + held);
   }
 }

@@ -114,7 +114,12 @@ export class TaylorStepper implements Stepper {
       tape,
       seeds,
       length,
-      sizes,
+      // A state that is 0 needs a unit too, if it has an error to carry.
+      sizes: sizes.map((size, c) =>
+        size === -Infinity && c < tape.states
+          ? Math.max(...probes.map((probe) => R.magnitude(probe[c]!))) + goalBits
+          : size,
+      ),
       headroom,
       goalBits,
       mostOrder: Math.ceil(1.5 * order) + 12,

@@ -47,11 +47,12 @@ export const SHARP = {
   /** The argument of a steep function may change this much in a step, or this much beside its least size. */
   changeBits: 3,
   steepRatioBits: 2,
-  divisorRatioBits: 4,
+  zeroRatioBits: 4,
   hugeBits: 256,
-  /** A step this much shorter than the elapsed time may pass a divisor's zero; a double zero, past the goal too. */
-  crossingDepth: 12,
-  touchingDepth: 200,
+  /** A divisor that nearly vanishes makes a peak, which is sought this much deeper than the goal. */
+  peakDepth: 200,
+  /** A kink can hide only before the first node, which is this much nearer than the end. */
+  rootDepth: -8,
 };
 
 export const PROBES = {
@@ -87,9 +88,11 @@ export const TRIALS = {
 /** Past the wanted bits: to which the steps' series are stored, and to which they are then right. */
 export const KEPT_BITS = { stored: 48, known: 34 };
 
-/** Once in a search, a march with many steps ahead is judged early, so that it need not be repeated in full. */
+/** A march with many steps ahead is judged early, so that it need not be repeated in full. */
 export const FORECAST = {
   leastSteps: 100,
+  /** So is one that has gone on for this many steps without its digits. */
+  idleSteps: 2000,
   fromShare: 1 / 24,
   toShare: 1 / 3,
   /** Derived: along an orbit a probe grows like time^1.5, and the margin like time^0.5. */
@@ -113,9 +116,9 @@ export const SCOUTING = {
 export const MARCH_LIMITS = {
   steps: 1_000_000,
   /** Of the series that are kept. */
-  bytes: 1e9,
+  bytes: 6e8,
   /** The bits that may be lost to the growth of errors. */
   lostBits: 3400,
-  /** A step may be 2^−this of the elapsed time, and shorter still by 4 bits for each bit of the goal. */
-  depthBits: 700,
+  /** A step may be 2^−this of the elapsed time and 2 bits less for each bit of the goal; `lostBits` if the solution grows. */
+  depthBits: 400,
 };

@@ -253,7 +253,8 @@ class Recorder implements Arithmetic<Sum> {
       `^${expressionKey(exponent.offset)}`,
       base,
       (z, bits) => power(z, p(bits + 32), bits),
-      (own) => scaled(this.quotient(own, base), exponent.offset),
+      // The pole of 1/base keeps a step from a zero of the base, past which the series would leave the real branch.
+      (own) => scaled(this.product(own, this.quotient(constant(E.ONE), base)), exponent.offset),
     );
   }
 

@@ -4,6 +4,9 @@ import { log10Abs } from "../solve/digits";
 import { type Curve, logarithmicChart } from "./line-chart";
 import { figure, shortened } from "./svg";
 
+/** Of a longer march, only so many steps are read. */
+const MOST_PIECES = 2000;
+
 /** Coefficients this many powers of ten below the error estimate are zeros but for rounding. */
 const NOISE_DECADES = 6;
 
@@ -24,7 +27,8 @@ export function coefficientPlot({ outcome: { unknowns } }: SolutionData): string
 
 function largestAlong(pieces: readonly Series[], a: number): number[] {
   const largest: number[] = [];
-  for (const { axes, coefficients } of pieces) {
+  const every = Math.ceil(pieces.length / MOST_PIECES);
+  for (const { axes, coefficients } of pieces.filter((_, p) => p % every === 0)) {
     const stride = axes.slice(a + 1).reduce((total, axis) => total * axis.size, 1);
     coefficients.forEach((coefficient, k) => {
       const index = Math.floor(k / stride) % axes[a]!.size;

@@ -53,7 +53,7 @@ export function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interv
 /** Each piece has its own points, ends included, so that a layer is drawn however thin it is, and a jump is upright. */
 function drawn(unknown: SolvedUnknown, { length }: Interval, bits: number): Drawn {
   const all = unknown.pieces;
-  const every = Math.ceil((2 * all.length) / CURVE_POINTS.most);
+  const every = Math.ceil((CURVE_POINTS.leastOfPiece * all.length) / CURVE_POINTS.most);
   const pieces = all.filter((_, p) => p % every === 0 || p === all.length - 1).map(withoutTail);
   const widthOf = (first: Series, last = first): Real => R.subtract(last.axes[0]!.end, first.axes[0]!.start, 53);
   const whole = widthOf(all[0]!, all.at(-1));

@@ -88,7 +88,13 @@ function dataOf(root: Part): SolutionData {
     axes,
     parameters: new Map(parameters.keys().map((name) => [name, parameters.get(name).constant()])),
     requestedDigits: root.get("requestedDigits").count(1, LIMITS.digits),
-    outcome: { status, message: root.get("message").text(), unknowns, bits },
+    outcome: {
+      status,
+      message: root.get("message").text(),
+      unknowns,
+      bits,
+      ...(root.has("endsEarly") && { end: axes[0]!.end }),
+    },
     maxErrors: new Map(maxErrors),
   };
 }

@@ -2,7 +2,10 @@
 import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
 import type { Series, SeriesAxis } from "../../numeric/series/series";
+import { product } from "../../numeric/series/tensor";
+import { InputError } from "../../symbolic/errors";
 import { printExpression } from "../../symbolic/expression/print";
+import { LIMITS } from "../limits";
 import { VERSION } from "../version.generated";
 import type { SolutionData } from "./data";
 
@@ -12,6 +15,8 @@ export const SAVED_VERSION = 2;
 
 /** Scales and estimates are kept far past their printed digits, so that they print the same after loading. */
 const SIZE_DIGITS = 20;
+/** Beside its digits. */
+const COEFFICIENT_BYTES = 24;
 
 export function savedText({ name, axes, parameters, requestedDigits, outcome, maxErrors }: SolutionData): string {
   const written = (value: Real, digits: number): string => withoutTrailingZeros(toDecimalString(value, digits));
@@ -28,6 +33,13 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
     basis: axes.map(basisOf),
     coefficients: coefficients.map(full),
   });
+  const count = outcome.unknowns
+    .flatMap(({ pieces }) => pieces)
+    .reduce((sum, { axes }) => sum + product(axes.map(({ size }) => size)), 0);
+  if (count * (outcome.bits * Math.log10(2) + COEFFICIENT_BYTES) > LIMITS.savedSolutionBytes) {
+    const reason = `This solution would take more than ${LIMITS.savedSolutionBytes / 1e6} MB, which is the limit on a saved file.`;
+    throw new InputError("limit", reason, "Write its values with --csv, or take a shorter interval.");
+  }
   const isWhole = outcome.unknowns.every(({ pieces }) => pieces.length === 1);
 
   const saved = {
@@ -37,6 +49,7 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
     name,
     status: outcome.status,
     message: outcome.message,
+    endsEarly: outcome.end && true,
     requestedDigits,
     bits: outcome.bits,
     domain: axes.map((axis) => ({

@@ -1,5 +1,5 @@
 // Equations solved for their highest derivatives, where elimination can do it.
-import { divide, isZero, negate, ZERO } from "../expression/build";
+import { divide, isZero, multiply, negate, subtract, ZERO } from "../expression/build";
 import { differentiateByField } from "../expression/differentiate";
 import { expressionKey } from "../expression/key";
 import type { Expression, Field } from "../expression/tree";
@@ -55,4 +55,31 @@ function firstPivot(rows: readonly Row[]): { row: Row; key: string; slope: Expre
     }
   }
   return undefined;
+}
+
+/**
+ * The pivots of elimination in ∂residuals/∂wanted. Where one is 0, the equations may have no solution for those fields, or
+ * two of their solutions may meet.
+ */
+export function pivotsOf(residuals: readonly Expression[], wanted: readonly Field[]): Expression[] {
+  const keys = new Set(wanted.map(expressionKey));
+  let rows = residuals.map((residual) => {
+    const open = fieldsOf(residual).filter((field) => keys.has(expressionKey(field)));
+    return new Map(open.map((field) => [expressionKey(field), differentiateByField(residual, field)]));
+  });
+  const pivots: Expression[] = [];
+  for (let coupled = 0; (rows = rows.filter(({ size }) => size > 0).sort((p, q) => p.size - q.size)).length > 0;) {
+    const row = rows.shift()!;
+    const [key, pivot] = [...row][0]!;
+    pivots.push(pivot);
+    row.delete(key);
+    if (row.size > 0 && ++coupled > MOST_COUPLED) row.clear();
+    for (const other of rows.filter((own) => own.has(key))) {
+      const factor = divide(other.get(key)!, pivot);
+      other.delete(key);
+      for (const [column, entry] of row)
+        other.set(column, subtract(other.get(column) ?? ZERO, multiply(factor, entry)));
+    }
+  }
+  return pivots;
 }

@@ -87,6 +87,25 @@ describe.each([5, 24])("to %i digits, the estimate holds for", (digits) => {
       "y(0) = 0",
       "0.4*max(t - 1, 0)^2.5 + 2/3*(1 - max(1 - t, 0)^1.5)",
     ],
+    ["a kink in a power", "0 3", "y' = ((t - 1)^2)^1.5", "y(0) = 0", "(1 + sign(t - 1)*(t - 1)^4)/4"],
+    ["a kink in a root", "0 3", "y' = (1 - sin(t)^2)^(1/2)", "y(0) = 0", "if(t < pi/2, sin(t), 2 - sin(t))"],
+    ["a jump that no switch makes", "0 3", "y' = atan(tan(t))", "y(0) = 0", "if(t < pi/2, t^2, (t - pi)^2)/2"],
+    [
+      "two switches at one level",
+      "0 3",
+      "u' = min(1, 2 - u); v' = if(u > 1, 1, 0)",
+      "u(0) = 0; v(0) = 0",
+      "if(t < 1, t, 2 - exp(1 - t)); max(t - 1, 0)",
+    ],
+    ["a stop at a level", "0 5", "y' = if(y < 1, 1, 0)", "y(0) = 0", "min(t, 1)"],
+    ["the sign of a decay", "0 9", "u' = -1000*u; v' = sign(u)", "u(0) = 1; v(0) = 0", "exp(-1000*t); t"],
+    [
+      "two roots that nearly meet",
+      "0 2",
+      "u' = 1; v^2 + (u - 1)*v = 1e-20",
+      "u(0) = 0; v(0) = (1 + sqrt(1 + 4e-20))/2",
+      "t; (1 - t + sqrt((1 - t)^2 + 4e-20))/2",
+    ],
     ["a point load", "0 90", "y'' + y = dirac(t - 1)", "y(0) = 0; y'(0) = 0", "heaviside(t - 1)*sin(t - 1)"],
     ["a stated jump", "0 3", "y' = -y", "y(0) = 1; y(1+) = 2*y(1-)", "exp(-t)*if(t < 1, 1, 2)"],
     ["a tank that runs empty", "0 3", "y' = -sqrt(y)", "y(0) = 1", "max(1 - t/2, 0)^2"],
@@ -158,6 +177,8 @@ test("data may switch more often than a boundary problem may have pieces", () =>
 test.each([
   ["y' = 1 + y^2", "y(0) = 0", Precise.acos(0)],
   ["y' = exp(y)", "y(0) = 0", new Precise(1)],
+  ["y' = y^2", "y(0) = 1/2", new Precise(2)],
+  ["y' = 1 + 1e-40*tan(t)^2", "y(0) = 0", Precise.acos(0)],
   ["y'' = 6*y^2", "y(0) = 9/25; y'(0) = 54/125", new Precise(5).div(3)],
   ["y' = 1/(t - 1/7)", "y(0) = 0", new Precise(1).div(7)],
 ])("%s blows up at the time that is printed", (equation, conditions, time) => {
@@ -171,6 +192,20 @@ test("an ignition that only looks like a blow-up is followed through", () => {
   const solution = solve(problem("t 0 2e30", "y' = y^2 - y^3", "y(0) = 1e-30"), { digits: 6 });
   expect(solution.status).toBe("solved");
   expectWithin(solution.evaluate("1.1e30"), 1, "1e-6");
+});
+
+test("an ignition ends when its fuel is spent, where u + 50 v has stayed 50", () => {
+  const solution = solve(problem("t 0 2", "u' = v*exp(u); v' = -v*exp(u)/50", "u(0) = 0; v(0) = 1"), { digits: 20 });
+  expect(solution.status).toBe("solved");
+  expectWithin(solution.evaluate(2, { unknown: "u" }), 50, "1e-18");
+});
+
+test("a flow that reverses under a root is followed through", () => {
+  // With w = u − v, w′ = 1 − 2 sign(w) √|w|, which comes from −1/4 to 0 in the time (1 − log 2)/2.
+  const flow = "sign(u - v)*sqrt(abs(u - v))";
+  const solution = solve(problem("t 0 1", `u' = 1 - ${flow}; v' = ${flow}`, "u(0) = 0; v(0) = 1/4"), { digits: 20 });
+  const [u, v] = ["u", "v"].map((unknown) => solution.evaluate("(1 - log(2))/2", { unknown }));
+  expectWithin(u!, v!, "1e-20");
 });
 
 test.each([
@@ -216,4 +251,12 @@ test("a saved march opens with the same values", () => {
   const solution = solve(LORENZ(2), { digits: 20 });
   const loaded = loadSolution(solution.save());
   expect([...loaded.csv(23)]).toEqual([...solution.csv(23)]);
+});
+
+test("a saved march that ended early says so again", () => {
+  let calls = 0;
+  const solution = solve(LORENZ(1e6), { digits: 5, onProgress: () => ++calls < 2 });
+  const loaded = loadSolution(solution.save());
+  expect(loaded.toJSON().span).toEqual(solution.toJSON().span);
+  expect(String(loaded)).toMatch(/^Followed only to t = /m);
 });
