@@ -104,11 +104,13 @@ function soFar(evolution: Evolution, path: Path, cause: string): Outcome {
   if (!good) return noSolution(`${cause} No part of the interval had its digits by then.`);
   const { start } = evolution.problem.axes[0]!;
   const reached = path.endOf(good.steps);
-  if (R.magnitude(R.subtract(reached, evaluateConstant(evolution.legs.at(-1)!.end, 64), 8)) < R.magnitude(reached) - 60)
+  if (path.isComplete && good.steps === path.steps)
     return { ...solutionOn(evolution, path, good, reached), status: "not-reached", message: cause };
-  const elapsed = parseExpression(
-    decimal(R.multiply(reached, R.fromNumber(1 - 10 ** (1 - SHOWN_DIGITS)), 53), SHOWN_DIGITS),
-  );
+  // It must lie on the last step, for the scale to be that of the part.
+  const shared = (R.log2Abs(reached) - R.log2Abs(R.subtract(reached, path.endOf(good.steps - 1), 32))) * Math.log10(2);
+  const digits = Math.max(SHOWN_DIGITS, Math.ceil(shared) + 3);
+  const below = R.subtract(reached, R.multiply(reached, R.fromLog2((1 - digits) * Math.log2(10)), 32), 4 * digits);
+  const elapsed = parseExpression(decimal(below, digits));
   const sum = add(start, elapsed);
   const end: Expression = sum.kind === "number" ? { ...sum, decimal: true } : sum;
   const span = `${evolution.variable} from ${printExpression(start)} to ${printExpression(end)}`;

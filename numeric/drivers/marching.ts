@@ -1,4 +1,5 @@
 // An initial value problem: check its start, march, and report.
+import { once } from "../../symbolic/remembered";
 import type { Clock } from "../clock";
 import { breaksConstraints, structureOf } from "../march/constraints";
 import type { Evolution } from "../march/evolution";
@@ -14,10 +15,10 @@ import { noSolution, type Outcome } from "./outcome";
 /** `atOnce` solves over the whole interval, which suits some problems better. */
 export function solveByMarching(evolution: Evolution, digits: number, clock: Clock, atOnce: () => Outcome): Outcome {
   // Conditions on algebraic unknowns are the march's alone.
-  const solvedAtOnce = (): Outcome | undefined => {
+  const solvedAtOnce = once((): Outcome | undefined => {
     const outcome = evolution.problem.conditions.length === evolution.states ? atOnce() : undefined;
     return outcome?.status === "solved" ? outcome : undefined;
-  };
+  });
   const wantedBits = digits * Math.log2(10) + 2;
   const structure = structureOf(evolution);
   if (structure === "singular") return atOnce();
@@ -26,6 +27,10 @@ export function solveByMarching(evolution: Evolution, digits: number, clock: Clo
   if (!start) return atOnce();
   if (start.contradicted || (structure === "constrained" && breaksConstraints(evolution, start.position, wantedBits)))
     return noSolution(contradiction(evolution, start));
+
+  // The last node of a step is its end, where such equations have no value.
+  const regular = evolution.isSingularAtEnd() && solvedAtOnce();
+  if (regular) return regular;
 
   const regimes = new Regimes(evolution, structure === "regular");
   const search = new PrecisionSearch(evolution, regimes, clock, (elapsed) => timeText(evolution, elapsed, 5));
@@ -41,7 +46,7 @@ export function solveByMarching(evolution: Evolution, digits: number, clock: Clo
     return start.isConsistent ? atOnce() : (solvedAtOnce() ?? noSolution(inconsistency(evolution)));
   // A solve at once can pass a singularity of the data, as it knows the place and keeps its nodes off it.
   return (
-    (isStuck && !isBlowUp(marched) && evolution.hasSingularData() && solvedAtOnce()) ||
+    (isStuck && !isBlowUp(marched) && evolution.singularData().length > 0 && solvedAtOnce()) ||
     reportMarch(evolution, marched, wantedBits)
   );
 }

@@ -95,8 +95,12 @@ export class CollocationStepper implements Stepper {
 
   step(stride: Stride): Step | undefined {
     const { memory, count } = this;
-    const room = R.log2Abs(stride.remaining);
-    let log2Length = this.follows(stride) ? memory!.log2Length : this.log2Longest > -Infinity ? this.log2Longest : room;
+    const [room, { time }] = [R.log2Abs(stride.remaining), stride.position];
+    let log2Length = this.follows(stride)
+      ? memory!.log2Length
+      : R.isZero(time)
+        ? room
+        : Math.max(this.log2Longest, R.log2Abs(time) - COLLOCATION.freshBits);
     let last: { log2Length: number; excess: number } | undefined;
     for (let tries = 0; tries < COLLOCATION.mostTries + this.goalBits / 8; tries++) {
       log2Length = Math.min(log2Length, room);
@@ -139,12 +143,23 @@ export class CollocationStepper implements Stepper {
     );
     const stages = new Stages(space, regime, position, length, goalBits, noise, checkpoint);
     const depth = R.log2Abs(R.add(position.time, length, 32)) - R.log2Abs(length);
-    const isSharp = (place: SharpPlace, tensors: Tensors): boolean => {
-      const values = stages.evaluate(place.formula, tensors, bits).residual();
-      return isTooSharp(place, valueAt(regime.evolution, place.formula, position, bits), values, depth, goalBits);
+    const isSharp = (place: SharpPlace, tensors: Tensors): boolean =>
+      isTooSharp(place, {
+        first: (formula) => valueAt(regime.evolution, formula, position, bits),
+        values: (formula) => stages.evaluate(formula, tensors, bits).residual(),
+        curve: (values) => new ChebyshevCurve(space.toSeries(values, bits)),
+        depth,
+        goalBits,
+      });
+    const places = regime.triggers();
+    if (places.some((place) => place.isData && isSharp(place, []))) return {};
+    // Beside a sharp place, Newton's method gains less than twice its bits in a step.
+    const settings = {
+      goalBits: goalBits + 6,
+      checkpoint,
+      trustPrediction: places.length === 0,
+      ...COLLOCATION.newton,
     };
-    if (regime.triggers().some((place) => place.formula.fields.length === 0 && isSharp(place, []))) return {};
-    const settings = { goalBits: goalBits + 6, checkpoint, trustPrediction: true, ...COLLOCATION.newton };
     const { x, startBits } = stages.guess();
     const solved = attempt(() =>
       newton(stages.system, x, { ...settings, startBits, conditionBits: this.conditionBits }),
@@ -182,7 +197,7 @@ export class CollocationStepper implements Stepper {
       curves.push(curve);
     });
     if (excess > 0) return { excess };
-    if (regime.triggers().some((place) => place.formula.fields.length > 0 && isSharp(place, tensors))) return {};
+    if (places.some((place) => !place.isData && isSharp(place, tensors))) return {};
     // Collocation damps a mode that grows too fast for the step, and with it what the probes are to show.
     if ([0, count - 1].some((node) => stages.growthAt(node, solved.jacobian) > COLLOCATION.growthPerNode * count))
       return {};

@@ -2,11 +2,13 @@
 import { add, isZero, name, number, subtract } from "../../symbolic/expression/build";
 import type { Expression, Field } from "../../symbolic/expression/tree";
 import { fieldsOf, some, substitute } from "../../symbolic/expression/walk";
+import { pivotsOf } from "../../symbolic/problem/explicit";
 import { measure } from "../../symbolic/problem/measure";
 import { type Problem, residualOf } from "../../symbolic/problem/problem";
 import { switchOf } from "../../symbolic/problem/switches";
 import { triggersOf } from "../../symbolic/problem/triggers";
 import { Formula } from "../evaluate/formula";
+import { valueIfDefined } from "../model/corners";
 import { orderCeiling, same, wholeOrder } from "../model/fields";
 import { highestOrders } from "../model/model";
 import { partition } from "../model/partition";
@@ -75,12 +77,21 @@ export class Evolution {
     return this.legs.every(({ equations }) => equations.every((equation) => new Formula(equation).linear));
   }
 
-  hasSingularData(): boolean {
-    const triggers = triggersOf({ kind: "list", items: this.legs.flatMap(({ equations }) => equations) });
-    return triggers.some(({ argument, relative, switches }) => {
-      const { hasField, isConstant } = measure(argument);
-      return relative && !switches && !hasField && !isConstant;
-    });
+  /** The formulas of the time alone at whose zeros the equations are singular. */
+  singularData(): Expression[] {
+    return this.legs
+      .flatMap(({ equations }) => [
+        ...pivotsOf(equations, this.highest),
+        ...triggersOf({ kind: "list", items: equations }).flatMap((own) =>
+          own.relative && !own.switches ? [own.argument] : [],
+        ),
+      ])
+      .filter((argument) => !measure(argument).hasField && !measure(argument).isConstant);
+  }
+
+  isSingularAtEnd(): boolean {
+    const end = new Map([[this.variable, this.legs.at(-1)!.end]]);
+    return this.singularData().some((argument) => valueIfDefined(substitute(argument, end))?.length === 0);
   }
 
   /** The field that is a state's slope. */

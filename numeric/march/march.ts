@@ -12,7 +12,7 @@ import type { Regime, Regimes } from "./regime";
 import { afterJoins } from "./start";
 import { type Accuracy, type Position, positionOn, type Probes, randomNumbers, slopeOn, type Step } from "./step";
 import { type Event, NOISE_BITS, Switching } from "./switching";
-import { LINEAR_BITS, MARCH_LIMITS, PROBES } from "./tuning";
+import { COLLAPSE, LINEAR_BITS, MARCH_LIMITS, PROBES } from "./tuning";
 
 /** Where the steps became too short to matter, and the components' sizes there. */
 export interface Collapse {
@@ -21,11 +21,20 @@ export interface Collapse {
   readonly scales: readonly number[];
 }
 
-/** A component is taken to grow without bound if it gains this many bits while the steps shrink by hundreds. */
-const GROWTH_BITS = 0.5;
+/**
+ * A component is taken to grow without bound if it gains this many bits while the steps shrink by hundreds. A logarithm
+ * does; but an algebraic unknown may be the logarithm of what has lost its digits.
+ */
+const GROWTH_BITS = { state: 0.5, algebraic: 32 };
+/** And it must have risen within so many steps. */
+const RECENT_STEPS = 50;
 
-export function grownSince(collapse: Collapse, { scales }: Path): number[] {
-  return [...scales.keys()].filter((c) => scales[c]! > collapse.scales[c]! + GROWTH_BITS);
+export function grownSince(collapse: Collapse, { scales, states, risenAt, steps }: Path): number[] {
+  return [...scales.keys()].filter(
+    (c) =>
+      scales[c]! > collapse.scales[c]! + GROWTH_BITS[c < states ? "state" : "algebraic"] &&
+      risenAt[c]! > steps - RECENT_STEPS,
+  );
 }
 
 export type Ending =
@@ -61,6 +70,7 @@ export function march(evolution: Evolution, regimes: Regimes, start: Position, s
       const ending = marcher.follow(leg);
       if (ending) return ended(ending);
     }
+    marcher.path.isComplete = true;
     return ended({ kind: "end", collapse: marcher.collapse });
   } catch (error) {
     if (error instanceof Stopped) return ended({ kind: "stopped", cause: error });
@@ -71,6 +81,8 @@ export function march(evolution: Evolution, regimes: Regimes, start: Position, s
 class Marcher {
   readonly path: Path;
   collapse: Collapse | undefined;
+  /** log2 of the elapsed time over the shortest step since then. */
+  private deepest = 0;
   private readonly methods: Methods;
   private readonly bits: number;
   private readonly random = randomNumbers();
@@ -192,14 +204,17 @@ class Marcher {
     if (path.bytes > MARCH_LIMITS.bytes)
       return { kind: "limit", limit: `${MARCH_LIMITS.bytes / 1e6} MB for its steps` };
     const depth = R.magnitude(position.time) - R.magnitude(step.length);
-    if (depth < settings.wantedBits + 8) {
+    if (depth < Math.max(settings.wantedBits, COLLAPSE.leastBits) + COLLAPSE.spareBits) {
       this.collapse = undefined;
       return path.clearBits < LINEAR_BITS ? { kind: "lost" } : undefined;
     }
     // Whatever the errors are, the steps are followed on, to see whether they grow again.
     const collapse = (this.collapse ??= { time: position.time, steps: path.steps, scales: [...path.scales] });
     const isGrowing = step.method === "Taylor" && grownSince(collapse, path).length > 0;
-    const deepest = isGrowing ? MARCH_LIMITS.lostBits : MARCH_LIMITS.depthBits + 2 * settings.goalBits;
-    return depth > deepest || path.steps - collapse.steps > 8 * deepest ? { kind: "stuck", collapse } : undefined;
+    const limit = isGrowing ? MARCH_LIMITS.lostBits : MARCH_LIMITS.depthBits + 2 * settings.goalBits;
+    const isDeeper = depth > this.deepest;
+    this.deepest = path.steps === collapse.steps ? depth : Math.max(this.deepest, depth);
+    const isStalled = path.steps - collapse.steps > COLLAPSE.steps + COLLAPSE.stepsPerBit * this.deepest;
+    return (isDeeper && depth > limit) || isStalled ? { kind: "stuck", collapse } : undefined;
   }
 }

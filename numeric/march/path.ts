@@ -17,7 +17,11 @@ export interface Stretch {
 const SAMPLES = 16;
 
 export class Path {
+  /** By component: the step at which that last rose. */
+  readonly risenAt: number[] = [];
+  readonly states: number;
   bytes = 0;
+  isComplete = false;
   /** Whether a collocation step has left the branch of a jump in doubt. */
   hasDoubts = false;
   firstMethod: Step["method"] | undefined;
@@ -35,6 +39,7 @@ export class Path {
     evolution: Evolution,
     readonly wantedBits: number,
   ) {
+    this.states = evolution.states;
     this.scales = evolution.components.map(() => -Infinity);
     this.errors = [...this.scales];
     this.naturalSizes = [...this.scales];
@@ -71,7 +76,9 @@ export class Path {
   add(step: Step, errors: readonly number[], end: Real, share: Real, bits: number): void {
     const { scales, naturalSizes } = this;
     for (let c = 0; c < scales.length; c++) {
+      const before = scales[c]!;
       scales[c] = largestOn(step.curves[c]!, R.toNumber(share), scales[c]!, this.unknowns.includes(c));
+      if (scales[c]! > before + 1e-9) this.risenAt[c] = this.steps;
       naturalSizes[c] = Math.max(naturalSizes[c]!, step.naturalSizes[c]!);
       this.errors[c] = Math.max(this.errors[c]!, errors[c]!);
     }

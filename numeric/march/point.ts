@@ -138,12 +138,16 @@ export function withSlopes(regime: Regime, position: Position, effort: Effort): 
   return { ...position, slopes };
 }
 
-/** Whether a component that is a hair above 0 does not rise. Then 0 is the only way on, as it is not for y′ = √y. */
+/**
+ * Whether a component just above 0 falls like a root of itself. It then arrives in a finite time, and 0 is the only way on,
+ * as it is not for y′ = √y or y′ = y/t.
+ */
 export function isPulledToZero(regime: Regime, c: number, position: Position, effort: Effort): boolean {
-  const slopes = slopesAt(
-    regime,
-    { ...position, values: position.values.with(c, R.fromNumber(1, -effort.goalBits)) },
-    effort,
-  );
-  return slopes !== undefined && R.sign(slopes[c]!) <= 0;
+  const [far, near] = [-effort.goalBits, -4 * effort.goalBits].map((log2) => {
+    const slope = slopesAt(regime, { ...position, values: position.values.with(c, R.fromNumber(1, log2)) }, effort)?.[
+      c
+    ];
+    return slope && R.sign(slope) < 0 ? R.log2Abs(slope) - log2 : NaN;
+  });
+  return near! > far! + 1;
 }

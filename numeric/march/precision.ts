@@ -8,7 +8,7 @@ import { CARRIED_BITS, march, type Marched } from "./march";
 import { lackingBits, type Path } from "./path";
 import type { Regimes } from "./regime";
 import { startOf } from "./start";
-import { COLLOCATION, FLOOR_BITS, FORECAST, GUARD_BITS, LINEAR_BITS, MARCH_LIMITS, SCOUTING } from "./tuning";
+import { COLLAPSE, COLLOCATION, FLOOR_BITS, FORECAST, GUARD_BITS, LINEAR_BITS, MARCH_LIMITS, SCOUTING } from "./tuning";
 
 /** An unknown that stays lost in its own error at this many precisions is taken for noise, or for infinite at the end. */
 const NOISE_ROUNDS = 3;
@@ -41,8 +41,7 @@ export class PrecisionSearch {
   first(wantedBits: number): Marched | undefined {
     const bits = wantedBits > SCOUTING.fromBits ? SCOUTING.bits : wantedBits;
     const marched = this.repeat(bits, GUARD_BITS);
-    const verdictBits = Math.min(Math.max(wantedBits, SCOUTING.verdictBits.least), SCOUTING.verdictBits.most);
-    return isHalted(marched) && verdictBits > bits ? this.repeat(verdictBits, marched!.goalBits - bits) : marched;
+    return isHalted(marched) && bits < wantedBits ? this.repeat(SCOUTING.verdictBits, GUARD_BITS) : marched;
   }
 
   /** After a first march that reached the end with fewer bits. */
@@ -119,7 +118,9 @@ export class PrecisionSearch {
     const collapse = ending.kind === "end" || ending.kind === "stuck" ? ending.collapse : undefined;
     if (!collapse || path.clearBits >= LINEAR_BITS) return false;
     const end = evaluateConstant(this.evolution.legs.at(-1)!.end, Math.ceil(path.wantedBits) + 64);
-    return R.magnitude(R.subtract(end, collapse.time, 8)) < R.magnitude(end) - path.wantedBits;
+    return (
+      R.magnitude(R.subtract(end, collapse.time, 8)) < R.magnitude(end) - Math.max(path.wantedBits, COLLAPSE.leastBits)
+    );
   }
 
   /** The bits that would be lacking at the end, if errors grow as they do along an orbit. */

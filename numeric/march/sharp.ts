@@ -4,10 +4,13 @@ import type { Expression, Field } from "../../symbolic/expression/tree";
 import { fieldsOf } from "../../symbolic/expression/walk";
 import { measure } from "../../symbolic/problem/measure";
 import { triggersOf } from "../../symbolic/problem/triggers";
+import { once } from "../../symbolic/remembered";
 import { Formula } from "../evaluate/formula";
 import { same } from "../model/fields";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import type { ChebyshevCurve } from "./chebyshev-curve";
+import { ROUGH_ERROR } from "./step";
 import { SHARP } from "./tuning";
 
 export interface SharpPlace {
@@ -19,6 +22,22 @@ export interface SharpPlace {
   readonly kind: "steep" | "root" | "divisor" | "fold";
   /** Whether a steep function stands in it. */
   readonly holdsSteep: boolean;
+  /** Whether it can be judged before the step is solved. */
+  readonly isData: boolean;
+  /** The terms whose argument it is. */
+  readonly terms: () => readonly Formula[];
+}
+
+/** A step, as far as it is needed here. */
+export interface Trial {
+  /** At the start of the step, if the formula has a value there. */
+  first(formula: Formula): Real | undefined;
+  /** At the nodes. */
+  values(formula: Formula): readonly Real[];
+  curve(values: readonly Real[]): ChebyshevCurve;
+  /** log2 of the elapsed time over the step's length. */
+  readonly depth: number;
+  readonly goalBits: number;
 }
 
 export function sharpPlacesOf(
@@ -28,31 +47,31 @@ export function sharpPlacesOf(
 ): SharpPlace[] {
   const isFold = (pivot: Expression): boolean =>
     fieldsOf(pivot).some((field) => highest.some((own) => same(own, field)));
-  const all: [Expression, SharpPlace["kind"]][] = pivots.map((pivot) => [pivot, isFold(pivot) ? "fold" : "divisor"]);
-  for (const { argument, relative, bounded, switches } of triggersOf({ kind: "list", items: formulas }))
-    if (!switches) all.push([argument, !relative ? "steep" : bounded ? "root" : "divisor"]);
-  return all
-    .filter(([argument]) => !measure(argument).isConstant)
-    .map(([argument, kind]) => ({
-      formula: new Formula(argument),
-      kind,
-      holdsSteep: triggersOf(argument).some(({ relative }) => !relative),
-    }));
+  const places = (argument: Expression, kind: SharpPlace["kind"], terms: readonly Expression[]): SharpPlace[] => {
+    if (measure(argument).isConstant) return [];
+    const holdsSteep = triggersOf(argument).some(({ relative }) => !relative);
+    const isData = [argument, ...(kind === "divisor" ? terms : [])].every((part) => !measure(part).hasField);
+    return [
+      {
+        formula: new Formula(argument),
+        kind,
+        holdsSteep,
+        isData,
+        terms: once(() => terms.map((term) => new Formula(term))),
+      },
+    ];
+  };
+  return [
+    ...pivots.flatMap((pivot) => places(pivot, isFold(pivot) ? "fold" : "divisor", [])),
+    ...triggersOf({ kind: "list", items: formulas }).flatMap(({ argument, relative, bounded, switches, terms }) =>
+      switches ? [] : places(argument, !relative ? "steep" : bounded ? "root" : "divisor", terms),
+    ),
+  ];
 }
 
-/**
- * `first` is the place's value at the start of the step, if it has one, and `values` are those at the nodes. `depth` is
- * log2 of the elapsed time over the step's length.
- */
-export function isTooSharp(
-  { kind, holdsSteep }: SharpPlace,
-  first: Real | undefined,
-  values: readonly Real[],
-  depth: number,
-  goalBits: number,
-): boolean {
-  // A singular start is judged by the coefficients.
-  if (kind !== "steep" && (!first || R.isZero(first))) return false;
+export function isTooSharp({ formula, kind, holdsSteep, terms }: SharpPlace, trial: Trial): boolean {
+  const { depth, goalBits } = trial;
+  const [first, values] = [trial.first(formula), trial.values(formula)];
   const all = (first ? [first, ...values] : values).toSorted(R.compare);
   const [low, high] = [all[0]!, all.at(-1)!];
   const crosses = R.sign(low) !== R.sign(high);
@@ -60,15 +79,33 @@ export function isTooSharp(
   const change = R.log2Abs(R.subtract(high, low, 32));
   if (kind === "steep") {
     // Beside a pole of the argument, as in exp(−1/t²), its largest values lie within the step, and no pulse does.
-    const ends = [first, values.at(-1)].flatMap((value) => value ?? []);
-    const isPole = !first || ends.every((value) => R.log2Abs(value) < change - 2);
-    return (
-      change > Math.max(SHARP.changeBits, least + SHARP.steepRatioBits) && !(isPole && (depth >= goalBits || !first))
-    );
+    const isAtPole =
+      !first || (depth >= goalBits && [first, values.at(-1)!].every((value) => R.log2Abs(value) < change - 2));
+    return change > Math.max(SHARP.changeBits, least + SHARP.steepRatioBits) && !isAtPole;
   }
+  // A singular start is judged by the coefficients.
+  if (!first || R.isZero(first) || change <= least + SHARP.zeroRatioBits) return false;
   // Where e^g is huge or tiny, the limit on g is enough.
-  if (change <= least + SHARP.zeroRatioBits || (holdsSteep && !crosses && Math.abs(least) > SHARP.hugeBits))
-    return false;
-  // A step that is too short to matter may pass a zero. Past a fold, nothing says which solution goes on.
-  return kind === "fold" || depth < goalBits + (kind === "root" ? SHARP.rootDepth : crosses ? 0 : SHARP.peakDepth);
+  if (holdsSteep && !crosses && Math.abs(least) > SHARP.hugeBits) return false;
+  // Past a fold, nothing says which solution goes on. Any other zero is passed by a step that is too short to matter.
+  if (kind === "fold") return true;
+  if (kind === "root") return depth < goalBits + SHARP.rootDepth && !risesThroughout(first, values, trial);
+  if (!crosses) return depth < goalBits + SHARP.peakDepth;
+  return depth < goalBits && !(terms().length > 0 && terms().every((term) => isSmooth(term, trial)));
+}
+
+/** Then the base's zero lies behind the step. */
+function risesThroughout(first: Real, values: readonly Real[], trial: Trial): boolean {
+  const isRising = values.every((value, i) => R.compare(value, values[i - 1] ?? first) > 0);
+  const curve = isRising ? trial.curve([first, ...values]) : undefined;
+  return (
+    curve !== undefined && curve.roughSlope(0) > ROUGH_ERROR + 2 ** (curve.tail - curve.exponent) * values.length ** 2
+  );
+}
+
+/** As x/(1 − e^−x) is at 0. */
+function isSmooth(term: Formula, trial: Trial): boolean {
+  const first = trial.first(term);
+  const curve = first && trial.curve([first, ...trial.values(term)]);
+  return curve !== undefined && curve.tail < curve.exponent - trial.goalBits / 2;
 }

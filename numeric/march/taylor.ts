@@ -7,7 +7,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { expand, type Expansion, HEADROOM_BITS, KERNEL_GUARD_BITS, survey } from "../taylor/expand";
 import type { Coefficients } from "../taylor/kernel";
-import { Linearisation, TANGENT_STRIDE } from "../taylor/tangent";
+import { Linearisation, TANGENT_BITS, TANGENT_STRIDE } from "../taylor/tangent";
 import { type Tape, WEIGHT_BITS } from "../taylor/tape";
 import type { Regime } from "./regime";
 import {
@@ -138,6 +138,7 @@ export class TaylorStepper implements Stepper {
     const growth = Math.min(
       goalBits / expansion.order - goalBits / order,
       Math.log2(TAYLOR.riseBits / Math.max(carried.riseBits, 2)),
+      TANGENT_BITS / carried.order - TANGENT_BITS / TAYLOR.tangentOrder,
       TAYLOR.mostGrowthBits,
     );
     // Toward a singularity the lengths that suit keep falling.
@@ -165,13 +166,13 @@ export class TaylorStepper implements Stepper {
     expansion: Expansion,
     shown: readonly number[],
     probes: Probes,
-  ): (Carried & { riseBits: number }) | undefined {
+  ): (Carried & { riseBits: number; order: number }) | undefined {
     const { units, accuracyBits } = expansion;
     const linearisation = remembered(this.linearisations, tape, () => new Linearisation(tape));
     linearisation.about(expansion);
     const errors = shown.map(() => -Infinity);
     const parts: { top: number; powers: number[][] }[] = [];
-    let riseBits = 0;
+    let [riseBits, order] = [0, 0];
     for (const probe of probes) {
       let top = -accuracyBits;
       for (let c = 0; c < tape.states; c++)
@@ -183,6 +184,7 @@ export class TaylorStepper implements Stepper {
       const tangent = linearisation.follow(expansion, start);
       if (!tangent) return undefined;
       riseBits = Math.max(riseBits, tangent.riseBits);
+      order = Math.max(order, tangent.order);
       const powers = shown.map((i, c) => {
         const terms: number[] = [];
         for (let k = 0; k <= tangent.order; k++) terms.push(tangent.changes[i * TANGENT_STRIDE + k]!);
@@ -198,7 +200,7 @@ export class TaylorStepper implements Stepper {
       parts.map(({ top, powers }) =>
         shown.map((i, c) => (units[i] === -Infinity ? R.ZERO : R.fromNumber(horner(powers[c]!, s), units[i]! + top))),
       );
-    return { at, errors, riseBits };
+    return { at, errors, riseBits, order };
   }
 }
 

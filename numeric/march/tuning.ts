@@ -6,6 +6,8 @@ export const TAYLOR = {
   bitsPerOrder: 2,
   /** A linear equation's terms may rise this far before they fall, which float64 can follow. */
   riseBits: 9,
+  /** The order at which the probes' series are to converge. */
+  tangentOrder: 48,
   mostGrowthBits: 6,
   mostTries: 8,
   mostCancelledBits: 24,
@@ -24,6 +26,8 @@ export const COLLOCATION = {
   mostUnknowns: 800,
   newton: { mostSteps: 24, leastDamping: 0.05, mostConditionBits: 400 },
   mostTries: 40,
+  /** A fresh start tries at least 2^−this of the elapsed time. */
+  freshBits: 6,
   mostShrinkBits: 64,
   mostGrowthBits: 2,
   /** The share of a rise in the lengths that is counted on to go on. */
@@ -102,8 +106,8 @@ export const FORECAST = {
 export const SCOUTING = {
   fromBits: 200,
   bits: 24,
-  /** To which a singularity is located. */
-  verdictBits: { least: 36, most: 102 },
+  /** To which a singularity that it meets is then located. */
+  verdictBits: 102,
   marginBits: 5,
   finalMarginBits: 8,
   /**
@@ -111,6 +115,16 @@ export const SCOUTING = {
    * takes collocation.
    */
   whole: { steps: 12, fromBits: 5000, collocatedSteps: 80 },
+};
+
+/** Steps have collapsed once they are this far below the wanted bits of the elapsed time. */
+export const COLLAPSE = {
+  /** So that a singularity is located to ten digits, however few are asked for. */
+  leastBits: 36,
+  spareBits: 8,
+  /** Taylor steps go down to a singularity, and up again, by about 2.5 for each bit. More are a stall. */
+  stepsPerBit: 6,
+  steps: 300,
 };
 
 export const MARCH_LIMITS = {

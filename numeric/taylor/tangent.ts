@@ -5,7 +5,7 @@ import { unitOf } from "./kernel";
 import type { Tape } from "./tape";
 
 /** Measured: at 20 bits a step, the drift along an orbit turns into a false exponential growth after some 100 turns. */
-const TANGENT_BITS = 30;
+export const TANGENT_BITS = 30;
 /** A series whose terms rise higher cancels too much for float64. */
 const MOST_RISE_BITS = 18;
 

@@ -13,6 +13,8 @@ export interface Trigger {
   readonly switches: boolean;
   /** Whether it stays bounded there, as a root does, so that no narrow peak can come of it. */
   readonly bounded: boolean;
+  /** The terms whose argument it is. */
+  readonly terms: readonly Expression[];
 }
 
 const STEEP = new Set(["exp", "sinh", "cosh", "tanh", "atan", "erf", "erfc", "mittagleffler"]);
@@ -20,11 +22,12 @@ const SINGULAR_AT_ZERO = new Set(["log", "sqrt", "gamma"]);
 
 export function triggersOf(expression: Expression): Trigger[] {
   const triggers = new Map<string, Trigger>();
-  const note = (argument: Expression, relative: boolean, bounded = false, switches = false): void => {
-    const key = `${relative} ${switches} ${expressionKey(argument)}`;
-    triggers.set(key, { argument, relative, switches, bounded: bounded && triggers.get(key)?.bounded !== false });
-  };
   some(expression, (node) => {
+    const note = (argument: Expression, relative: boolean, bounded = false, switches = false): void => {
+      const key = `${relative} ${switches} ${expressionKey(argument)}`;
+      const { terms = [], bounded: others = true } = triggers.get(key) ?? {};
+      triggers.set(key, { argument, relative, switches, bounded: bounded && others, terms: [...terms, node] });
+    };
     if (node.kind === "call") {
       const argument = node.args.at(-1)!;
       if (STEEP.has(node.name)) note(argument, false);

@@ -106,6 +106,14 @@ describe.each([5, 24])("to %i digits, the estimate holds for", (digits) => {
       "u(0) = 0; v(0) = (1 + sqrt(1 + 4e-20))/2",
       "t; (1 - t + sqrt((1 - t)^2 + 4e-20))/2",
     ],
+    [
+      "a singular end that the solution is regular at",
+      "0 1",
+      "(1 - t^2)*y'' - 2*t*y' + 6*y = 0",
+      "y(0) = -1/2; y'(0) = 0",
+      "(3*t^2 - 1)/2",
+    ],
+    ["a divisor that passes 0 with its numerator", "0 2", "y' = y/(t - 1)", "y(0) = -1", "t - 1"],
     ["a point load", "0 90", "y'' + y = dirac(t - 1)", "y(0) = 0; y'(0) = 0", "heaviside(t - 1)*sin(t - 1)"],
     ["a stated jump", "0 3", "y' = -y", "y(0) = 1; y(1+) = 2*y(1-)", "exp(-t)*if(t < 1, 1, 2)"],
     ["a tank that runs empty", "0 3", "y' = -sqrt(y)", "y(0) = 1", "max(1 - t/2, 0)^2"],
@@ -192,6 +200,11 @@ test("an ignition that only looks like a blow-up is followed through", () => {
   const solution = solve(problem("t 0 2e30", "y' = y^2 - y^3", "y(0) = 1e-30"), { digits: 6 });
   expect(solution.status).toBe("solved");
   expectWithin(solution.evaluate("1.1e30"), 1, "1e-6");
+});
+
+test("Newton's method is run to its end beside a fold", () => {
+  const exact = "t; (t + 1 + 1e-12 - sqrt((t + 1 + 1e-12)^2 - 4*t))/2";
+  expect(judged(problem("t 0 2", "u' = 1; (u - v)*(1 - v) = 1e-12*v", "u(0) = 0", { exact }), 16)).toMatch(/^solved/);
 });
 
 test("an ignition ends when its fuel is spent, where u + 50 v has stayed 50", () => {

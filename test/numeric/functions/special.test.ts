@@ -72,6 +72,11 @@ describe("gamma", () => {
 });
 
 describe("the Mittag-Leffler function and erf", () => {
+  test.each([12, -17, 20])("far out, erf(%i) agrees with its own series at more bits", (z) => {
+    const bits = Math.ceil(1.45 * z * z) + 40;
+    expectBits(erf(n(z), bits), erf(n(z), 3 * bits), bits);
+  });
+
   test("E_{1/2}(z) = exp(z²)·erfc(−z), and erf z = z·exp(−z²)·E_{1,3/2}(z²)", () => {
     fc.assert(
       fc.property(fc.oneof(realBetween(1, 6), realBetween(-300, 14)), precision, (z, bits) => {
