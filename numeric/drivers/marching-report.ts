@@ -4,8 +4,9 @@ import { parseExpression } from "../../symbolic/expression/parse";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
 import { evaluateConstant } from "../evaluate/sample";
+import type { Collapse } from "../march/collapse";
 import type { Evolution } from "../march/evolution";
-import { type Collapse, grownSince, type Marched } from "../march/march";
+import type { Marched } from "../march/march";
 import { lackingBits, type Path, type Stretch } from "../march/path";
 import type { Start } from "../march/start";
 import { MARCH_LIMITS } from "../march/tuning";
@@ -127,8 +128,8 @@ function soFar(evolution: Evolution, path: Path, cause: string): Outcome {
   };
 }
 
-export function isBlowUp({ path, ending }: Marched): boolean {
-  return ending.kind === "stuck" && ending.collapse !== undefined && grownSince(ending.collapse, path).length > 0;
+export function isBlowUp({ ending }: Marched): boolean {
+  return ending.kind === "stuck" && ending.collapse !== undefined && ending.collapse.growing().length > 0;
 }
 
 function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefined): string {
@@ -139,7 +140,7 @@ function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefin
   // The errors were still small at the collapse, so they move the time by less than what was then left of it.
   const known = (R.log2Abs(last) - R.log2Abs(R.subtract(last, collapse.time, 32)) - 3) * Math.log10(2);
   const there = timeText(evolution, last, Math.floor(Math.min(known, 40)) - 1, toDecimalString);
-  const grown = grownSince(collapse, path).map((c) => ({ field: evolution.components[c]!, c }));
+  const grown = collapse.growing().map((c) => ({ field: evolution.components[c]!, c }));
   const first = grown.find(({ field }) => wholeOrder(field.orders[0]!) === 0) ?? grown[0];
   if (!first)
     return `The solution could be followed only to ${there}, where the steps shrink to nothing, as they do at a singularity. ${unsure}`;

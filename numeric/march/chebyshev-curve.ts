@@ -30,12 +30,17 @@ export class ChebyshevCurve implements Curve {
     const largest = largestMagnitude(coefficients);
     const half = coefficients.length >> 1;
     this.exponent = largest === -Infinity ? 0 : largest;
-    this.tail = Math.max(...coefficients.slice(-2).map(R.log2Abs));
+    this.tail = this.largestOfLast(2);
     this.isSlow = largestMagnitude(coefficients.slice(half)) < this.tail + half;
     this.floats = coefficients.map((c) => R.toNumber(c, -this.exponent));
     const radius = this.floats.slice(1).reduce((sum, c) => sum + Math.abs(c), 0);
     this.least = this.floats[0]! - radius;
     this.most = this.floats[0]! + radius;
+  }
+
+  /** In log2. */
+  largestOfLast(count: number): number {
+    return Math.max(...this.coefficients.slice(-count).map(R.log2Abs));
   }
 
   rough(s: number): number {

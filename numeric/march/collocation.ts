@@ -1,20 +1,19 @@
 // Steps by Radau collocation of high degree, for equations that are stiff, implicit or singular at the start of a step.
 import type { Checkpoint } from "../../symbolic/errors";
 import { once } from "../../symbolic/remembered";
-import type { Jacobian } from "../assemble/jacobian";
 import type { Tensors } from "../assemble/system";
 import { unlessUndefined } from "../evaluate/failure";
-import type { FormulaValues } from "../evaluate/formula";
 import { attempt, SolveFailure } from "../newton/failure";
-import { newton, type NewtonResult } from "../newton/newton";
+import { newton } from "../newton/newton";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { largestMagnitude } from "../series/tensor";
 import { type RadauSpace, radauSpace } from "../space/radau";
 import { ChebyshevCurve } from "./chebyshev-curve";
+import { carryThrough } from "./collocation-probes";
 import { valueAt } from "./point";
 import type { Regime } from "./regime";
-import { isTooSharp, type SharpPlace } from "./sharp";
+import { isAliased, isTooSharp, type SharpPlace } from "./sharp";
 import { Stages } from "./stages";
 import {
   type Accuracy,
@@ -202,8 +201,15 @@ export class CollocationStepper implements Stepper {
     if ([0, count - 1].some((node) => stages.growthAt(node, solved.jacobian) > COLLOCATION.growthPerNode * count))
       return {};
 
+    // A ripple that the nodes miss leaves `count` times more error than tail, as may the slow terms of a singularity. Its
+    // coefficients are random, so two of them can be small by chance.
+    const hasRipple = regime.phases().some((phase) => isAliased(stages.evaluate(phase, tensors, bits).residual()));
+    const errors = curves.map((curve, c) => {
+      const own = hasRipple || curve.isSlow ? curve.largestOfLast(hasRipple ? 5 : 2) + 2 : curve.tail;
+      return c < tensors.length ? Math.max(own + Math.log2(count), naturalSizes[c]! - goalBits - 4) : curve.tail;
+    });
     const carry = (probes: Probes): Carried | undefined =>
-      this.carry(stages, solved, probes, { regime, watched, curves, sizes, naturalSizes });
+      carryThrough({ space, regime, stages, solved, watched, sizes, errors }, probes, this.random);
     const carried = carry(stride.probes);
     if (!carried) return {};
     const ideal =
@@ -214,62 +220,5 @@ export class CollocationStepper implements Stepper {
     this.memory = { regime, end, ideal, log2Length: ideal + (trend < 0 ? trend : COLLOCATION.boldness * trend) };
     this.log2Longest = Math.max(this.log2Longest, R.log2Abs(length));
     return { method: "collocation", length, curves, naturalSizes, carried, carry };
-  }
-
-  private carry(
-    stages: Stages,
-    solved: NewtonResult<Jacobian>,
-    probes: Probes,
-    step: {
-      regime: Regime;
-      watched: readonly FormulaValues[];
-      curves: readonly ChebyshevCurve[];
-      sizes: readonly number[];
-      naturalSizes: readonly number[];
-    },
-  ): Carried | undefined {
-    const { regime, watched, curves, sizes, naturalSizes } = step;
-    const changes = attempt(() => probes.map((probe) => stages.changeWith(probe, sizes, solved)));
-    if (changes instanceof SolveFailure || changes.includes(undefined)) return undefined;
-    // Beside a singularity the coefficients fall slowly, and the error is the sum of many.
-    const local = naturalSizes
-      .slice(0, this.components)
-      .map((size, c) =>
-        size === -Infinity
-          ? size
-          : Math.ceil(
-              Math.max(curves[c]!.tail + (curves[c]!.isSlow ? Math.log2(this.count) + 2 : 0), size - this.goalBits - 4),
-            ),
-      );
-    const added = probes.map(() =>
-      local.map((size) => (size === -Infinity ? R.ZERO : R.fromNumber(this.random(), size))),
-    );
-    const nodal = (changes as Tensors[]).map((tensors) => tensors.map((own) => own.slice(1)));
-    const errors = local.map((size, c) => Math.max(size, ...nodal.map((own) => largestMagnitude(own[c]!))));
-    const watchesOf = (tensors: Tensors): Real[][] =>
-      regime.watched().map((formula, w) =>
-        stages.fieldsOf(formula, tensors, 64).reduce<Real[]>(
-          (sum, field, k) => {
-            const partial = unlessUndefined(() => watched[w]!.partial(k));
-            return partial ? sum.map((value, i) => R.add(value, R.multiply(partial[i]!, field[i]!, 64), 64)) : sum;
-          },
-          this.space().nodes.map(() => R.ZERO),
-        ),
-      );
-    const valueOf = (values: readonly Real[], s: number): Real => {
-      if (s === 1) return values.at(-1)!;
-      const curve = new ChebyshevCurve(this.space().toSeries(values, 64));
-      return R.fromNumber(curve.rough(s), curve.exponent);
-    };
-    return {
-      errors,
-      at: (s) =>
-        nodal.map((own, p) => [
-          ...own.map((values, c) => R.add(valueOf(values, s), added[p]![c]!, 53)),
-          ...watchesOf(changes[p]!).map((values, w) =>
-            R.add(valueOf(values, s), R.fromLog2(curves[own.length + w]!.tail), 53),
-          ),
-        ]),
-    };
   }
 }

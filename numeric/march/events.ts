@@ -103,6 +103,8 @@ function watchBound(
   const hair = R.fromNumber(1, -(bits >> 2) - 8);
   const slopeAt = (s: Real): Real =>
     R.subtract(gapAt(R.add(s, hair, R.EXACT)), gapAt(R.subtract(s, hair, R.EXACT)), bits);
+  // A switch is located only to an instant, so the argument may still be that far from arriving.
+  const arrival = turns[0]! < 0 ? Math.log2(-turns[0]!) + curve.exponent + instant + 2 : -Infinity;
   const touches: Touch[] = [];
   // One that plainly moves on only meets the level sooner or later, which the probes show.
   const isMoving = Math.log2(Math.abs(roughGaps.at(-1)! - roughGaps[0]!) - ROUGH_ERROR) + curve.exponent > drift;
@@ -114,7 +116,7 @@ function watchBound(
       isNearest || (turns[i - 1]! < 0 && turns[i]! > 0) ? [rootBetween(slopeAt, from, to, (bits >> 1) + 16)] : [];
     for (to of [...turn, to]) {
       const gap = gapAt(to);
-      if (R.sign(gap) < 0 && R.log2Abs(gap) > noise) {
+      if (R.sign(gap) < 0 && R.log2Abs(gap) > Math.max(noise, arrival)) {
         const share = R.sign(gapAt(from)) > 0 ? rootBetween(gapAt, from, to, bits) : from;
         // An argument that has itself just jumped may be many steps on.
         const stepsOn = watch.stepped && R.isZero(share) ? Math.max(0, Math.floor(-R.toNumber(gapAt(share)) - 0.5)) : 0;

@@ -4,38 +4,25 @@ import { remembered } from "../../symbolic/remembered";
 import { evaluateConstant } from "../evaluate/sample";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { Collapse, collapseDepth } from "./collapse";
 import type { Evolution, Leg } from "./evolution";
 import { Methods } from "./methods";
 import { Path } from "./path";
 import { isPulledToZero } from "./point";
 import type { Regime, Regimes } from "./regime";
 import { afterJoins } from "./start";
-import { type Accuracy, type Position, positionOn, type Probes, randomNumbers, slopeOn, type Step } from "./step";
+import {
+  type Accuracy,
+  type Position,
+  positionOn,
+  type Probes,
+  randomNumbers,
+  randomReal,
+  slopeOn,
+  type Step,
+} from "./step";
 import { type Event, NOISE_BITS, Switching } from "./switching";
-import { COLLAPSE, LINEAR_BITS, MARCH_LIMITS, PROBES } from "./tuning";
-
-/** Where the steps became too short to matter, and the components' sizes there. */
-export interface Collapse {
-  readonly time: Real;
-  readonly steps: number;
-  readonly scales: readonly number[];
-}
-
-/**
- * A component is taken to grow without bound if it gains this many bits while the steps shrink by hundreds. A logarithm
- * does; but an algebraic unknown may be the logarithm of what has lost its digits.
- */
-const GROWTH_BITS = { state: 0.5, algebraic: 32 };
-/** And it must have risen within so many steps. */
-const RECENT_STEPS = 50;
-
-export function grownSince(collapse: Collapse, { scales, states, risenAt, steps }: Path): number[] {
-  return [...scales.keys()].filter(
-    (c) =>
-      scales[c]! > collapse.scales[c]! + GROWTH_BITS[c < states ? "state" : "algebraic"] &&
-      risenAt[c]! > steps - RECENT_STEPS,
-  );
-}
+import { LINEAR_BITS, MARCH_LIMITS, PROBES } from "./tuning";
 
 export type Ending =
   /** The errors have outgrown the precision where it is "lost", and are going to where it is "short". */
@@ -81,8 +68,6 @@ export function march(evolution: Evolution, regimes: Regimes, start: Position, s
 class Marcher {
   readonly path: Path;
   collapse: Collapse | undefined;
-  /** log2 of the elapsed time over the shortest step since then. */
-  private deepest = 0;
   private readonly methods: Methods;
   private readonly bits: number;
   private readonly random = randomNumbers();
@@ -137,7 +122,9 @@ class Marcher {
       this.probes = carried.at(R.toNumber(share));
       path.hasDoubts ||= doubts !== undefined && step.method === "collocation";
       if (doubts)
-        this.probes = this.probes.map((probe) => probe.map((own, c) => R.add(own, this.randomOf(doubts[c]), 53)));
+        this.probes = this.probes.map((probe) =>
+          probe.map((own, c) => R.add(own, randomReal(this.random, doubts[c]), 53)),
+        );
       this.delays = event && this.delaysAt(step, event);
       if (this.delays) this.probes = this.shifted(this.probes, step, R.toNumber(share), this.delays);
 
@@ -171,10 +158,6 @@ class Marcher {
     }, regime);
   }
 
-  private randomOf(log2Size = -Infinity): Real {
-    return log2Size === -Infinity ? R.ZERO : R.fromNumber(this.random(), Math.ceil(log2Size));
-  }
-
   /** A probe meets the switch δg/g′ earlier, and follows the other branch for that long. */
   private delaysAt(step: Step, { share, curve }: Event): Real[] {
     const slope = slopeOn(step, curve, R.toNumber(share));
@@ -184,7 +167,7 @@ class Marcher {
     const isCrossed = !R.isZero(share) && !R.isZero(slope);
     return this.probes.map((probe, p) =>
       R.subtract(
-        this.randomOf(rounding),
+        randomReal(this.random, rounding),
         isCrossed ? R.divide(probe[curve]!, slope, 53) : R.negate(this.delays?.[p] ?? R.ZERO),
         53,
       ),
@@ -204,17 +187,11 @@ class Marcher {
     if (path.bytes > MARCH_LIMITS.bytes)
       return { kind: "limit", limit: `${MARCH_LIMITS.bytes / 1e6} MB for its steps` };
     const depth = R.magnitude(position.time) - R.magnitude(step.length);
-    if (depth < Math.max(settings.wantedBits, COLLAPSE.leastBits) + COLLAPSE.spareBits) {
+    if (depth < collapseDepth(settings.wantedBits)) {
       this.collapse = undefined;
       return path.clearBits < LINEAR_BITS ? { kind: "lost" } : undefined;
     }
-    // Whatever the errors are, the steps are followed on, to see whether they grow again.
-    const collapse = (this.collapse ??= { time: position.time, steps: path.steps, scales: [...path.scales] });
-    const isGrowing = step.method === "Taylor" && grownSince(collapse, path).length > 0;
-    const limit = isGrowing ? MARCH_LIMITS.lostBits : MARCH_LIMITS.depthBits + 2 * settings.goalBits;
-    const isDeeper = depth > this.deepest;
-    this.deepest = path.steps === collapse.steps ? depth : Math.max(this.deepest, depth);
-    const isStalled = path.steps - collapse.steps > COLLAPSE.steps + COLLAPSE.stepsPerBit * this.deepest;
-    return (isDeeper && depth > limit) || isStalled ? { kind: "stuck", collapse } : undefined;
+    const collapse = (this.collapse ??= new Collapse(path));
+    return collapse.isFinal(step, depth, settings.goalBits) ? { kind: "stuck", collapse } : undefined;
   }
 }

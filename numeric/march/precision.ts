@@ -3,6 +3,7 @@ import type { Clock } from "../clock";
 import { evaluateConstant } from "../evaluate/sample";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { collapseDepth } from "./collapse";
 import type { Evolution } from "./evolution";
 import { CARRIED_BITS, march, type Marched } from "./march";
 import { lackingBits, type Path } from "./path";
@@ -119,7 +120,8 @@ export class PrecisionSearch {
     if (!collapse || path.clearBits >= LINEAR_BITS) return false;
     const end = evaluateConstant(this.evolution.legs.at(-1)!.end, Math.ceil(path.wantedBits) + 64);
     return (
-      R.magnitude(R.subtract(end, collapse.time, 8)) < R.magnitude(end) - Math.max(path.wantedBits, COLLAPSE.leastBits)
+      R.magnitude(R.subtract(end, collapse.time, 8)) <
+      R.magnitude(end) - collapseDepth(path.wantedBits) + COLLAPSE.spareBits
     );
   }
 

@@ -13,7 +13,7 @@ import { governingEquations } from "../model/blocks";
 import { same } from "../model/fields";
 import { type Tape, tapeOf } from "../taylor/tape";
 import type { Evolution, Leg } from "./evolution";
-import { sharpPlacesOf } from "./sharp";
+import { phasesOf, sharpPlacesOf } from "./sharp";
 
 /** A switch, with an argument that is smooth in this regime. */
 export interface Watch extends Switch {
@@ -44,6 +44,8 @@ export class Regime {
       this.evolution.highest,
     );
   });
+
+  readonly phases = once(() => phasesOf(this.equations));
 
   /** Its outputs are the algebraic unknowns and the watches. Undefined where the equations are implicit. */
   readonly tape = once((): Tape | undefined => {

@@ -1,9 +1,11 @@
 // A narrow pulse or a kink can lie between the nodes of a step, and leave no trace on them. The argument of the function
 // that makes it cannot hide, so a step may change that only so much. Steps then close in on the place.
+import { expressionKey } from "../../symbolic/expression/key";
 import type { Expression, Field } from "../../symbolic/expression/tree";
-import { fieldsOf } from "../../symbolic/expression/walk";
+import { fieldsOf, some } from "../../symbolic/expression/walk";
 import { measure } from "../../symbolic/problem/measure";
 import { triggersOf } from "../../symbolic/problem/triggers";
+import { isCall } from "../../symbolic/problem/weak";
 import { once } from "../../symbolic/remembered";
 import { Formula } from "../evaluate/formula";
 import { same } from "../model/fields";
@@ -108,4 +110,21 @@ function isSmooth(term: Formula, trial: Trial): boolean {
   const first = trial.first(term);
   const curve = first && trial.curve([first, ...trial.values(term)]);
   return curve !== undefined && curve.tail < curve.exponent - trial.goalBits / 2;
+}
+
+/** The arguments of the sines and cosines. */
+export function phasesOf(formulas: readonly Expression[]): Formula[] {
+  const phases = new Map<string, Expression>();
+  some({ kind: "list", items: formulas }, (node) => {
+    const phase = isCall(node, "sin", "cos", "tan") ? node.args[0]! : undefined;
+    if (phase && !measure(phase).isConstant) phases.set(expressionKey(phase), phase);
+    return false;
+  });
+  return [...phases.values()].map((phase) => new Formula(phase));
+}
+
+/** Whether a wave with this phase at the nodes is too fast for them. A small one may be left so. */
+export function isAliased(phases: readonly Real[]): boolean {
+  const sorted = phases.toSorted(R.compare);
+  return R.toNumber(R.subtract(sorted.at(-1)!, sorted[0]!, 32)) > phases.length;
 }

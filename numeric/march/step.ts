@@ -121,3 +121,8 @@ export function randomNumbers(): () => number {
     return state / 2 ** 31;
   };
 }
+
+/** Of either sign, and up to about 2^log2Size. */
+export function randomReal(random: () => number, log2Size = -Infinity): Real {
+  return log2Size === -Infinity ? R.ZERO : R.fromNumber(random(), Math.ceil(log2Size));
+}

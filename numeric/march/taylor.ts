@@ -1,25 +1,14 @@
 // Steps by Taylor series, for explicit equations that are not stiff.
-import { chebyshevOfPowers } from "../../symbolic/operators/chebyshev";
 import { remembered } from "../../symbolic/remembered";
 import { unlessUndefined } from "../evaluate/failure";
-import { bitLength } from "../real/integer";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { expand, type Expansion, HEADROOM_BITS, KERNEL_GUARD_BITS, survey } from "../taylor/expand";
-import type { Coefficients } from "../taylor/kernel";
 import { Linearisation, TANGENT_BITS, TANGENT_STRIDE } from "../taylor/tangent";
 import { type Tape, WEIGHT_BITS } from "../taylor/tape";
+import { horner, PowerCurve } from "./power-curve";
 import type { Regime } from "./regime";
-import {
-  type Carried,
-  type Curve,
-  type Kept,
-  type Probes,
-  randomNumbers,
-  type Step,
-  type Stepper,
-  type Stride,
-} from "./step";
+import { type Carried, type Probes, randomNumbers, type Step, type Stepper, type Stride } from "./step";
 import { TAYLOR } from "./tuning";
 
 /** The last step, from which the next takes its length and its units. */
@@ -59,11 +48,16 @@ export class TaylorStepper implements Stepper {
   }
 
   step(stride: Stride): Step | undefined {
+    return unlessUndefined(() => this.search(stride));
+  }
+
+  /** Throws DomainError. */
+  private search(stride: Stride): Step | undefined {
     const { memory } = this;
-    const start = this.startOf(stride);
     this.memory = undefined;
-    if (!start) return undefined;
-    const [tape, seeds] = start;
+    const tape = stride.regime.tape();
+    if (!tape) return undefined;
+    const seeds = this.seedsOf(tape, stride);
     const room = R.log2Abs(stride.remaining) + 2 ** (2 - WEIGHT_BITS);
     const isContinued = memory?.tape === tape && memory.log2Length < room + 1;
     const first =
@@ -72,35 +66,32 @@ export class TaylorStepper implements Stepper {
     const { log2Radius, sizes } = survey(tape, seeds, this.goalBits + KERNEL_GUARD_BITS);
     let log2Length = Math.min(room, isContinued ? memory.log2Length - 1 : log2Radius - TAYLOR.bitsPerOrder);
     for (let tries = 0; tries < TAYLOR.mostTries; log2Length -= ++tries) {
-      const step = this.attempt(stride, seeds, { tape, log2Length, sizes: sizes(log2Length), headroom: 6 });
+      const step = this.attempt(stride, seeds, {
+        tape,
+        log2Length,
+        sizes: sizes(log2Length),
+        headroom: HEADROOM_BITS.first,
+      });
       if (step) return step;
     }
     return undefined;
   }
 
   trial(stride: Stride, log2Length: number): Step | undefined {
-    const start = this.startOf(stride);
-    if (!start) return undefined;
-    const [tape, seeds] = start;
-    const sizes = survey(tape, seeds, this.goalBits + KERNEL_GUARD_BITS).sizes(log2Length);
-    return this.attempt(stride, seeds, { tape, log2Length, sizes, headroom: 6 });
+    const tape = stride.regime.tape();
+    if (!tape) return undefined;
+    return unlessUndefined(() => {
+      const seeds = this.seedsOf(tape, stride);
+      const sizes = survey(tape, seeds, this.goalBits + KERNEL_GUARD_BITS).sizes(log2Length);
+      return this.attempt(stride, seeds, { tape, log2Length, sizes, headroom: HEADROOM_BITS.first });
+    });
   }
 
-  private startOf({ regime, position }: Stride): [Tape, Real[]] | undefined {
-    const tape = regime.tape();
-    const origin = {
-      time: position.time,
-      values: position.values,
-      bits: this.goalBits + HEADROOM_BITS.most + KERNEL_GUARD_BITS,
-    };
-    return (
-      tape &&
-      unlessUndefined(() => {
-        const seeds: Real[] = [];
-        for (const { seed } of tape.series) seeds.push(seed(seeds, origin));
-        return [tape, seeds];
-      })
-    );
+  private seedsOf(tape: Tape, { position: { time, values } }: Stride): Real[] {
+    const origin = { time, values, bits: this.goalBits + HEADROOM_BITS.most + KERNEL_GUARD_BITS };
+    const seeds: Real[] = [];
+    for (const { seed } of tape.series) seeds.push(seed(seeds, origin));
+    return seeds;
   }
 
   private attempt(
@@ -201,95 +192,5 @@ export class TaylorStepper implements Stepper {
         shown.map((i, c) => (units[i] === -Infinity ? R.ZERO : R.fromNumber(horner(powers[c]!, s), units[i]! + top))),
       );
     return { at, errors, riseBits, order };
-  }
-}
-
-function horner(terms: readonly number[], s: number, from = 0, to = terms.length): number {
-  let sum = 0;
-  for (let k = to - 1; k >= from; k--) sum = sum * s + terms[k]!;
-  return sum;
-}
-
-class PowerCurve implements Curve {
-  readonly exponent: number;
-  readonly least: number;
-  readonly most: number;
-  private readonly terms: readonly number[];
-  private readonly from: number;
-  private readonly to: number;
-  private integers: bigint[] | undefined;
-
-  constructor(
-    { rough, roughCount, units }: Expansion,
-    series: number,
-    private readonly coefficients: Coefficients,
-  ) {
-    this.exponent = units[series] === -Infinity ? 0 : units[series]!;
-    this.terms = rough;
-    this.from = series * roughCount;
-    this.to = this.from + roughCount;
-    let [least, most] = [rough[this.from]!, rough[this.from]!];
-    for (let k = this.from + 1; k < this.to; k++) {
-      if (rough[k]! < 0) least += rough[k]!;
-      else most += rough[k]!;
-    }
-    this.least = least;
-    this.most = most;
-  }
-
-  rough(s: number): number {
-    return horner(this.terms, s, this.from, this.to);
-  }
-
-  roughSlope(s: number): number {
-    let sum = 0;
-    for (let k = this.to - 1; k > this.from; k--) sum = sum * s + (k - this.from) * this.terms[k]!;
-    return sum;
-  }
-
-  at(s: Real, bits: number): Real {
-    const [share, places] = [R.toFixed(s, -bits - 16), BigInt(bits + 16)];
-    const sum = (this.integers ??= this.coefficients.integers()).reduceRight(
-      (total, m) => ((total * share) >> places) + m,
-    );
-    return R.fromBigInt(sum, this.coefficients.exponent);
-  }
-
-  end(): Real {
-    return this.coefficients.sum();
-  }
-
-  kept(exponent: number): Kept {
-    return new KeptPowers(this.coefficients.above(exponent));
-  }
-}
-
-class KeptPowers implements Kept {
-  constructor(
-    private readonly coefficients: Coefficients,
-    private readonly share?: Real,
-  ) {}
-
-  get bytes(): number {
-    return this.coefficients.bytes;
-  }
-
-  get size(): number {
-    return this.coefficients.count;
-  }
-
-  chebyshev(): Real[] {
-    const { coefficients, share } = this;
-    const integers = coefficients.integers();
-    if (share) {
-      const bits = Math.max(...integers.map((m) => bitLength(m))) + 16;
-      for (let k = 1, power = share; k < integers.length; k++, power = R.multiply(power, share, bits))
-        integers[k] = R.toFixed(R.multiply(R.fromBigInt(integers[k]!), power, bits), 0);
-    }
-    return chebyshevOfPowers(integers).map((m) => R.fromBigInt(m, coefficients.exponent));
-  }
-
-  cut(share: Real): Kept {
-    return new KeptPowers(this.coefficients, R.multiply(share, this.share ?? R.ONE, R.EXACT));
   }
 }

@@ -125,6 +125,12 @@ export const COLLAPSE = {
   /** Taylor steps go down to a singularity, and up again, by about 2.5 for each bit. More are a stall. */
   stepsPerBit: 6,
   steps: 300,
+  /**
+   * A component grows without bound if it gains this many bits while the steps shrink by hundreds, and has risen within so
+   * many steps. A logarithm does; but an algebraic unknown may be the logarithm of what has lost its digits.
+   */
+  growthBits: { state: 0.5, algebraic: 32 },
+  recentSteps: 50,
 };
 
 export const MARCH_LIMITS = {

@@ -9,7 +9,7 @@ import type { Tape, Term } from "./tape";
 /** Derived: the shift of a term, and the limb products that are dropped. */
 export const KERNEL_GUARD_BITS = 25;
 /** A unit is this far above the size that is expected. */
-export const HEADROOM_BITS = { least: 3, most: 15 };
+export const HEADROOM_BITS = { least: 3, first: 6, most: 15 };
 /** The tangent needs the coefficients to this order at most. */
 export const MOST_ROUGH_ORDER = 72;
 const SURVEY_ORDER = 8;

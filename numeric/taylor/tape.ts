@@ -17,6 +17,7 @@ import { atPrecision } from "../functions/precision";
 import { realFunction } from "../functions/table";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { constant, isConstant, only, plus, scaled, type Sum } from "./sum";
 
 export interface Term {
   /** mantissa · 2^exponent */
@@ -59,13 +60,6 @@ export interface Tape {
 /** The limbs' sums stay exact with a weight of this many bits. */
 export const WEIGHT_BITS = 12;
 
-/** offset + slope · time + Σ factor · series, with constant coefficients. */
-interface Sum {
-  readonly offset: Expression;
-  readonly slope: Expression;
-  readonly factors: ReadonlyMap<number, Expression>;
-}
-
 /** The derivatives of these lead back to themselves. Those of gamma and Mittag-Leffler's function never do. */
 const CLOSED_FUNCTIONS = /^(exp|log|sqrt|a?sin|a?cos|atan|sinh|cosh|tanh|erfc?)$/;
 const HIGHEST_WHOLE_POWER = 2 ** 20;
@@ -73,26 +67,7 @@ const ARGUMENT = E.name("z");
 
 class NoRecurrence extends Error {}
 
-const constant = (offset: Expression): Sum => ({ offset, slope: E.ZERO, factors: new Map() });
-const only = (series: number): Sum => ({ ...constant(E.ZERO), factors: new Map([[series, E.ONE]]) });
-const isConstant = ({ slope, factors }: Sum): boolean => factors.size === 0 && E.isZero(slope);
 const term = (x: number, y = -1, mantissa = 1, lag = 0): Term => ({ mantissa, exponent: 0, x, y, lag });
-
-function scaled({ offset, slope, factors }: Sum, factor: Expression): Sum {
-  const times = (e: Expression): Expression => E.multiply(factor, e);
-  const own = E.isZero(factor) ? [] : [...factors];
-  return { offset: times(offset), slope: times(slope), factors: new Map(own.map(([x, e]) => [x, times(e)])) };
-}
-
-function plus(a: Sum, b: Sum): Sum {
-  const factors = new Map(a.factors);
-  for (const [x, factor] of b.factors) {
-    const total = E.add(factors.get(x) ?? E.ZERO, factor);
-    if (E.isZero(total)) factors.delete(x);
-    else factors.set(x, total);
-  }
-  return { offset: E.add(a.offset, b.offset), slope: E.add(a.slope, b.slope), factors };
-}
 
 function valueOf(e: Expression): (bits: number) => Real {
   return atPrecision(0, (bits) => evaluateConstant(e, bits));

@@ -72,6 +72,7 @@ function stiff(r: Random, s: string, d: string, dd: string): Parts {
       exact: { y: g, z: smooth(r, s) },
       orders: [1, 0],
     },
+    { equations: [`${d}y' = -y`], exact: { y: `${g} + 1e-${r.integer(8, 30)}*sin(${r.integer(100, 900)}*${s})` } },
     { equations: [`${d}y' + ${increasing(r, `${d}y'`)} = -${r.pick("1", k)}*y`], exact: { y: g } },
   );
   return { ...parts, spots: around(0, 10 ** -power) };

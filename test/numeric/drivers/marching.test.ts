@@ -114,6 +114,13 @@ describe.each([5, 24])("to %i digits, the estimate holds for", (digits) => {
       "(3*t^2 - 1)/2",
     ],
     ["a divisor that passes 0 with its numerator", "0 2", "y' = y/(t - 1)", "y(0) = -1", "t - 1"],
+    [
+      "a high power of a kink",
+      "-1 1",
+      "y' = 7*abs(t/3 - 0.1)^6*sign(t/3 - 0.1)/3",
+      "y(-1) = (13/30)^7",
+      "abs(t/3 - 0.1)^7",
+    ],
     ["a point load", "0 90", "y'' + y = dirac(t - 1)", "y(0) = 0; y'(0) = 0", "heaviside(t - 1)*sin(t - 1)"],
     ["a stated jump", "0 3", "y' = -y", "y(0) = 1; y(1+) = 2*y(1-)", "exp(-t)*if(t < 1, 1, 2)"],
     ["a tank that runs empty", "0 3", "y' = -sqrt(y)", "y(0) = 1", "max(1 - t/2, 0)^2"],
@@ -205,6 +212,13 @@ test("an ignition that only looks like a blow-up is followed through", () => {
 test("Newton's method is run to its end beside a fold", () => {
   const exact = "t; (t + 1 + 1e-12 - sqrt((t + 1 + 1e-12)^2 - 4*t))/2";
   expect(judged(problem("t 0 2", "u' = 1; (u - v)*(1 - v) = 1e-12*v", "u(0) = 0", { exact }), 16)).toMatch(/^solved/);
+});
+
+test("a ripple that the nodes miss stays within the estimate", () => {
+  for (let k = 0; k < 24; k++) {
+    const made = `1/(2 + t) + 1e-${11 + (k % 4)}*sin(${700 + 97 * k}*t)`;
+    expect(judged(problem("t 0 1", "y' + y'^3 = -y", "y(0) = 1/2", { made }), 4)).toMatch(/^solved/);
+  }
 });
 
 test("an ignition ends when its fuel is spent, where u + 50 v has stayed 50", () => {
