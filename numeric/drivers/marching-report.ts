@@ -136,7 +136,7 @@ function whyStuck(evolution: Evolution, path: Path, collapse: Collapse | undefin
   const last = path.endOf(path.steps);
   const unsure = "The solver cannot tell whether it goes on from there. End the interval before it.";
   if (!collapse)
-    return `The solution could be followed only to ${timeText(evolution, last)}, where no step succeeds. ${unsure}`;
+    return `The solution could be followed only to ${timeText(evolution, last)}, where the steps fail or stall. ${unsure}`;
   // The errors were still small at the collapse, so they move the time by less than what was then left of it.
   const known = (R.log2Abs(last) - R.log2Abs(R.subtract(last, collapse.time, 32)) - 3) * Math.log10(2);
   const there = timeText(evolution, last, Math.floor(Math.min(known, 40)) - 1, toDecimalString);

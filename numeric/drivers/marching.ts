@@ -1,6 +1,7 @@
 // An initial value problem: check its start, march, and report.
 import { once } from "../../symbolic/remembered";
 import type { Clock } from "../clock";
+import { atPrecision } from "../functions/precision";
 import { breaksConstraints, structureOf } from "../march/constraints";
 import type { Evolution } from "../march/evolution";
 import { CARRIED_BITS } from "../march/march";
@@ -8,7 +9,7 @@ import type { Path } from "../march/path";
 import { PrecisionSearch } from "../march/precision";
 import { Regimes } from "../march/regime";
 import { startOf } from "../march/start";
-import { SCOUTING } from "../march/tuning";
+import { GUARD_BITS, SCOUTING } from "../march/tuning";
 import { contradiction, HIGHER_INDEX, inconsistency, isBlowUp, reportMarch, timeText } from "./marching-report";
 import { noSolution, type Outcome } from "./outcome";
 
@@ -23,7 +24,8 @@ export function solveByMarching(evolution: Evolution, digits: number, clock: Clo
   const structure = structureOf(evolution);
   if (structure === "singular") return atOnce();
   if (structure === "higher index") return (evolution.isLinear() && solvedAtOnce()) || noSolution(HIGHER_INDEX);
-  const start = startOf(evolution, Math.ceil(wantedBits) + CARRIED_BITS, clock.checkpoint);
+  const startAt = atPrecision(0, (bits) => startOf(evolution, bits, wantedBits + GUARD_BITS, clock.checkpoint));
+  const start = startAt(Math.ceil(wantedBits + GUARD_BITS) + CARRIED_BITS);
   if (!start) return atOnce();
   if (start.contradicted || (structure === "constrained" && breaksConstraints(evolution, start.position, wantedBits)))
     return noSolution(contradiction(evolution, start));
@@ -33,7 +35,7 @@ export function solveByMarching(evolution: Evolution, digits: number, clock: Clo
   if (regular) return regular;
 
   const regimes = new Regimes(evolution, structure === "regular");
-  const search = new PrecisionSearch(evolution, regimes, clock, (elapsed) => timeText(evolution, elapsed, 5));
+  const search = new PrecisionSearch(evolution, regimes, startAt, clock, (elapsed) => timeText(evolution, elapsed, 5));
   let marched = search.first(wantedBits);
   if (marched?.ending.kind === "end" && marched.path.wantedBits < wantedBits) {
     const whole = isShort(evolution, marched.path, wantedBits) && solvedAtOnce();

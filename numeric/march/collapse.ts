@@ -3,7 +3,7 @@
 import type { Real } from "../real/real";
 import type { Path } from "./path";
 import type { Step } from "./step";
-import { COLLAPSE, MARCH_LIMITS } from "./tuning";
+import { COLLAPSE, HOVER, MARCH_LIMITS } from "./tuning";
 
 export function collapseDepth(wantedBits: number): number {
   return Math.max(wantedBits, COLLAPSE.leastBits) + COLLAPSE.spareBits;
@@ -40,5 +40,18 @@ export class Collapse {
       depth > this.deepest && depth > (isGrowing ? MARCH_LIMITS.lostBits : MARCH_LIMITS.depthBits + 2 * goalBits);
     this.deepest = Math.max(this.deepest, depth);
     return isTooDeep || this.path.steps - this.steps > COLLAPSE.steps + COLLAPSE.stepsPerBit * this.deepest;
+  }
+}
+
+/** Collocation steps that stay at one great depth, as they do where noise keeps taking the argument of a root below 0. */
+export class Hover {
+  private depth = 0;
+  private steps = 0;
+
+  isStalled({ method }: Step, depth: number): boolean {
+    const isHovering =
+      method === "collocation" && depth > HOVER.leastDepth && Math.abs(depth - this.depth) <= HOVER.bits;
+    if (!isHovering) [this.depth, this.steps] = [depth, 0];
+    return ++this.steps > HOVER.steps;
   }
 }

@@ -59,11 +59,11 @@ export class CollocationStepper implements Stepper {
   }
 
   cost(regime: Regime): number {
-    const [{ node, step, cube }, unknowns] = [COLLOCATION.cost, this.count * this.components];
-    const terms = regime.tape()?.series.length ?? 0;
-    return (
-      step + node * this.count * (terms + this.components) * (1 + this.goalBits / 120) ** 1.5 + cube * unknowns ** 3
-    );
+    const { count, goalBits } = this;
+    const [{ node, step, cube, product }, unknowns] = [COLLOCATION.cost, count * this.components];
+    const terms = (regime.tape()?.series.length ?? 0) + this.components;
+    const linear = cube * unknowns ** 3 + product * unknowns * count * (goalBits / 24) ** 3;
+    return step + node * count * terms * (1 + goalBits / 120) ** 1.5 + linear;
   }
 
   setupCost(): number {
@@ -82,7 +82,7 @@ export class CollocationStepper implements Stepper {
       return [4, 8, 32 / 3, 32 / 3].every((factor, k) => {
         differences = differences.slice(1).map((value, i) => value - differences[i]!);
         const term = Math.max(0, factor * Math.abs(differences[0]!) - ROUGH_ERROR);
-        return Math.log2(term) + curves[c]!.exponent + (k + 1) * reach <= size + COLLOCATION.quietBits;
+        return Math.log2(term) + curves[c]!.exponent + (k + 1) * reach <= size + COLLOCATION.quietBits[k]!;
       });
     });
   }

@@ -4,7 +4,7 @@ import { remembered } from "../../symbolic/remembered";
 import { evaluateConstant } from "../evaluate/sample";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { Collapse, collapseDepth } from "./collapse";
+import { Collapse, collapseDepth, Hover } from "./collapse";
 import type { Evolution, Leg } from "./evolution";
 import { Methods } from "./methods";
 import { Path } from "./path";
@@ -68,6 +68,7 @@ export function march(evolution: Evolution, regimes: Regimes, start: Position, s
 class Marcher {
   readonly path: Path;
   collapse: Collapse | undefined;
+  private readonly hover = new Hover();
   private readonly methods: Methods;
   private readonly bits: number;
   private readonly random = randomNumbers();
@@ -134,7 +135,7 @@ class Marcher {
         path.add(step, errors, this.position.time, share, bits);
         const ending = this.judge(step);
         if (ending) return ending;
-        if (!goesOn(path)) return { kind: "short" };
+        if (!goesOn(path) && !this.collapse) return { kind: "short" };
       }
       if (!event) continue;
       idle = R.magnitude(share) > instant + 2 * NOISE_BITS ? 0 : idle + 1;
@@ -187,6 +188,7 @@ class Marcher {
     if (path.bytes > MARCH_LIMITS.bytes)
       return { kind: "limit", limit: `${MARCH_LIMITS.bytes / 1e6} MB for its steps` };
     const depth = R.magnitude(position.time) - R.magnitude(step.length);
+    if (this.hover.isStalled(step, depth)) return { kind: "stuck" };
     if (depth < collapseDepth(settings.wantedBits)) {
       this.collapse = undefined;
       return path.clearBits < LINEAR_BITS ? { kind: "lost" } : undefined;

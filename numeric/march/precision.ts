@@ -8,7 +8,7 @@ import type { Evolution } from "./evolution";
 import { CARRIED_BITS, march, type Marched } from "./march";
 import { lackingBits, type Path } from "./path";
 import type { Regimes } from "./regime";
-import { startOf } from "./start";
+import type { Start } from "./start";
 import { COLLAPSE, COLLOCATION, FLOOR_BITS, FORECAST, GUARD_BITS, LINEAR_BITS, MARCH_LIMITS, SCOUTING } from "./tuning";
 
 /** An unknown that stays lost in its own error at this many precisions is taken for noise, or for infinite at the end. */
@@ -29,6 +29,7 @@ export class PrecisionSearch {
   constructor(
     private readonly evolution: Evolution,
     private readonly regimes: Regimes,
+    private readonly startAt: (bits: number) => Start | undefined,
     private readonly clock: Clock,
     private readonly timeText: (elapsed: Real) => string,
   ) {
@@ -85,7 +86,7 @@ export class PrecisionSearch {
 
   private once(wantedBits: number, goalBits: number): Marched | undefined {
     const { evolution, clock } = this;
-    const start = startOf(evolution, goalBits + CARRIED_BITS, clock.checkpoint);
+    const start = this.startAt(goalBits + CARRIED_BITS);
     if (!start) return undefined;
     let latest: Path | undefined;
     clock.follow(() => ({

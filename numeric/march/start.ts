@@ -29,8 +29,13 @@ export interface Start {
 
 const plain = ({ unknown, orders }: Field): Field => fieldOf(unknown, wholeOrder(orders[0]!)!);
 
-/** Undefined where the conditions were not found to fix the states. */
-export function startOf(evolution: Evolution, bits: number, checkpoint: Checkpoint): Start | undefined {
+/** Undefined where the conditions were not found to fix the states. A value may be off by 2^−toleranceBits of the largest. */
+export function startOf(
+  evolution: Evolution,
+  bits: number,
+  toleranceBits: number,
+  checkpoint: Checkpoint,
+): Start | undefined {
   const { problem, components, states, highest, variable, legs } = evolution;
   const conditions = problem.conditions.map((relation) => replaceFields(residualOf(relation), plain));
   const values = new Map<string, Real>();
@@ -64,7 +69,7 @@ export function startOf(evolution: Evolution, bits: number, checkpoint: Checkpoi
     values: components.map(valueOf),
     slopes: once(() => (completed(), components.map((_, c) => (c < states ? valueOf(evolution.rateOf(c)) : R.ZERO)))),
   };
-  const noise = largestMagnitude(position.values) - bits + 16;
+  const noise = largestMagnitude(position.values) - toleranceBits;
   const u = given.findIndex((value, k) => value && R.magnitude(R.subtract(value, valueOf(highest[k]!), 8)) > noise);
   const contradicted =
     u < 0 || !areStatesGiven ? undefined : { unknown: printExpression(highest[u]!), value: valueOf(highest[u]!) };

@@ -28,7 +28,9 @@ export class TaylorStepper implements Stepper {
   private memory: Memory | undefined;
 
   constructor(private readonly goalBits: number) {
-    this.order = Math.ceil(goalBits / TAYLOR.bitsPerOrder);
+    this.order = Math.ceil(
+      goalBits / Math.min(TAYLOR.bitsPerOrder, TAYLOR.leastBitsPerOrder + TAYLOR.bitsPerOrderSlope * goalBits),
+    );
   }
 
   cost(regime: Regime): number {

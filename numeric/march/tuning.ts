@@ -2,8 +2,10 @@
 // choices that affect the work, and not what the estimate rests on, unless a reason is given.
 
 export const TAYLOR = {
-  /** Measured: the coefficients are to fall by this many bits each. */
+  /** Measured: the coefficients are to fall by this many bits each; by fewer at few bits, where a step costs more than its terms. */
   bitsPerOrder: 2,
+  leastBitsPerOrder: 1.35,
+  bitsPerOrderSlope: 1 / 600,
   /** A linear equation's terms may rise this far before they fall, which float64 can follow. */
   riseBits: 9,
   /** The order at which the probes' series are to converge. */
@@ -36,14 +38,14 @@ export const COLLOCATION = {
   spareBits: 5,
   /** A rejected step still shows a component's size, if it has this many bits of it. */
   sketchBits: 4,
-  /** In log2: how far past its size a component may move on a trial step, at its present rate. */
-  quietBits: 4,
+  /** In log2: how large its first Taylor terms on a trial step may be, beside a component's size. */
+  quietBits: [4, 3, 1, -1],
   /** That step counts as at least 2^this times as long as the Taylor step. */
   leastQuietBits: 5,
   /** Derived: e^z is followed up to about z = nodes. */
   growthPerNode: 0.5,
-  /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns; an entry of the matrices. */
-  cost: { step: 250_000, node: 2000, cube: 0.15, setup: 2000 },
+  /** Measured, in nanoseconds: a step; a series of the tape at one node; the cube of the unknowns; limbs in refinement; an entry of the matrices. */
+  cost: { step: 250_000, node: 2000, cube: 0.15, product: 0.06, setup: 2000 },
 };
 
 /** In log2. */
@@ -132,6 +134,8 @@ export const COLLAPSE = {
   growthBits: { state: 0.5, algebraic: 32 },
   recentSteps: 50,
 };
+
+export const HOVER = { leastDepth: 24, bits: 10, steps: 150 };
 
 export const MARCH_LIMITS = {
   steps: 1_000_000,

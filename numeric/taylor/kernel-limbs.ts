@@ -11,7 +11,7 @@ export const MOST_SHIFT_BITS = 16;
 const DROPPED_BITS = 9;
 const TERM_BYTES = 24;
 /** Of a typed array and the objects that hold it. */
-const OVERHEAD_BYTES = 400;
+const OVERHEAD_BYTES = 600;
 const BASE = 2 ** DOT_LIMB_BITS;
 const LIMB_SHIFT = BigInt(DOT_LIMB_BITS);
 
@@ -69,10 +69,10 @@ export function limbKernel({ tape, seeds, units, length, bits, accuracyBits, mos
       const ends = [0];
       for (let p = 0; p < blocks; p++)
         ends.push(ends[p]! + 8 * ((integers[lasts / 4 + 4 * (i * blocks + p) + 3]! >> 1) + 1));
-      const digits = new Array<number>(ends[blocks]!).fill(0);
+      const digits = new Int32Array(ends[blocks]!);
       for (let p = 0; p < blocks; p++) {
         const from = (vectors + (3 * i * blocks + p) * step) / 8 - ends[p]!;
-        for (let at = ends[p]!; at < ends[p + 1]!; at++) digits[at] = floats[from + at]! | 0;
+        for (let at = ends[p]!; at < ends[p + 1]!; at++) digits[at] = floats[from + at]!;
       }
       return new Limbs(digits, ends, Number.isFinite(units[i]) ? units[i]! : 0);
     },
@@ -82,7 +82,7 @@ export function limbKernel({ tape, seeds, units, length, bits, accuracyBits, mos
 /** A vector's blocks, each as far as it is not 0: block p lies from ends[p] to ends[p + 1]. */
 class Limbs implements Coefficients {
   constructor(
-    private readonly limbs: readonly number[],
+    private readonly limbs: Int32Array,
     private readonly ends: readonly number[],
     private readonly unit: number,
   ) {}
@@ -92,7 +92,7 @@ class Limbs implements Coefficients {
   }
 
   get bytes(): number {
-    return OVERHEAD_BYTES + 8 * this.limbs.length;
+    return OVERHEAD_BYTES + this.limbs.byteLength;
   }
 
   get exponent(): number {

@@ -192,6 +192,7 @@ test("data may switch more often than a boundary problem may have pieces", () =>
 test.each([
   ["y' = 1 + y^2", "y(0) = 0", Precise.acos(0)],
   ["y' = exp(y)", "y(0) = 0", new Precise(1)],
+  ["y' = y^2", "y(0) = 7", new Precise(1).div(7)],
   ["y' = y^2", "y(0) = 1/2", new Precise(2)],
   ["y' = 1 + 1e-40*tan(t)^2", "y(0) = 0", Precise.acos(0)],
   ["y'' = 6*y^2", "y(0) = 9/25; y'(0) = 54/125", new Precise(5).div(3)],
@@ -242,6 +243,7 @@ test.each([
   ["u' = v; u^2 + v^2 = 1", "u(0) = 2", /No value of v was found/],
   ["y' = 1/2 - sign(y)", "y(0) = 1/2", /chatters at t = 1:/],
   ["y' = -1/y", "y(0) = 1", /^(?!.*blow).*followed only to t = 0\.50000/],
+  ["y' = sqrt(1 - y^2)", "y(0) = 0", /followed only to t = 1\.570/],
   ["y' = -1 - sqrt(y)", "y(0) = 1", /followed only to t = 0\.6137056/],
 ])("%s with %s gets its cause", (equations, conditions, cause) => {
   expect(refusal(problem("t 0 2", equations, conditions))).toMatch(cause);
