@@ -73,7 +73,7 @@ export function reportMarch(evolution: Evolution, { path, ending }: Marched, wan
       return soFar(evolution, path, `The solver would need more than ${ending.limit}, which is its limit.`);
     case "short":
     case "lost": {
-      const digits = Math.floor((MARCH_LIMITS.lostBits * Math.log10(2)) / 100) * 100;
+      const digits = Math.floor(MARCH_LIMITS.lostBits * Math.log10(2));
       return soFar(
         evolution,
         path,

@@ -20,7 +20,7 @@ export class PowerCurve implements Curve {
   private readonly terms: readonly number[];
   private readonly from: number;
   private readonly to: number;
-  private integers: bigint[] | undefined;
+  private integers: readonly bigint[] | undefined;
 
   constructor(
     { rough, roughCount, units }: Expansion,
@@ -83,7 +83,7 @@ class KeptPowers implements Kept {
 
   chebyshev(): Real[] {
     const { coefficients, share } = this;
-    const integers = coefficients.integers();
+    const integers = [...coefficients.integers()];
     if (share) {
       const bits = Math.max(...integers.map((m) => bitLength(m))) + 16;
       for (let k = 1, power = share; k < integers.length; k++, power = R.multiply(power, share, bits))

@@ -142,7 +142,7 @@ export const MARCH_LIMITS = {
   /** Of the series that are kept. */
   bytes: 6e8,
   /** The bits that may be lost to the growth of errors. */
-  lostBits: 3400,
+  lostBits: 3322,
   /** A step may be 2^−this of the elapsed time and 2 bits less for each bit of the goal; `lostBits` if the solution grows. */
   depthBits: 400,
 };

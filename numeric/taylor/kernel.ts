@@ -21,7 +21,7 @@ export interface Coefficients {
   readonly count: number;
   readonly bytes: number;
   /** As multiples of 2^exponent. */
-  integers(): bigint[];
+  integers(): readonly bigint[];
   readonly exponent: number;
   sum(): Real;
   /** Without the bits below 2^exponent, or some of them. */

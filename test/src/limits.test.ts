@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { MARCH_LIMITS } from "../../numeric/march/tuning";
 import { MOST_DEGREE, MOST_GUARD_BITS } from "../../numeric/schemes/limits";
 import {
   MOST_BANDED_NODES,
@@ -33,6 +34,9 @@ const IN_CODE = {
   MOST_NODES_OF_PDE_AXIS,
   MOST_UNKNOWNS_IN_PIECES,
   MOST_CUTS,
+  marchSteps: MARCH_LIMITS.steps,
+  marchBytes: MARCH_LIMITS.bytes,
+  marchDigits: Math.floor(MARCH_LIMITS.lostBits * Math.log10(2)),
   LONGEST_RECURRENCE,
   exactMegabytes: EXACT_BYTES / 1e6,
   powerDegree: POWER_LIMITS.degree,
@@ -65,7 +69,10 @@ const ROWS: Record<keyof typeof IN_CODE, string> = {
   MOST_DEGREE: "`--degree`",
   MOST_GUARD_BITS: "guard bits",
   MOST_UNKNOWNS: "coefficients in all",
-  pieces: "pieces of an axis",
+  pieces: "pieces of a boundary problem",
+  marchSteps: "steps of a march",
+  marchBytes: "bytes of the series that a march",
+  marchDigits: "digits that a march may lose",
   MOST_UNKNOWNS_IN_PIECES: "coefficients of an ODE in pieces",
   MOST_CUTS: "rounds of cutting",
   MOST_BANDED_NODES: "nodes of an ODE",
