@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadSolution, solve, type SolveProgress } from "../../../src";
-import { commandPath, ROOT } from "../../support/command";
+import { opmat, ROOT } from "../../support/command";
 import { expectAtMost, expectWithin, Precise } from "../../support/promise";
 import { judged, problem, refusal } from "./problems";
 
@@ -294,7 +293,7 @@ test("a saved march that ended early says so again", () => {
 test("without WebAssembly, the plain kernel gives the same values, however often they are read", () => {
   const file = join(ROOT, "bench", "van-der-pol.yaml");
   const args = ["solve", file, "--json", "--digits", "20", "--at", "t=20", "--at", "t=1", "--at", "t=20"];
-  const { stdout } = spawnSync(process.execPath, ["--no-expose-wasm", commandPath(), ...args], { encoding: "utf8" });
+  const { stdout } = opmat(args, { nodeFlags: ["--no-expose-wasm"] });
   const truth = solve(readFileSync(file, "utf8"), { digits: 25 }).evaluate(20);
   const { points } = JSON.parse(stdout);
   for (const k of [0, 2]) expectWithin(points[k].values.x, truth, "2e-20");
