@@ -1,5 +1,4 @@
 // An initial value problem: check its start, march, and report.
-import { once } from "../../symbolic/remembered";
 import type { Clock } from "../clock";
 import { atPrecision } from "../functions/precision";
 import { breaksConstraints, structureOf } from "../march/constraints";
@@ -13,13 +12,13 @@ import { GUARD_BITS, SCOUTING } from "../march/tuning";
 import { contradiction, HIGHER_INDEX, inconsistency, isBlowUp, reportMarch, timeText } from "./marching-report";
 import { noSolution, type Outcome } from "./outcome";
 
-/** `atOnce` solves over the whole interval, which suits some problems better. */
+/** `atOnce` solves over the whole interval, which suits some problems better. It may be asked more than once. */
 export function solveByMarching(evolution: Evolution, digits: number, clock: Clock, atOnce: () => Outcome): Outcome {
   // Conditions on algebraic unknowns are the march's alone.
-  const solvedAtOnce = once((): Outcome | undefined => {
+  const solvedAtOnce = (): Outcome | undefined => {
     const outcome = evolution.problem.conditions.length === evolution.states ? atOnce() : undefined;
     return outcome?.status === "solved" ? outcome : undefined;
-  });
+  };
   const wantedBits = digits * Math.log2(10) + 2;
   const structure = structureOf(evolution);
   if (structure === "singular") return atOnce();

@@ -2,6 +2,7 @@
 import { DomainError, Stopped } from "../../symbolic/errors";
 import type { Problem } from "../../symbolic/problem/problem";
 import { requirePointwise } from "../../symbolic/problem/weak";
+import { once } from "../../symbolic/remembered";
 import { inspected } from "../adapt/assessment";
 import { checkSize } from "../adapt/limits";
 import { Clock } from "../clock";
@@ -23,7 +24,7 @@ export function solveProblem(problem: Problem, settings: SolveSettings): Outcome
   const { digits } = settings;
   try {
     const evolution = isWholeOde(problem) ? evolutionOf(problem, digits) : undefined;
-    const atOnce = (): Outcome => solveAtOnce(problem, digits, clock);
+    const atOnce = once(() => solveAtOnce(problem, digits, clock));
     return evolution ? solveByMarching(evolution, digits, clock, atOnce) : atOnce();
   } catch (error) {
     if (error instanceof Stopped) return noSolution(`${error.message} No solution had been found by then.`);

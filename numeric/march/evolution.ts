@@ -13,6 +13,7 @@ import { orderCeiling, same, wholeOrder } from "../model/fields";
 import { highestOrders } from "../model/model";
 import { partition } from "../model/partition";
 import { hasUnknownSwitch } from "../model/stretches";
+import * as R from "../real/real";
 
 /** A part of the time in which only the equations' own switches change them. Its formulas are in the elapsed time. */
 export interface Leg {
@@ -91,7 +92,7 @@ export class Evolution {
 
   isSingularAtEnd(): boolean {
     const end = new Map([[this.variable, this.legs.at(-1)!.end]]);
-    return this.singularData().some((argument) => valueIfDefined(substitute(argument, end))?.length === 0);
+    return this.singularData().some((argument) => R.isZero(valueIfDefined(substitute(argument, end)) ?? R.ONE));
   }
 
   /** The field that is a state's slope. */

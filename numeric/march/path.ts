@@ -17,7 +17,7 @@ export interface Stretch {
 const SAMPLES = 16;
 
 export class Path {
-  /** By component: the step at which that last rose. */
+  /** By component: the step at which its scale last rose. */
   readonly risenAt: number[] = [];
   readonly states: number;
   bytes = 0;

@@ -107,7 +107,7 @@ export function positionOn(step: Step, from: Position, share: Real, bits: number
   return {
     time: R.add(from.time, R.multiply(share, step.length, isWhole ? R.EXACT : bits), R.EXACT),
     values: from.values.map((_, c) => valueOf(step.curves[c]!)),
-    slopes: once(() => Array.from(step.naturalSizes, (_, c) => slopeOn(step, c, R.toNumber(share)))),
+    slopes: once(() => from.values.map((_, c) => slopeOn(step, c, R.toNumber(share)))),
   };
 }
 

@@ -35,10 +35,9 @@ interface Drawn {
 export function curvePanels(unknowns: readonly SolvedUnknown[], interval: Interval, bits: number): Panel[] {
   const curves = unknowns.map((unknown) => drawn(unknown, interval, bits));
   const isTime = TIME_NAMES.test(interval.name);
-  const decades = isTime
-    ? busyDecades(curves.map(({ taus, values }) => [taus.map(log10Abs), inUnits(values).values]))
-    : undefined;
-  const isOscillating = curves.some(({ values }) => turnsOf(inUnits(values).values) > MANY_TURNS);
+  const heights = curves.map(({ values }) => inUnits(values).values);
+  const decades = isTime ? busyDecades(curves.map(({ taus }, u) => [taus.map(log10Abs), heights[u]!])) : undefined;
+  const isOscillating = heights.some((own) => turnsOf(own) > MANY_TURNS);
   const closer = (decades || isOscillating ? [] : thinLayers(unknowns)).map((run) =>
     unknowns.map((unknown) => drawn({ ...unknown, pieces: unknown.pieces.slice(...run) }, interval, bits)),
   );
