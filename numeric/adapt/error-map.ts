@@ -1,12 +1,14 @@
 // Error estimates that vary over the box, for solutions that are rough in one place and smooth elsewhere.
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { overBoxes } from "../series/approximant";
 import { sample } from "../series/measure";
 import type { Series } from "../series/series";
-import { around } from "../series/tensor";
-import type { SolvedUnknown } from "../drivers/outcome";
+import { around, outerSum, product } from "../series/tensor";
+import type { Grid, SolvedUnknown } from "../drivers/outcome";
 
 export const CELLS = 16;
+const GRID_BATCH = 1 << 16;
 
 /** An error oscillates, so a cell also takes this many samples on each side: two periods of the fastest term. */
 const NEIGHBOURS = 8;
@@ -37,14 +39,28 @@ export function log2ByCell(series: Series): number[] {
   return Array.from(values, (value) => Math.log2(value) + samples.exponent);
 }
 
-/** The estimate for one point of the unit box: never more than the estimate for the whole. */
-export function errorAt({ errorMap, errorEstimate }: SolvedUnknown, taus: readonly Real[]): Real {
-  if (!errorMap) return errorEstimate;
+/** The estimates on a grid of the unit box, whose points are rounded to `bits`: never more than the estimate for the whole. */
+export function errorsOn({ errorMap, errorRegions, errorEstimate }: SolvedUnknown, grid: Grid, bits: number): Real[] {
+  const errors = new Array<Real>(product(grid.map(({ length }) => length))).fill(errorEstimate);
+  if (errorRegions) {
+    overBoxes(errorRegions, ({ box }) => box, grid, bits, ({ estimate }, _, positions) =>
+      positions.forEach((position) => (errors[position] = estimate)),
+    );
+  }
+  if (!errorMap) return errors;
   const { cells, estimates } = errorMap;
-  const position = taus.reduce(
-    (total, tau) => total * cells + Math.max(0, Math.min(cells - 1, Math.floor(R.toNumber(tau) * cells))),
-    0,
+  const cellOf = (tau: Real): number => Math.max(0, Math.min(cells - 1, Math.floor(R.toNumber(tau) * cells)));
+  return outerSum(grid.map((taus, a) => taus.map((tau) => cellOf(tau) * cells ** (grid.length - 1 - a)))).map((cell) =>
+    R.compare(estimates[cell]!, errorEstimate) < 0 ? estimates[cell]! : errorEstimate,
   );
-  const local = estimates[position]!;
-  return R.compare(local, errorEstimate) < 0 ? local : errorEstimate;
+}
+
+export function largestErrorOn(unknown: SolvedUnknown, grid: Grid, bits: number): Real {
+  // In batches, so that a large grid is never held.
+  const rest = product(grid.slice(1).map(({ length }) => length));
+  const step = Math.ceil(GRID_BATCH / rest);
+  let largest = R.ZERO;
+  for (let i = 0; i < grid[0]!.length; i += step)
+    largest = [...new Set(errorsOn(unknown, grid.with(0, grid[0]!.slice(i, i + step)), bits))].reduce(R.larger, largest);
+  return largest;
 }

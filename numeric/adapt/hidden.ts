@@ -15,6 +15,7 @@ import { around, indicesOf, largestMagnitude } from "../series/tensor";
 import { log2Width } from "../space/mesh";
 import { type Level, sharesOf } from "./level";
 import { evaluateOffGrid, type Shares, spansOf } from "./off-grid";
+import { OFF_CENTRE } from "./tuning";
 
 export interface HiddenFeature {
   /** log2 of the change in the largest unknown that the residual there stands for, before any amplification. */
@@ -53,8 +54,6 @@ const FIRST_COUNT = [32, 16, 8];
 const MOST_PLACES = 6;
 /** The narrowest feature that is followed, in bits: in the data, and in the solution, which costs more to evaluate. */
 const DEPTH_BITS = { data: 200, solution: 48 };
-/** Points sit off the middle of their cells, so that they miss a singularity at a round number. */
-const OFF_CENTRE = 0.4871;
 const ELSEWHERE = [0.137, 0.541, 0.893].map((tau) => R.fromNumber(tau));
 /**
  * Measured: the bits by which a close look must exceed the first, for a narrow feature and for a pole; and by which

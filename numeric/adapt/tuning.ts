@@ -125,3 +125,6 @@ export const ROUGH = {
 export const AIM_PAST_BITS = 6;
 /** Measured: a step of continuation that leaves less of the tail than this was too long to mend. */
 export const LEAST_STEP_TAIL_BITS = 5;
+
+/** Samples sit off the middle of their cells, so that they miss a singularity at a round number. */
+export const OFF_CENTRE = 0.4871;

@@ -8,7 +8,7 @@ import type { ScaledOperator } from "../newton/operator";
 import type { Evaluation, NonlinearSystem } from "../newton/system";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { around, joined, product } from "../series/tensor";
+import { around, joined, product, toFloats } from "../series/tensor";
 import type { AxisMap } from "../space/space";
 import { type FloatRows, Jacobian, scaledBy } from "./jacobian";
 
@@ -41,6 +41,8 @@ export interface Rows {
   /** The unknown whose differential equation these are, if they are one. */
   readonly governs?: number | undefined;
   at(images: readonly (readonly Real[])[], bits: number): FormulaValues;
+  /** The residual and then each partial in plain float64, for a `FloatSystem`. */
+  roughly?(images: readonly Float64Array[]): Float64Array[];
 }
 
 /** Coordinates that Newton's method is to find. Its vector holds these runs one after the other. */
@@ -103,17 +105,10 @@ export class System implements NonlinearSystem<Jacobian> {
 
   /** Each image's values without its factor, computed once. */
   imagesOf(tensors: Tensors, bits: number): (image: Image) => readonly Real[] {
-    const done = new Map<Image, readonly Real[]>();
-    return (image) =>
-      remembered(done, image, () => {
-        const shape = [...this.assembly.tensors[image.tensor]!.shape];
-        return image.maps.reduce((values, map, a) => {
-          this.assembly.checkpoint();
-          const [outer, inner] = around(shape, a);
-          shape[a] = map.rows;
-          return map.apply(values, outer, inner, bits);
-        }, tensors[image.tensor]!);
-      });
+    return mapped(this.assembly.tensors, tensors, (map, values, outer, inner) => {
+      this.assembly.checkpoint();
+      return map.apply(values, outer, inner, bits);
+    });
   }
 
   zeros(): Real[][] {
@@ -143,6 +138,30 @@ export class System implements NonlinearSystem<Jacobian> {
   }
 }
 
+/** The images of some tensors, in any kind of number. Those that begin with the same maps share that work. */
+export function mapped<Values>(
+  layout: readonly Pick<Tensor, "shape">[],
+  tensors: readonly Values[],
+  apply: (map: AxisMap, values: Values, outer: number, inner: number) => Values,
+): (image: Image) => Values {
+  interface Stage {
+    readonly values: Values;
+    readonly shape: readonly number[];
+    readonly next: Map<AxisMap, Stage>;
+  }
+  const roots: Stage[] = [];
+  return ({ tensor, maps }) =>
+    maps.reduce(
+      ({ values, shape, next }, map, a) =>
+        remembered(next, map, () => ({
+          values: apply(map, values, ...around(shape, a)),
+          shape: shape.with(a, map.rows),
+          next: new Map(),
+        })),
+      (roots[tensor] ??= { values: tensors[tensor]!, shape: layout[tensor]!.shape, next: new Map() }),
+    ).values;
+}
+
 export function zerosOf(tensors: readonly Tensor[]): Real[][] {
   return tensors.map(({ shape }) => new Array<Real>(product(shape)).fill(R.ZERO));
 }
@@ -159,5 +178,10 @@ export function linearRows(images: readonly Image[], target: readonly Real[]): R
         target.map((value, i) => values.reduce((sum, image) => R.add(sum, image[i]!, bits), R.negate(value))),
       partial: () => ones,
     }),
+    roughly(values) {
+      const residual = toFloats(target);
+      for (let i = 0; i < residual.length; i++) residual[i] = values.reduce((sum, image) => sum + image[i]!, -residual[i]!);
+      return [residual, ...values.map(({ length }) => new Float64Array(length).fill(1))];
+    },
   };
 }

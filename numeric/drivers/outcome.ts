@@ -1,12 +1,22 @@
 import type { Expression } from "../../symbolic/expression/tree";
 import type { Real } from "../real/real";
 import type { Approximant } from "../series/approximant";
+import type { Extent } from "../series/series";
 
 /** Error estimates on `cells` equal parts of each axis. The last axis varies fastest. */
 export interface ErrorMap {
   readonly cells: number;
   readonly estimates: readonly Real[];
 }
+
+/** An estimate for a part of the unit box. */
+export interface ErrorRegion {
+  readonly box: readonly Extent[];
+  readonly estimate: Real;
+}
+
+/** By axis: τ at some places. It stands for all their combinations. */
+export type Grid = readonly (readonly Real[])[];
 
 export interface SolvedUnknown {
   readonly name: string;
@@ -18,11 +28,13 @@ export interface SolvedUnknown {
   readonly errorEstimate: Real;
   /** Present where the error is much smaller in some parts of the box than in others. */
   readonly errorMap?: ErrorMap;
+  /** The same for a PDE in pieces. The last region that holds a point counts. */
+  readonly errorRegions?: readonly ErrorRegion[];
 }
 
 /** What a method found. With "no-solution" there are no unknowns. */
 export interface Outcome {
-  readonly status: "solved" | "not-reached" | "no-solution";
+  readonly status: "solved" | "solved-at-points" | "not-reached" | "no-solution";
   readonly message: string;
   readonly unknowns: readonly SolvedUnknown[];
   /** The precision at which to evaluate the series. */
@@ -42,6 +54,8 @@ export interface SolveProgress {
 
 export interface SolveSettings {
   readonly digits: number;
+  /** Where the digits are needed most. Without it, a PDE is solved as one series. */
+  readonly wanted?: readonly Grid[];
   readonly maxSeconds?: number | undefined;
   /** Called at each step, and several times a second within one. Returning false stops the search. */
   readonly onProgress?: (progress: SolveProgress) => boolean | void;

@@ -11,6 +11,8 @@ import { isWholeOde } from "../model/fields";
 import { analyse } from "../model/model";
 import { partition } from "../model/partition";
 import { hasUnknownSwitch } from "../model/stretches";
+import { layoutOf } from "../partial/layout";
+import { solveInPieces } from "./partial";
 import { searchAllBases } from "./boundary";
 import { solveByMarching } from "./marching";
 import { noSolution, type Outcome, type SolveSettings } from "./outcome";
@@ -23,6 +25,8 @@ export function solveProblem(problem: Problem, settings: SolveSettings): Outcome
   const clock = new Clock(settings);
   const { digits } = settings;
   try {
+    const layout = problem.axes.length > 1 && settings.wanted && layoutOf(problem, digits);
+    if (layout) return solveInPieces(layout, settings.wanted, digits, clock);
     const evolution = isWholeOde(problem) ? evolutionOf(problem, digits) : undefined;
     const atOnce = once(() => solveAtOnce(problem, digits, clock));
     return evolution ? solveByMarching(evolution, digits, clock, atOnce) : atOnce();

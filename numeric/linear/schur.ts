@@ -11,20 +11,41 @@ export interface SchurForm {
 }
 
 const MAX_SWEEPS_PER_EIGENVALUE = 100;
+/** A sweep's bulge lies no further than this below the diagonal. */
+const BULGE = 4;
 const MAX_BALANCING_PASSES = 50;
 
-/** A matrix T under similarity transformations, with their product V and its inverse. */
-class Similarity implements SchurForm {
-  readonly basis: Float64Array;
-  readonly inverseBasis: Float64Array;
+/** A matrix T under similarity transformations: a scaling, then rotations, then a scaling of single blocks. */
+class Similarity {
+  /** The product of the rotations, transposed. */
+  private readonly rotations: Float64Array;
+  readonly before: Float64Array;
+  readonly after: Float64Array;
+  /** The rows past a rotation's own that may have entries in its columns. */
+  reach: number;
 
   constructor(
     readonly triangle: Float64Array,
     readonly n: number,
   ) {
-    this.basis = new Float64Array(n * n);
-    for (let i = 0; i < n; i++) this.basis[i * n + i] = 1;
-    this.inverseBasis = this.basis.slice();
+    this.rotations = new Float64Array(n * n);
+    for (let i = 0; i < n; i++) this.rotations[i * n + i] = 1;
+    this.before = new Float64Array(n).fill(1);
+    this.after = this.before.slice();
+    this.reach = n;
+  }
+
+  form(): SchurForm {
+    const { triangle, n, rotations, before, after } = this;
+    const [basis, inverseBasis] = [new Float64Array(n * n), new Float64Array(n * n)];
+    for (let k = 0; k < n; k++) {
+      for (let i = 0; i < n; i++) {
+        const scale = before[i]! * after[k]!;
+        basis[i * n + k] = rotations[k * n + i]! * scale;
+        inverseBasis[k * n + i] = rotations[k * n + i]! / scale;
+      }
+    }
+    return { triangle, basis, inverseBasis };
   }
 
   at(row: number, column: number): number {
@@ -35,27 +56,25 @@ class Similarity implements SchurForm {
     this.triangle[row * this.n + column] = 0;
   }
 
-  /** Multiplies basis vector k by a factor. */
-  scale(k: number, factor: number): void {
-    const { n, triangle, basis, inverseBasis } = this;
+  /** Multiplies basis vector k by a factor, before all rotations or after its last. */
+  scale(k: number, factor: number, scales: Float64Array): void {
+    const { n, triangle } = this;
     for (let i = 0; i < n; i++) {
       triangle[i * n + k]! *= factor;
-      basis[i * n + k]! *= factor;
       triangle[k * n + i]! /= factor;
-      inverseBasis[k * n + i]! /= factor;
     }
+    scales[k]! *= factor;
   }
 
   /** Rotates basis vectors p and q by the angle of (x, y), so that a column (x, y) in rows p and q becomes (r, 0). */
   rotate(p: number, q: number, x: number, y: number): void {
     if (y === 0) return;
-    const { n, triangle, basis, inverseBasis } = this;
+    const { n, triangle, rotations, reach } = this;
     const length = Math.hypot(x, y);
-    const [cos, sin] = [x / length, y / length];
-    rotateLines(triangle, p * n, q * n, 1, n, cos, sin);
-    rotateLines(inverseBasis, p * n, q * n, 1, n, cos, sin);
-    rotateLines(triangle, p, q, n, n, cos, sin);
-    rotateLines(basis, p, q, n, n, cos, sin);
+    const first = Math.max(0, p - reach);
+    rotateLines(triangle, p * n + first, q * n + first, 1, n - first, x / length, y / length);
+    rotateLines(triangle, p, q, n, Math.min(n, q + reach + 1), x / length, y / length);
+    rotateLines(rotations, p * n, q * n, 1, n, x / length, y / length);
   }
 
   /** Makes entry (row, column) zero by a rotation with the row above. */
@@ -87,7 +106,7 @@ function balance(t: Similarity): void {
       }
       const factor = 2 ** Math.trunc(Math.log2(row / column) / 2);
       if (factor === 1 || !(factor > 0 && factor < Infinity)) continue;
-      t.scale(k, factor);
+      t.scale(k, factor, t.before);
       changed = true;
     }
   }
@@ -117,7 +136,7 @@ function standardise(t: Similarity, k: number): void {
   t.rotate(k, k + 1, Math.cos(angle), Math.sin(angle));
   // The diagonal entries are now equal, so the eigenvalues are a ± √(bc).
   const [b, c] = [t.at(k, k + 1), t.at(k + 1, k)];
-  if (Math.sign(b) * Math.sign(c) < 0) return t.scale(k + 1, Math.sqrt(-c / b));
+  if (Math.sign(b) * Math.sign(c) < 0) return t.scale(k + 1, Math.sqrt(-c / b), t.after);
   t.rotate(k, k + 1, Math.sqrt(Math.abs(b)), Math.sqrt(Math.abs(c)));
   t.clear(k + 1, k);
 }
@@ -131,13 +150,16 @@ export function schurForm(a: Float64Array, n: number, checkpoint?: Checkpoint): 
     checkpoint?.();
     for (let row = n - 1; row > column + 1; row--) t.annihilate(row, column);
   }
+  t.reach = BULGE;
   const isNegligible = (k: number): boolean =>
     Math.abs(t.at(k, k - 1)) <= Number.EPSILON * (Math.abs(t.at(k - 1, k - 1)) + Math.abs(t.at(k, k)));
-  for (let high = n - 1, sweeps = 0; high > 0;) {
+  for (let high = n - 1, sweeps = 0, split = 0; high > 0;) {
     checkpoint?.();
     let low = high;
     while (low > 0 && !isNegligible(low)) low--;
     if (low > 0) t.clear(low, low - 1);
+    // A graded matrix rounds the shifts away, and splits from the top instead.
+    if (low !== split) [split, sweeps] = [low, 0];
     if (high - low >= 2) {
       if (++sweeps > MAX_SWEEPS_PER_EIGENVALUE) return undefined;
       sweep(t, low, high, sweeps % 10 === 0);
@@ -147,5 +169,5 @@ export function schurForm(a: Float64Array, n: number, checkpoint?: Checkpoint): 
     high = low - 1;
     sweeps = 0;
   }
-  return t;
+  return t.form();
 }

@@ -9,11 +9,16 @@ import { type Problem, type Relation, residualOf } from "../../symbolic/problem/
 import { rational } from "../../symbolic/rational";
 import { toNumber } from "../real/real";
 import { governingEquations } from "./blocks";
-import { valueIfDefined } from "./corners";
+import { heldAxis } from "./conditions";
+import { atShare, INNER_SHARES, valueIfDefined } from "./corners";
 import { replaceFields, same, wholeOrder } from "./fields";
+import { timeAxis } from "./model";
 
-/** The hair is 2^−(perDigit · digits + spare) of the axis, which is inside the narrowest piece that a root needs. */
-const HAIR_BITS = { perDigit: 16, spare: 128 };
+/**
+ * The hair is 2^−(perDigit · digits + spare) of an ODE's axis, which is inside the narrowest piece that a root needs. A
+ * PDE's is 2^−partial, so that float64 still tells 1/r from 1/r². The equation holds there whatever the hair is.
+ */
+const HAIR_BITS = { perDigit: 16, spare: 128, partial: 16 };
 /** Indices nearer to each other than this are taken as equal. */
 const INDEX_TOLERANCE = 1e-9;
 const SOME_VALUE = number(rational(7, 11));
@@ -27,25 +32,28 @@ export function withBoundedEnds(
   orders: readonly number[],
   equations: readonly (readonly Expression[])[],
   digits: number,
+  axis = 0,
 ): Problem {
-  const lacking = orders.reduce((sum, order) => sum + order, 0) - problem.conditions.length;
+  const own = problem.conditions.filter((relation) => problem.axes.length === 1 || heldAxis(relation) === axis);
+  const lacking = orders.reduce((sum, order) => sum + order, 0) - own.length;
   if (lacking <= 0) return problem;
-  const { name, start, end } = problem.axes[0]!;
-  const hair = multiply(power(number(2), number(-HAIR_BITS.perDigit * digits - HAIR_BITS.spare)), subtract(end, start));
-  const held = problem.conditions.flatMap((relation) => fieldsOf(residualOf(relation)));
+  const { name, start, end } = problem.axes[axis]!;
+  const hairBits = problem.axes.length > 1 ? HAIR_BITS.partial : HAIR_BITS.perDigit * digits + HAIR_BITS.spare;
+  const hair = multiply(power(number(2), number(-hairBits)), subtract(end, start));
+  const held = own.flatMap((relation) => fieldsOf(residualOf(relation)));
   const candidates = [start, end].flatMap((edge, side) =>
-    governingEquations(problem).flatMap((e, u) => {
+    governingEquations(problem, timeAxis(problem)).flatMap((e, u) => {
       const offset = side === 0 ? hair : subtract(ZERO, hair);
       const point = add(edge, offset);
       const residual = substitute(equations[side]![e]!, new Map([[name, point]]));
-      if (!hasUnboundedSolution(residual, problem.unknowns[u]!, orders[u]!, offset)) return [];
+      if (!hasUnboundedSolution(problem, equations[side]![e]!, u, orders[u]!, { axis, edge, side })) return [];
       const relation: Relation = {
-        left: replaceFields(residual, (field) => ({ ...field, at: [point] })),
+        left: replaceFields(residual, (field) => ({ ...field, at: field.at.with(axis, point) })),
         right: ZERO,
         text: `${problem.unknowns[u]} is bounded`,
       };
       return [
-        { relation, isFree: !held.some((field) => field.unknown === problem.unknowns[u] && same(field.at[0], edge)) },
+        { relation, isFree: !held.some((field) => field.unknown === problem.unknowns[u] && same(field.at[axis], edge)) },
       ];
     }),
   );
@@ -54,10 +62,22 @@ export function withBoundedEnds(
 }
 
 /** Whether just one local solution offset^r is unbounded: r + p = 0 at order 1, and r(r − 1) + p r + q = 0 at order 2. */
-function hasUnboundedSolution(residual: Expression, unknown: string, order: number, offset: Expression): boolean {
+function hasUnboundedSolution(
+  problem: Problem,
+  equation: Expression,
+  unknown: number,
+  order: number,
+  { axis, edge, side }: { axis: number; edge: Expression; side: number },
+): boolean {
   if (order < 1 || order > 2) return false;
+  const { name, start, end } = problem.axes[axis]!;
+  const offset = multiply(power(number(2), number(-HAIR_BITS.spare)), side === 0 ? subtract(end, start) : subtract(start, end));
+  const residual = atShare(problem, substitute(equation, new Map([[name, add(edge, offset)]])), INNER_SHARES[0]!);
   const coefficient = (k: number): Expression => {
-    const field = fieldsOf(residual).find((own) => own.unknown === unknown && wholeOrder(own.orders[0]!) === k);
+    const field = fieldsOf(residual).find(
+      (own) =>
+        own.unknown === problem.unknowns[unknown] && own.orders.every((each, a) => wholeOrder(each) === (a === axis ? k : 0)),
+    );
     return field ? replaceFields(differentiateByField(residual, field), () => SOME_VALUE) : ZERO;
   };
   const [p, q] = [1, 2].map((gap) => {

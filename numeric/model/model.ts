@@ -139,7 +139,7 @@ export function highestOrders(problem: Problem): Expression[][] {
   });
 }
 
-function timeAxis(problem: Problem): number | undefined {
+export function timeAxis(problem: Problem): number | undefined {
   const initial = [...problem.axes.keys()].filter((a) => {
     const own = problem.conditions.filter((relation) => heldAxis(relation) === a);
     const fields = own.flatMap(({ left, right }) => fieldsOf(subtract(left, right)));

@@ -3,12 +3,12 @@ import { InputError } from "../../symbolic/errors";
 import { add, call, divide, multiply, number, ONE, subtract, ZERO } from "../../symbolic/expression/build";
 import { printExpression } from "../../symbolic/expression/print";
 import type { Expression } from "../../symbolic/expression/tree";
-import { fieldsOf, some, substitute } from "../../symbolic/expression/walk";
-import { joinsAt, oneSided } from "../../symbolic/problem/joins";
+import { dependsOn, fieldsOf, some, substitute } from "../../symbolic/expression/walk";
+import { fromBelow, joinsAt } from "../../symbolic/problem/joins";
 import { placeJumpConditions } from "../../symbolic/problem/jump-conditions";
 import { measure } from "../../symbolic/problem/measure";
 import { withMovingBreaks } from "../../symbolic/problem/moving";
-import { type Problem, residualOf } from "../../symbolic/problem/problem";
+import { type Axis, type Problem, residualOf } from "../../symbolic/problem/problem";
 import { frozen, switchOf } from "../../symbolic/problem/switches";
 import { isCall, pointwise } from "../../symbolic/problem/weak";
 import { isZero, magnitude } from "../real/real";
@@ -29,7 +29,7 @@ export interface Partition {
 }
 
 /** Measured: a break that has no formula is found to this many bits for each digit, and this many more. */
-const BREAK_BITS = { perDigit: 10, spare: 256 };
+export const BREAK_BITS = { perDigit: 10, spare: 256 };
 const LONGEST_EXACT_POINT = 20;
 const STEP_ASIDE = divide(ONE, number(97));
 
@@ -49,12 +49,12 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   }
   const bits = BREAK_BITS.perDigit * digits + BREAK_BITS.spare;
   const stretches = stretchesOf(
-    problem,
+    { axis, formulas: switchingFormulas(problem), place: problem.equations[0]!.place },
     given.map(({ at }) => at[0]!),
     bits,
     observed,
   );
-  checkLoads(problem, stretches);
+  checkLoads(problem, axis, stretches);
   const pattern = JSON.stringify(stretches.map(({ states }) => [...states].sort()));
   const equations = stretches.map(({ states, sampled }) => {
     const certain = new Map([...states].filter(([key]) => !sampled.has(key)));
@@ -62,12 +62,7 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   });
   const points = [axis.start, ...stretches.map(({ to }) => to.at)];
   const at = (e: Expression, point: Expression): Expression => substitute(e, new Map([[axis.name, point]]));
-  const isNil = (constant: Expression): boolean => [valueIfDefined(constant)].every((value) => value && isZero(value));
-  const breakAt = (point: Expression): number => {
-    const equal = points.findIndex((other) => same(other, point));
-    const index = equal >= 0 ? equal : points.findIndex((other) => isNil(subtract(other, point)));
-    return index > 0 && index < stretches.length ? index - 1 : -1;
-  };
+  const breakAt = (point: Expression): number => breakIndex(points, point);
   const governing = governingEquations(problem);
   const joins = stretches.slice(1).map(({ from, states }, k) => {
     // A break that has no formula is only near the true one, so data count as 0 if they are far smaller than a step away.
@@ -81,6 +76,7 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
       );
     };
     return joinsAt(problem, orders, governing, {
+      axis: 0,
       point: from.at,
       text: pointText(from.at),
       before: stretches[k]!.states,
@@ -99,11 +95,11 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
     right: respelled(relation.right),
   }));
   const conditions =
-    joins.length > 0 ? placeJumpConditions({ ...problem, conditions: written }, joins, breakAt) : problem.conditions;
+    joins.length > 0 ? placeJumpConditions({ ...problem, conditions: written }, joins, breakAt, 0) : problem.conditions;
   const whole = withBoundedEnds({ ...problem, conditions }, orders, [equations[0]!, equations.at(-1)!], digits);
 
   const residuals = joins.map((own) => own.flat().map(({ residual }) => residual));
-  const movers = stretches.slice(1).map(({ from }) => from.mover && oneSided(from.mover, from.at, -1));
+  const movers = stretches.slice(1).map(({ from }) => from.mover && fromBelow(from.mover, from.at));
   return {
     fixed: {
       ...whole,
@@ -119,19 +115,30 @@ export function partition(problem: Problem, digits: number, observed?: Observed)
   };
 }
 
-function pointText(point: Expression): string {
+/** The index among the inner `points` of the one that equals a point, or −1. */
+export function breakIndex(points: readonly Expression[], point: Expression): number {
+  const equal = points.findIndex((other) => same(other, point));
+  const index = equal >= 0 ? equal : points.findIndex((other) => isNil(subtract(other, point)));
+  return index > 0 && index < points.length - 1 ? index - 1 : -1;
+}
+
+export function isNil(constant: Expression): boolean {
+  const value = valueIfDefined(constant);
+  return value !== undefined && isZero(value);
+}
+
+export function pointText(point: Expression): string {
   const exact = printExpression(point);
   return exact.length <= LONGEST_EXACT_POINT ? exact : `${Number(roughly(point).toPrecision(6))}`;
 }
 
 /** Throws where a point load acts nowhere inside the domain. */
-function checkLoads({ equations, axes }: Problem, stretches: readonly Stretch[]): void {
+export function checkLoads({ equations }: Problem, { name, start, end }: Axis, stretches: readonly Stretch[]): void {
   for (const { weak = ZERO, place } of equations) {
     some(weak, (node) => {
-      if (!isCall(node, "dirac") || measure(node).hasField) return false;
+      if (!isCall(node, "dirac") || measure(node).hasField || !dependsOn(node, name)) return false;
       const { key } = switchOf(call("sign", pointwise(node.args[0]!)))!;
       if (new Set(stretches.map(({ states }) => states.get(key))).size > 1) return false;
-      const { name, start, end } = axes[0]!;
       const reason = `${printExpression(node)} acts at no point between ${name} = ${printExpression(start)} and ${printExpression(end)}: its argument does not change sign there.`;
       throw new InputError(
         "outside-domain",

@@ -1,15 +1,16 @@
-// An ODE's axis parted at the switches of its equations, with the state of each switch on each part.
-import { InputError } from "../../symbolic/errors";
+// An axis parted at the switches of its equations, with the state of each switch on each part.
+import { InputError, type Place } from "../../symbolic/errors";
 import { add, call, divide, isZero, multiply, number, subtract, ZERO } from "../../symbolic/expression/build";
 import { differentiate } from "../../symbolic/expression/differentiate";
 import type { Expression } from "../../symbolic/expression/tree";
-import { some, substitute } from "../../symbolic/expression/walk";
+import { dependsOn, some, substitute } from "../../symbolic/expression/walk";
 import { PROBLEM_LIMITS } from "../../symbolic/problem/limits";
 import { measure } from "../../symbolic/problem/measure";
-import { type Problem, residualOf } from "../../symbolic/problem/problem";
+import { type Axis, type Problem, residualOf } from "../../symbolic/problem/problem";
 import { frozen, nextSwitch, type States, type Switch, switchOf } from "../../symbolic/problem/switches";
 import { triggersOf } from "../../symbolic/problem/triggers";
 import { isCall, pointwise } from "../../symbolic/problem/weak";
+import { OFF_CENTRE } from "../adapt/tuning";
 import { unlessUndefined } from "../evaluate/failure";
 import { evaluateConstant, sampleOnGrid } from "../evaluate/sample";
 import * as R from "../real/real";
@@ -63,15 +64,21 @@ export function hasUnknownSwitch(problem: Problem): boolean {
   return some(switchingFormulas(problem), (node) => measure(switchOf(node)?.argument ?? ZERO).hasField);
 }
 
+export interface Switching {
+  readonly axis: Axis;
+  readonly formulas: Expression;
+  readonly place: Place | undefined;
+  /** The other variables. A switch that holds one parts nothing. */
+  readonly others?: readonly string[];
+}
+
 /** `given` are further points to part at, and `bits` the accuracy of the points that have no formula. */
 export function stretchesOf(
-  problem: Problem,
+  { axis, formulas, place, others = [] }: Switching,
   given: readonly Expression[],
   bits: number,
   observed?: Observed,
 ): Stretch[] {
-  const axis = problem.axes[0]!;
-  const formulas = switchingFormulas(problem);
   const exactly = (at: Expression): Point => ({ at, tau: shareOf(axis, at, bits + 32) });
   const isInside = ({ tau }: Point, { from, to }: Pick<Stretch, "from" | "to">): boolean =>
     [R.subtract(tau, from.tau, 8), R.subtract(to.tau, tau, 8)].every(
@@ -79,7 +86,7 @@ export function stretchesOf(
     );
   const tooMany = (): InputError => {
     const reason = `The equations switch more than ${PROBLEM_LIMITS.pieces.toLocaleString("en-US")} times, which is the limit on pieces.`;
-    return new InputError("limit", reason, "Take a shorter interval.", problem.equations[0]!.place);
+    return new InputError("limit", reason, "Take a shorter interval.", place);
   };
 
   /** An affine argument has exact roots. */
@@ -151,7 +158,10 @@ export function stretchesOf(
     .reverse();
   for (let stretch; (stretch = pending.pop());) {
     const { from, to, states, sampled } = stretch;
-    const isData = ({ argument }: Switch): boolean => !measure(frozen(argument, states)).hasField;
+    const isData = ({ argument }: Switch): boolean => {
+ const live = frozen(argument, states);
+ return !measure(live).hasField && !others.some((name) => dependsOn(live, name));
+};
     const own = nextSwitch(formulas, states, isData) ?? (observed && nextSwitch(formulas, states, () => true));
     if (!own) {
       done.push(stretch);
@@ -190,9 +200,8 @@ function samplesOn({ from, to }: Stretch, solution: Observed | undefined): Real[
   const inset = R.timesPowerOfTwo(width, -(solution ? solution.accuracyBits + 16 : INSET_BITS));
   const [first, last] = [R.add(from.tau, inset, R.EXACT), R.subtract(to.tau, inset, R.EXACT)];
   const count = solution ? 8 : Math.ceil(Math.max(32, DATA_SAMPLES * R.toNumber(width)));
-  // Off the middle of their cells, so that they miss a pole at a round number.
   const even = Array.from({ length: count }, (_, i) =>
-    R.add(from.tau, R.multiply(width, R.fromNumber((i + 0.4871) / count), 53), R.EXACT),
+    R.add(from.tau, R.multiply(width, R.fromNumber((i + OFF_CENTRE) / count), 53), R.EXACT),
   );
   const own = solution?.points.filter((tau) => R.compare(first, tau) < 0 && R.compare(tau, last) < 0) ?? [];
   return [first, ...even, ...own, last].sort(R.compare);

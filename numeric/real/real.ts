@@ -141,6 +141,10 @@ export function compare(a: Real, b: Real): -1 | 0 | 1 {
   return left === right ? 0 : left > right ? 1 : -1;
 }
 
+export function larger(a: Real, b: Real): Real {
+  return compare(a, b) > 0 ? a : b;
+}
+
 /** The nearest number of `bits` bits. */
 export function round(x: Real, bits: number): Real {
   const dropped = x.length - bits;

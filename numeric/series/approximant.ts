@@ -3,11 +3,12 @@ import { CosineTransform } from "../linear/cosine";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { evaluateSeries } from "./evaluate";
-import { difference, largestValue, log2Size } from "./measure";
+import { difference, largestValue, log2Size, log2Sum } from "./measure";
 import type { Order } from "./rows";
-import type { Series, SeriesAxis } from "./series";
+import type { Extent, Series, SeriesAxis } from "./series";
+import { around, outerSum, product } from "./tensor";
 
-/** Series side by side along the first axis, in order. With more than one, there is no other axis. */
+/** On one axis, series side by side in order. On more, series on boxes, of which the last that holds a point counts. */
 export type Approximant = readonly Series[];
 
 /**
@@ -18,12 +19,45 @@ export function pieceAt(pieces: Approximant, point: Real, bits = Infinity): numb
   let [low, high] = [0, pieces.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    const { start } = pieces[middle]!.axes[0]!;
-    const past = R.subtract(point, start, 8);
-    if (R.sign(past) >= 0 || R.magnitude(past) < R.magnitude(start) - bits + 4) low = middle;
+    if (hasReached(point, pieces[middle]!.axes[0]!.start, bits)) low = middle;
     else high = middle - 1;
   }
   return low;
+}
+
+function hasReached(point: Real, place: Real, bits: number): boolean {
+  const past = R.subtract(point, place, 8);
+  return R.sign(past) >= 0 || R.magnitude(past) < R.magnitude(place) - bits + 4;
+}
+
+/** For a list of points: the indices of those that an extent holds, with its ends, as far as rounding to `bits` can tell. */
+function pointsWithin(points: readonly Real[], bits: number): (extent: Extent) => number[] {
+  const floats = points.map((point) => R.toNumber(point));
+  return ({ start, end }) => {
+    const [low, high] = [R.toNumber(start) * (1 - 2 ** -48), R.toNumber(end) * (1 + 2 ** -48)];
+    const within: number[] = [];
+    floats.forEach((x, i) => {
+      if (x >= low && x <= high && hasReached(points[i]!, start, bits) && hasReached(end, points[i]!, bits)) within.push(i);
+    });
+    return within;
+  };
+}
+
+/** Calls `visit` for each box that holds points of a grid, with their indices on each axis and their places in the grid. */
+export function overBoxes<Item>(
+  items: readonly Item[],
+  boxOf: (item: Item) => readonly Extent[],
+  points: readonly (readonly Real[])[],
+  bits: number,
+  visit: (item: Item, indices: number[][], positions: number[]) => void,
+): void {
+  const finders = points.map((own) => pointsWithin(own, bits));
+  const strides = points.map((_, a) => around(points.map(({ length }) => length), a)[1]);
+  for (const item of items) {
+    const indices: number[][] = [];
+    const isHit = boxOf(item).every((extent, a) => (indices[a] = finders[a]!(extent)).length > 0);
+    if (isHit) visit(item, indices, outerSum(indices.map((own, a) => own.map((i) => i * strides[a]!))));
+  }
 }
 
 /** As `evaluateSeries`. `pointBits` is the precision of the points, where they are rounded. */
@@ -35,6 +69,14 @@ export function evaluateApproximant(
   pointBits = Infinity,
 ): Real[] {
   if (pieces.length === 1) return evaluateSeries(pieces[0]!, points, orders, bits);
+  if (points.length > 1) {
+    const grid = new Array<Real>(product(points.map(({ length }) => length))).fill(R.ZERO);
+    overBoxes(pieces, ({ axes }) => axes, points, pointBits, (series, indices, positions) => {
+      const own = evaluateSeries(series, indices.map((list, a) => list.map((i) => points[a]![i]!)), orders, bits);
+      positions.forEach((position, k) => (grid[position] = own[k]!));
+    });
+    return grid;
+  }
   const along = points[0]!;
   const byPiece = pieces.map((): number[] => []);
   along.forEach((point, i) => byPiece[pieceAt(pieces, point, pointBits)]!.push(i));
@@ -82,7 +124,14 @@ export function log2Largest(pieces: Approximant): number {
   return pieces.reduce((most, series) => Math.max(most, log2Size(series)), -Infinity);
 }
 
-/** The largest absolute value. */
+/** A piece is passed over unless it may raise the scale by this share, which is below the digits that are shown. */
+const SCALE_SHARE = 2 ** -18;
+
+/** The largest absolute value. A Chebyshev series is at most the sum of its coefficients' sizes. */
 export function scaleOf(pieces: Approximant): Real {
-  return pieces.map(largestValue).reduce((most, value) => (R.compare(value, most) > 0 ? value : most));
+  if (pieces.length === 1) return largestValue(pieces[0]!);
+  const bounds = pieces.map((series) => ({ series, bound: log2Sum(series) })).sort((p, q) => q.bound - p.bound || 0);
+  return bounds.reduce((most, { series, bound }) => {
+    return bound > R.log2Abs(most) + SCALE_SHARE ? R.larger(largestValue(series), most) : most;
+  }, R.ZERO);
 }

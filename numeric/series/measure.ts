@@ -4,7 +4,7 @@ import { applyFloatAlong } from "../linear/float";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import type { Series, SeriesAxis } from "./series";
-import { around, boxPositions, indicesOf, largestAbsolute, largestMagnitude, product } from "./tensor";
+import { around, boxPositions, indicesOf, largestAbsolute, largestMagnitude, product, toFloats } from "./tensor";
 
 /** values · 2^exponent on the tensor grid of `taus`. */
 export interface Samples {
@@ -66,15 +66,19 @@ function sampleLine(coefficients: readonly Real[]): Samples {
 function inFloats(coefficients: readonly Real[]): Omit<Samples, "taus"> {
   const largest = largestMagnitude(coefficients);
   const exponent = Number.isFinite(largest) ? largest : 0;
-  const values = new Float64Array(coefficients.length);
-  for (let k = 0; k < values.length; k++) values[k] = R.toNumber(coefficients[k]!, -exponent);
-  return { values, exponent };
+  return { values: toFloats(coefficients, -exponent), exponent };
 }
 
 /** log2 of the largest sample. */
 export function log2Size(series: Series): number {
   const { values, exponent } = sample(series);
   return Math.log2(largestAbsolute(values)) + exponent;
+}
+
+/** log2 of the sum of the coefficients' sizes. */
+export function log2Sum({ coefficients }: Series): number {
+  const { values, exponent } = inFloats(coefficients);
+  return Math.log2(values.reduce((sum, value) => sum + Math.abs(value), 0)) + exponent;
 }
 
 /** The largest absolute value, refined around the largest sample. */

@@ -10,14 +10,15 @@ export interface FractionalPowers {
   readonly betaText: string;
 }
 
-/**
- * `size` basis functions from `start` to `end`, which are shares of the axis or of a mesh: T_j(2τ − 1), unless
- * `powers` says otherwise.
- */
-export interface SeriesAxis {
-  readonly name: string;
+/** A part of an axis, in shares of the axis or of a mesh. */
+export interface Extent {
   readonly start: Real;
   readonly end: Real;
+}
+
+/** `size` basis functions on an extent: T_j(2τ − 1), unless `powers` says otherwise. */
+export interface SeriesAxis extends Extent {
+  readonly name: string;
   readonly size: number;
   readonly powers?: FractionalPowers;
 }

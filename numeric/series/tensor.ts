@@ -1,5 +1,5 @@
 // Tensors are flat arrays with the last axis fastest.
-import { magnitude, type Real } from "../real/real";
+import { fromNumber, magnitude, type Real, toNumber } from "../real/real";
 
 export function product(sizes: readonly number[]): number {
   return sizes.reduce((total, size) => total * size, 1);
@@ -59,4 +59,17 @@ export function outerSum(parts: readonly (readonly number[])[]): number[] {
 /** The lists end to end. V8's `flat` and `flatMap` take many times as long for each entry. */
 export function joined<T>(lists: readonly (readonly T[])[]): T[] {
   return ([] as T[]).concat(...lists);
+}
+
+/** Times 2^exponent. */
+export function toFloats(values: readonly Real[], exponent = 0): Float64Array {
+  const floats = new Float64Array(values.length);
+  for (let k = 0; k < floats.length; k++) floats[k] = toNumber(values[k]!, exponent);
+  return floats;
+}
+
+export function toReals(floats: Float64Array): Real[] {
+  const values: Real[] = [];
+  for (let k = 0; k < floats.length; k++) values.push(fromNumber(floats[k]!));
+  return values;
 }

@@ -3,9 +3,12 @@
 import * as R from "../real/real";
 import { EXACT, type Real } from "../real/real";
 
-export interface Piece {
+export interface Interval {
   readonly from: Real;
   readonly to: Real;
+}
+
+export interface Piece extends Interval {
   /** The number of nodes, by axis. */
   readonly counts: readonly number[];
 }
@@ -22,31 +25,31 @@ export function segmentOf({ from }: Pick<Piece, "from">): number {
 }
 
 /** Its ends, as shares of its segment. */
-export function sharesOf(piece: Piece): [Real, Real] {
+export function sharesOf(piece: Interval): [Real, Real] {
   const start = R.floor(piece.from);
   return [R.subtract(piece.from, start, EXACT), R.subtract(piece.to, start, EXACT)];
 }
 
-export function widthOf({ from, to }: Pick<Piece, "from" | "to">): Real {
+export function widthOf({ from, to }: Interval): Real {
   return R.subtract(to, from, EXACT);
 }
 
-export function log2Width(piece: Pick<Piece, "from" | "to">): number {
+export function log2Width(piece: Interval): number {
   return R.log2Abs(widthOf(piece));
 }
 
 /** −log2 of the narrowest piece. */
-export function depthOf(mesh: Mesh): number {
+export function depthOf(mesh: readonly Interval[]): number {
   return Math.ceil(mesh.reduce((most, piece) => Math.max(most, -log2Width(piece)), 0));
 }
 
 /** The point at this share of the piece, from its start if the share is positive and from its end if negative. */
-export function pointIn(piece: Piece, share: Real): Real {
+export function pointIn(piece: Interval, share: Real): Real {
   const offset = R.multiply(widthOf(piece), share, EXACT);
   return R.trimmed(R.add(R.sign(share) < 0 ? piece.to : piece.from, offset, EXACT));
 }
 
-export function contains({ from, to }: Piece, point: Real): boolean {
+export function contains({ from, to }: Interval, point: Real): boolean {
   return R.compare(from, point) <= 0 && R.compare(point, to) <= 0;
 }
 

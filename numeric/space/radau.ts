@@ -5,6 +5,7 @@ import { finePrecision } from "../functions/precision";
 import { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { roughNodes } from "./gauss";
 import { differentiationMatrix, interpolationMatrix } from "./lagrange";
 import { type AxisMap, matrixMap } from "./space";
 
@@ -24,25 +25,9 @@ const MOST_REMEMBERED = 16;
 // A cache: no result depends on what it holds.
 const matrices = new Map<string, RealMatrix>();
 
-/** The zeros of P_n − P_(n−1), moved to (0, 1]. */
-function radauPoints(n: number): number[] {
-  return Array.from({ length: n }, (_, i) => {
-    let z = -Math.cos((Math.PI * (2 * i + 1.5)) / (2 * n));
-    for (let step = 0; step < 8 && i < n - 1; step++) {
-      let [before, value, slopeBefore, slope] = [1, z, 0, 1];
-      for (let k = 1; k < n; k++) {
-        [slopeBefore, slope] = [slope, slopeBefore + (2 * k + 1) * value];
-        [before, value] = [value, ((2 * k + 1) * z * value - k * before) / (k + 1)];
-      }
-      z -= (value - before) / (slope - slopeBefore);
-    }
-    return i < n - 1 ? (1 + z) / 2 : 1;
-  });
-}
-
 /** `usualBits` is the precision that most requests will have. */
 export function radauSpace(count: number, usualBits: number): RadauSpace {
-  const nodes = radauPoints(count).map((node) => R.fromNumber(node));
+  const nodes = roughNodes("Radau", count).map((node) => R.fromNumber(node));
   const kept =
     (name: string, make: (bits: number) => RealMatrix) =>
     (wanted: number): RealMatrix => {

@@ -33,7 +33,7 @@ export function printSolution(
   expansion?: SolutionCoefficients,
 ): void {
   const { data, rows, status } = solution;
-  if (status !== "solved") answerNo();
+  if (!status.startsWith("solved")) answerNo();
   const count = flags.grid ?? (flags.csv && rows.length === 0 ? CSV_POINTS[data.axes.length - 1] : undefined);
   const grid = count && status !== "no-solution" ? withinTime(gridRows(data, count), clock) : undefined;
 

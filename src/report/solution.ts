@@ -9,7 +9,7 @@ import type { Row } from "../solve/values";
 import { code, type Markup, markup, picture, table, terms, verdict } from "./markup";
 import { formula, formulas } from "./typeset";
 
-const TONES = { solved: "good", "not-reached": "doubt", "no-solution": "bad" } as const;
+const TONES = { solved: "good", "solved-at-points": "good", "not-reached": "doubt", "no-solution": "bad" } as const;
 
 /** The problem as opmat parsed it. A saved solution has only its domain and parameters. */
 export function problemSection({ axes, parameters }: Domain, statement?: Statement): Markup {

@@ -21,7 +21,8 @@ const MOST_INTERVALS = [1024, 160, 40];
 const PEAKS = 4;
 /** Each halves the spacing, which quarters the shortfall at a smooth peak. */
 const ZOOMS = 9;
-const MOST_PIECES = { searched: 16, glanced: 1000 };
+/** `searched` is by the number of axes. */
+const MOST_PIECES = { searched: [16, 3, 2], glanced: 1000 };
 const GLANCE = [0, 0.19, 0.43, 0.61, 0.83, 1];
 /** As an angle. */
 const BESIDE_BREAK = 2 ** -12;
@@ -46,6 +47,7 @@ export function maxError(
 ): Real | undefined {
   if (some(exact, (node) => node.kind === "caputo")) return undefined;
   const exactAt = onUnitBox(exact, axes, bits, checkpoint);
+  const searchedCount = MOST_PIECES.searched[axes.length - 1]!;
   return unlessUndefined(() => {
     // Of many pieces, a glance picks those that get a close look.
     const glanced = pieces.filter(
@@ -55,12 +57,12 @@ export function maxError(
       own
         .map((series) => ({
           series,
-          error: highest(errorsAt(series, true, exactAt, bits, checkpoint)([GLANCE])).error,
+          error: highest(errorsAt(series, true, exactAt, bits, checkpoint)(series.axes.map(() => GLANCE))).error,
         }))
         .sort((p, q) => R.compare(q.error, p.error))
-        .slice(0, MOST_PIECES.searched)
+        .slice(0, searchedCount)
         .map(({ series }) => series);
-    const searched = pieces.length > MOST_PIECES.searched ? worst(glanced) : pieces;
+    const searched = pieces.length > searchedCount ? worst(glanced) : pieces;
     return highest(searched.map((series) => worstSample(series, searched.length, exactAt, bits, checkpoint))).error;
   });
 }

@@ -49,7 +49,7 @@ export function runTask(task: Task, options: SchemeOptions = {}): SeriesSolution
     const { outcome, scheme } = solveByScheme(task.problem, options, settingsOf(task));
     return solutionOf(task, outcome, scheme);
   }
-  return solutionOf(task, keepingThePromise(solveProblem(task.problem, settingsOf(task)), task.digits));
+  return solutionOf(task, keepingThePromise(solveProblem(task.problem, { ...settingsOf(task), wanted: task.at.map((point) => locate(point, task, task.digits, 600).map(({ tau }) => [tau])) }), task.digits));
 }
 
 /** What a method is told: the digits, the time that is left, and whom to report to. */
@@ -88,7 +88,7 @@ export function outOfTime(name: string, requestedDigits: number): SeriesSolution
 /** The promise is about the printed figures, which are rounded against the solver. */
 function keepingThePromise(outcome: Outcome, digits: number): Outcome {
   const isReached = reachedDigits(outcome.unknowns, digits) >= digits;
-  if (outcome.status === "no-solution" || outcome.end || (outcome.status === "solved" && isReached)) return outcome;
+  if (outcome.status === "no-solution" || outcome.end || outcome.status === "solved-at-points" || (outcome.status === "solved" && isReached)) return outcome;
   const lack = isReached
     ? "The estimate has the digits, but the checks on it were not finished."
     : `${digits} digits were not reached.`;

@@ -12,7 +12,7 @@ export type Point = Constant | Readonly<Record<string, Constant>>;
 /** A problem file's text or bytes, or an object of the same shape. */
 export type ProblemSource = string | Uint8Array | object;
 
-export type Status = "solved" | "not-reached" | "no-solution";
+export type Status = "solved" | "solved-at-points" | "not-reached" | "no-solution";
 
 export interface SolveOptions extends SchemeOptions {
   /** 30 by default. */

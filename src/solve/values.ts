@@ -1,7 +1,7 @@
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { evaluateApproximant } from "../../numeric/series/approximant";
-import { errorAt } from "../../numeric/adapt/error-map";
+import { errorsOn } from "../../numeric/adapt/error-map";
 import type { SolutionData } from "./data";
 import { intervalsOf } from "./interval";
 import { largestOf, product } from "./lists";
@@ -26,11 +26,12 @@ export function rowsOn({ outcome }: SolutionData, coordinates: readonly (readonl
   const columns = outcome.unknowns.map(({ pieces }) =>
     evaluateApproximant(pieces, taus, [], outcome.bits, outcome.bits),
   );
+  const errors = outcome.unknowns.map((unknown) => errorsOn(unknown, taus, outcome.bits));
   return product(coordinates).map((point, k) => {
     const place = point.map(({ tau }) => tau);
     if (outcome.end && R.compare(R.round(place[0]!, outcome.bits - 4), R.ONE) > 0)
       return { point, values: [], estimates: [] };
-    const estimates = outcome.unknowns.map((unknown) => errorAt(unknown, place));
+    const estimates = errors.map((column) => column[k]!);
     return { point, values: columns.map((column) => column[k]!), estimates };
   });
 }

@@ -13,6 +13,7 @@ import { frozen, isSeamless, type States, switchOf } from "./switches";
 import { isCall, pointwise } from "./weak";
 
 export interface Break {
+  readonly axis: number;
   readonly point: Expression;
   /** The point, for messages. */
   readonly text: string;
@@ -38,13 +39,25 @@ interface Singular {
 
 const REGULAR: Singular = { terms: [], loaded: false, doubtful: false };
 
-export function oneSided(e: Expression, point: Expression, side: -1 | 1): Expression {
-  return replace(e, (node) => (node.kind === "field" ? { ...node, at: [point], side } : undefined));
+function oneSided(e: Expression, { axis, point }: Pick<Break, "axis" | "point">, side: -1 | 1): Expression {
+  return replace(e, (node) => (node.kind === "field" ? { ...node, at: node.at.with(axis, point), side } : undefined));
 }
 
-export function jumpOf(unknown: string, order: number, point: Expression): Expression {
-  const field: Field = { kind: "field", unknown, orders: [number(order)], at: [undefined] };
-  return subtract(oneSided(field, point, 1), oneSided(field, point, -1));
+/** The limit from below, on an ODE's axis. */
+export function fromBelow(e: Expression, point: Expression): Expression {
+  return oneSided(e, { axis: 0, point }, -1);
+}
+
+/** The jump of a derivative across the break. `orders` are those on all axes, where there are several. */
+export function jumpOf(
+  unknown: string,
+  order: number,
+  site: Pick<Break, "axis" | "point">,
+  orders: readonly Expression[] = [ZERO],
+): Expression {
+  const at = orders.map(() => undefined);
+  const field: Field = { kind: "field", unknown, orders: orders.with(site.axis, number(order)), at };
+  return subtract(oneSided(field, site, 1), oneSided(field, site, -1));
 }
 
 /** By unknown and derivative. `governing` has each unknown's equation. */
@@ -59,10 +72,10 @@ export function joinsAt(
     const smooth = new Map(
       problem.unknowns.map((name, u) => [name, [orders[u]! - parts[u]!.terms.length, orders[u]!] as const]),
     );
-    const next = governing.map((e) => new Matcher(problem.equations[e]!, problem.axes[0]!.name, site, smooth).whole());
+    const next = governing.map((e) => new Matcher(problem.equations[e]!, problem.axes[site.axis]!.name, site, smooth).whole());
     const excess = next.findIndex(({ terms }, u) => terms.length > orders[u]!);
     if (excess >= 0) {
-      const reason = `At ${problem.axes[0]!.name} = ${site.text} this equation would make ${problem.unknowns[excess]} itself a point load.`;
+      const reason = `At ${problem.axes[site.axis]!.name} = ${site.text} this equation would make ${problem.unknowns[excess]} itself a point load.`;
       throw new InputError(
         "bad-jump",
         reason,
@@ -78,7 +91,7 @@ export function joinsAt(
       const term = terms[orders[u]! - 1 - order];
       return term && !isZero(term)
         ? { residual: term, kind: loaded ? "load" : "flux" }
-        : { residual: jumpOf(problem.unknowns[u]!, order, site.point), kind: "continuity" };
+        : { residual: jumpOf(problem.unknowns[u]!, order, site, problem.axes.map(() => ZERO)), kind: "continuity" };
     }),
   );
 }
@@ -101,6 +114,7 @@ class Matcher {
     if (measure(e).isConstant) return REGULAR;
     if (e.kind === "field") return this.ofField(e);
     if (isCall(e, "dirac")) return this.ofLoad(e.args[0]!);
+    if (isCall(e, "diff") && integerOrder(e.args[2]!) !== this.site.axis) return this.alongBreak(e);
     if (isCall(e, "diff")) {
       const [inner, operand] = [this.singular(e.args[0]!), pointwise(e.args[0]!)];
       const jump = this.jumps(operand) ? subtract(this.beside(operand, 1), this.beside(operand, -1)) : ZERO;
@@ -125,10 +139,17 @@ class Matcher {
     );
   }
 
+  /** A derivative on another axis acts on the weights. */
+  private alongBreak({ args: [operand, variable, axis] }: Expression & { kind: "call" }): Singular {
+    const inner = this.singular(operand!);
+    const along = (term: Expression): Expression => pointwise(call("diff", term, variable!, axis!));
+    return { ...inner, terms: inner.terms.map(along) };
+  }
+
   private ofField({ unknown, orders }: Field): Singular {
-    const [[first, highest], order] = [this.smooth.get(unknown)!, integerOrder(orders[0]!)!];
+    const [[first, highest], order] = [this.smooth.get(unknown)!, integerOrder(orders[this.site.axis]!)!];
     const terms = Array.from({ length: Math.max(0, order - first) }, (_, k) =>
-      order - 1 - k < highest ? jumpOf(unknown, order - 1 - k, this.site.point) : ZERO,
+      order - 1 - k < highest ? jumpOf(unknown, order - 1 - k, this.site, orders) : ZERO,
     );
     return { ...REGULAR, terms };
   }
@@ -162,14 +183,14 @@ class Matcher {
     const factor = pointwise(written);
     const doubtful = this.jumps(factor);
     const derivatives = [frozen(factor, this.site.before)];
-    for (let j = 1; j < part.terms.length; j++) derivatives.push(differentiate(derivatives.at(-1)!, this.variable, 0));
+    for (let j = 1; j < part.terms.length; j++) derivatives.push(differentiate(derivatives.at(-1)!, this.variable, this.site.axis));
     const terms = part.terms.map((_, i) => {
       let [total, weight] = [ZERO, 1];
       for (let j = 0; i + j < part.terms.length; weight *= -(i + j + 1) / (j + 1), j++)
         total = add(
           total,
           multiply(
-            multiply(number(Math.round(weight)), oneSided(derivatives[j]!, this.site.point, -1)),
+            multiply(number(Math.round(weight)), oneSided(derivatives[j]!, this.site, -1)),
             part.terms[i + j]!,
           ),
         );
@@ -181,7 +202,7 @@ class Matcher {
 
   /** Whether a pointwise formula may differ on the two sides. */
   private jumps(e: Expression): boolean {
-    if (e.kind === "field") return integerOrder(e.orders[0]!)! >= this.smooth.get(e.unknown)![0];
+    if (e.kind === "field") return integerOrder(e.orders[this.site.axis]!)! >= this.smooth.get(e.unknown)![0];
     if (!measure(e).hasField) {
       const [before, after] = [frozen(e, this.site.before), frozen(e, this.site.after)];
       if (expressionKey(before) === expressionKey(after) || this.site.vanishes(subtract(after, before))) return false;
@@ -197,7 +218,7 @@ class Matcher {
   }
 
   private beside(e: Expression, side: -1 | 1): Expression {
-    return oneSided(frozen(e, side < 0 ? this.site.before : this.site.after), this.site.point, side);
+    return oneSided(frozen(e, side < 0 ? this.site.before : this.site.after), this.site, side);
   }
 
   private fault(reason: string, mend: string): InputError {

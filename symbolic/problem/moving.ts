@@ -42,7 +42,7 @@ export function withMovingBreaks(
     const mover = movers[k];
     return [
       ...own.map((join) => changed(join, where)),
-      jumpOf(POSITION, 0, point),
+      jumpOf(POSITION, 0, { axis: 0, point }),
       mover ? changed(mover, where) : residualOf(pinned(point)),
     ];
   });

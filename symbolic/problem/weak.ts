@@ -8,7 +8,7 @@ import type { Expression } from "../expression/tree";
 import { children, dependsOn, find, replace, some } from "../expression/walk";
 import { measure } from "./measure";
 import { type Problem, residualOf } from "./problem";
-import { switchOf } from "./switches";
+import { isSeamless, switchOf } from "./switches";
 
 export function isCall(e: Expression, ...names: string[]): e is Expression & { kind: "call" } {
   return e.kind === "call" && names.includes(e.name);
@@ -63,4 +63,30 @@ export function requirePointwise({ equations, conditions }: Problem, method: str
     find(residualOf(relation), (node) => node.kind === "field" && node.side !== undefined),
   );
   if (sided) throw refusal("a one-sided value", sided.place);
+}
+
+/** Throws unless each point load, and each jump under a derivative, stays at one value of one of these axes' variables. */
+export function requireFixedJumps({ equations, axes }: Problem, spatial: readonly number[]): void {
+  const axesOf = (e: Expression): number[] =>
+    [...axes.keys()].filter((a) => measure(e).hasField || dependsOn(e, axes[a]!.name));
+  const isFixed = (e: Expression): boolean => axesOf(e).length === 1 && spatial.includes(axesOf(e)[0]!);
+  const loadsIn = (e: Expression): boolean => some(e, (node) => isCall(node, "dirac"));
+  const isRefused = (node: Expression): boolean => {
+    if (isCall(node, "dirac")) return !isFixed(node.args[0]!);
+    if (node.kind === "binary" && node.operator === "*") return loadsIn(node.left) && loadsIn(node.right);
+    if (!isCall(node, "diff")) return false;
+    const axis = integerOrder(node.args[2]!)!;
+    return some(node.args[0]!, (part) => {
+      const own = part.kind === "call" && !isSeamless(part) ? switchOf(part) : undefined;
+      return own !== undefined && axesOf(own.argument).includes(axis) && !isFixed(own.argument);
+    });
+  };
+  const refused = equations.find(({ weak }) => weak && some(weak, isRefused));
+  if (!refused) return;
+  throw new InputError(
+    "unsupported",
+    "A partial equation takes a point load, or the derivative of a jump, only at a fixed value of one space variable.",
+    "Smooth it, as with a narrow Gaussian or tanh.",
+    refused.place,
+  );
 }

@@ -1,0 +1,152 @@
+// A PDE with time, slab after slab. Each slab is as long, and its mesh as coarse, as the tolerance allows.
+import { once } from "../../symbolic/remembered";
+import { attempt, SolveFailure } from "../newton/failure";
+import * as R from "../real/real";
+import { EXACT, type Real } from "../real/real";
+import type { Line } from "../space/line";
+import { log2Width, segmentOf } from "../space/mesh";
+import { Obstacle, type Plan, type Setting } from "./pass";
+import type { Draft, Patch } from "./patch";
+import { frozenGrowth } from "./probe";
+import { folded, trialOf } from "./profile";
+import { adapted, type MeshAim, refined } from "./remesh";
+import { isSeen } from "./sharp";
+import { leastBits, type Tail } from "./spectra";
+import { type State, Stepper } from "./stepper";
+import { FLOAT_BITS, PARTIAL_LIMITS, SHORTEST_SLAB_BITS, slabCount, SPARE_BITS } from "./tuning";
+
+/** A slab is changed by a factor within these, and not lengthened by less than `worth`: its factors serve again. */
+const FACTOR = { least: 1 / 16, most: 4, worth: 1.2, afterFailure: 1 / 4 };
+/** One tail only echoes another that is this much worse. */
+const ECHO_BITS = 4;
+const MOST_REJECTIONS = 200;
+
+export interface Step {
+  readonly state: State;
+  /** The length to try next. */
+  readonly length: number;
+}
+
+/** A length of three binary digits, so that times stay short and lengths recur. */
+export function shortLength(length: number): number {
+  const unit = 2 ** (Math.floor(Math.log2(length)) - 2);
+  return Math.floor(length / unit) * unit;
+}
+
+export class March {
+  readonly stepper: Stepper;
+  readonly aim: MeshAim;
+  readonly patches: Patch[] = [];
+  readonly growth = { bits: 0, byPatch: [] as number[] };
+  private kept = 0;
+
+  constructor(
+    readonly setting: Setting,
+    readonly plan: Plan,
+  ) {
+    this.stepper = new Stepper(setting, plan, plan.before?.patches);
+    this.aim = { bits: plan.bits, sharp: setting.sharp.lasting.slice(1) };
+  }
+
+  keep(patch: Patch, { probe, time, sizes }: State): void {
+    this.patches.push(patch);
+    this.growth.byPatch.push(probe.exponent);
+    this.growth.bits = Math.max(this.growth.bits, probe.runBits);
+    const most = Math.min(this.plan.effort, PARTIAL_LIMITS.kept);
+    if ((this.kept += patch.coefficients) > most)
+      throw new Obstacle("limit", `more than ${Math.round(most).toLocaleString("en-US")} coefficients in all`, R.toNumber(time), sizes);
+  }
+
+  /**
+   * The next slab that meets the tolerance. With `depthBits` it is the first of its segment, and is undefined where a finer
+   * mesh calls for a slab that many bits shorter: the start is then singular.
+   */
+  step(from: Step, depthBits?: number): Step | undefined {
+    const { stepper, plan } = this;
+    const isFirst = depthBits !== undefined;
+    const count = slabCount(plan.bits);
+    let { state, length } = from;
+    const since = R.toNumber(R.subtract(state.time, R.floor(state.time), 53));
+    let shortest = isFirst ? 2 ** -SHORTEST_SLAB_BITS.first : since * 2 ** -SHORTEST_SLAB_BITS.later;
+    let cause = "the slabs shrink to nothing";
+    for (let tried = 0; tried < MOST_REJECTIONS && length >= shortest; tried++) {
+      const span = this.fitted(state.time, length, count);
+      length = R.toNumber(span);
+      const judged = attempt(() => this.judged(stepper.draft(state, span, count, isFirst)));
+      if (judged instanceof SolveFailure) {
+        if (judged.kind === "too-large") throw new Obstacle("limit", judged.message, R.toNumber(state.time), state.sizes);
+        [length, cause] = [length * FACTOR.afterFailure, judged.message];
+        continue;
+      }
+      const { draft, bits, inTime, inSpace } = judged;
+      const frozen = frozenGrowth(draft);
+      if ((globalThis as any).process.env.DBG > 1) (globalThis as any).console.error(R.toNumber(state.time).toPrecision(4), length.toPrecision(3), "T", inTime.bits.toFixed(0), "S", inSpace.map((l, a) => l.map((t, e) => `${state.lines[a]!.elements[e]!.count}@${-log2Width(state.lines[a]!.elements[e]!).toFixed(0)}:${t.bits.toFixed(0)}`).join(" ")).join(" x "), "gm", (globalThis as any).GM?.splice(0).join()); //DBG
+      // Growth that was there before has been probed; growth that is new has not.
+      const unprobed = Math.max(...frozen) - (isFirst ? 0 : Math.min(...frozen));
+      const [timeBits, spaceBits] = [inTime.bits, leastBits(inSpace)];
+      if (unprobed > count) length *= Math.max(FACTOR.least, count / unprobed / 2);
+      else if (timeBits >= bits && spaceBits >= bits) return this.accepted(state, span, draft, inTime, inSpace);
+      else if (timeBits < bits && (isFirst || timeBits < spaceBits + ECHO_BITS)) length *= Math.min(0.8, this.lengthFactor(inTime, count));
+      if (spaceBits < bits && (isFirst ? timeBits >= bits : spaceBits < timeBits + ECHO_BITS)) {
+        if (isFirst) shortest = Math.max(shortest, length * 2 ** -depthBits);
+        state = this.refined(state, inSpace);
+      }
+    }
+    if (isFirst) return undefined;
+    throw new Obstacle("stuck", cause, R.toNumber(state.time), state.sizes);
+  }
+
+  refined(state: State, tails: readonly (readonly Tail[])[]): State {
+    return this.stepper.on(state, this.checked(refined(state.lines, tails, this.plan.bits), state));
+  }
+
+  /** Lines that are within the limits. */
+  checked(lines: readonly Line[], { time, sizes }: Pick<State, "time" | "sizes">): readonly Line[] {
+    if (lines.some(({ elements }) => elements.length > PARTIAL_LIMITS.pieces))
+      throw new Obstacle("limit", `more than ${PARTIAL_LIMITS.pieces} pieces on an axis`, R.toNumber(time), sizes);
+    const isGraded = ({ elements, isPeriodic }: Line, a: number): boolean =>
+      !isPeriodic &&
+      elements.some((element) => !element.isRim && [element.from, element.to].some(R.isInteger) && log2Width(element) < this.setting.reach[a]![segmentOf(element)]! - 1);
+    if (lines.length === 2 && lines.every(isGraded)) throw new Obstacle("corners", "the pieces crowd toward a corner");
+    return lines;
+  }
+
+  /** The tails in float64 if those fall short already, and otherwise the true ones. */
+  private judged(draft: Draft): { draft: Draft; bits: number; inTime: Tail; inSpace: Tail[][] } {
+    const isShort = draft.spectra.leastBits() < Math.min(this.plan.bits, FLOAT_BITS.tail);
+    const { spectra } = isShort ? draft : draft.finish();
+    const bits = Math.min(this.plan.bits, isShort ? FLOAT_BITS.tail : Infinity);
+    return { draft, bits, inTime: spectra.inTime(), inSpace: spectra.inSpace() };
+  }
+
+  private accepted(before: State, span: Real, draft: Draft, inTime: Tail, inSpace: readonly (readonly Tail[])[]): Step {
+    const { stepper, setting } = this;
+    const { layout } = setting;
+    const state = stepper.after(before, span, draft);
+    this.keep(draft.patch({ from: before.time, to: state.time }, state.probe.exponent), state);
+    const count = draft.grid.times;
+    const byGrowth = state.probe.lastBits > 0 ? count / 2 / state.probe.lastBits : Infinity;
+    const factor = Math.min(this.lengthFactor(inTime, count), byGrowth);
+    const profiles = once(() => state.values.map(([values], u) => folded(layout, u, values!, state.lines, stepper.bits)));
+    // A memory holds all that the mesh ever had to.
+    const trial = layout.time!.fractional.flat().length > 0 ? undefined : trialOf(profiles, state.sizes.map(Math.log2), state.lines, stepper.bits);
+    const lines = this.checked(adapted(state.lines, inSpace, this.aim, trial), state);
+    return { state: stepper.on(state, lines), length: R.toNumber(span) * (factor > 1 && factor < FACTOR.worth ? 1 : factor) };
+  }
+
+  /** The count that a tolerance takes grows about like the length to the power 2/3. */
+  private lengthFactor(inTime: Tail, count: number): number {
+    const factor = ((count + 1) / inTime.needed(this.plan.bits + SPARE_BITS.next)) ** 1.5;
+    return Math.max(FACTOR.least, Math.min(FACTOR.most, factor));
+  }
+
+  /** No further than the segment's end, with no sliver left, and with nodes at every sharp time. */
+  private fitted(from: Real, wanted: number, count: number): Real {
+    const left = R.subtract(R.add(R.floor(from), R.ONE, EXACT), from, EXACT);
+    const room = R.toNumber(left);
+    let length = wanted >= room ? left : R.fromNumber(shortLength(Math.min(wanted, 0.6 * room)));
+    while (!isSeen({ from, to: R.add(from, length, EXACT) }, count, this.setting.sharp.lasting[0]!))
+      length = R.fromNumber(shortLength(R.toNumber(length) / 2));
+    return length;
+  }
+}

@@ -1,0 +1,169 @@
+// One solve of a PDE on a mesh, and on a slab if it has time.
+import { once } from "../../symbolic/remembered";
+import { FloatSystem } from "../assemble/float-system";
+import type { Image, Tensors } from "../assemble/system";
+import type { FloatOperator } from "../linear/gmres";
+import { SolveFailure } from "../newton/failure";
+import { MixedNewton } from "../newton/mixed";
+import * as R from "../real/real";
+import { largestAbsolute, toFloats, toReals } from "../series/tensor";
+import type { Line } from "../space/line";
+import type { Interval } from "../space/mesh";
+import type { Collocation } from "./collocation";
+import type { Plan } from "./pass";
+import { preconditioning } from "./preconditioner";
+import { Spectra } from "./spectra";
+import { FLOAT_BITS, GOAL_BITS, PARTIAL_LIMITS } from "./tuning";
+
+/** What is kept of a solve. */
+export interface Patch {
+  readonly lines: readonly Line[];
+  /** In the mesh coordinate. */
+  readonly time: Interval | undefined;
+  /** By unknown: Chebyshev's coefficients in time, if there is time, and the folded ones in space. */
+  readonly series: () => Tensors;
+  /** The same before any correction in big numbers. */
+  readonly floats: readonly Float64Array[];
+  /** By unknown: the length of its series in time. */
+  readonly timeSizes: readonly number[];
+  /** By unknown: the coefficients of what folding leaves out, as the largest on each piece, or pair of pieces. */
+  readonly ringing: readonly Float64Array[];
+  /** By unknown: log2 of the error that rounding may have grown to. */
+  readonly rounding: readonly number[];
+  readonly coefficients: number;
+}
+
+export type Accuracy = Pick<Plan, "bits" | "rank">;
+
+export interface Attempt {
+  /** By unknown: the least size to measure it by. */
+  readonly sizes: readonly number[];
+  readonly start: Float64Array;
+  readonly plan: Accuracy;
+  readonly leastDamping: number;
+  readonly mostSteps: number;
+  readonly inverse?: FloatOperator | undefined;
+}
+
+const SERIES_GUARD_BITS = 8;
+const SETTLED = 2 ** -8;
+
+/** A solution in float64, which can be made precise. Throws SolveFailure. */
+export class Draft {
+  readonly newton: MixedNewton;
+  readonly float: FloatSystem;
+  /** By unknown: the size that its tails are measured by. */
+  readonly sizes: readonly number[];
+  spectra: Spectra;
+  private readonly goalBits: number;
+  private readonly x: Float64Array;
+  private floats: readonly Float64Array[];
+  private readonly images: readonly Image[];
+  private roughSeries: readonly Float64Array[];
+  private precise: Tensors | undefined;
+  private series: Tensors | undefined;
+
+  constructor(
+    readonly grid: Collocation,
+    private readonly attempt: Attempt,
+  ) {
+    if (grid.system.groups.length > PARTIAL_LIMITS.coefficients) {
+      const most = PARTIAL_LIMITS.coefficients.toLocaleString("en-US");
+      throw new SolveFailure("too-large", `more than ${most} coefficients at once`);
+    }
+    const goalBits = (this.goalBits = attempt.plan.bits + GOAL_BITS);
+    const float = (this.float = new FloatSystem(grid.system));
+    this.newton = new MixedNewton(float, preconditioning(grid, float), attempt.sizes, attempt.inverse);
+    this.x = this.newton.solve(attempt.start, Math.min(goalBits, mayStayRough(attempt.plan) ? FLOAT_BITS.series : FLOAT_BITS.start), attempt);
+    this.images = attempt.sizes.map((_, u) => grid.seriesImage(u));
+    this.floats = float.withOpenPart(this.x, float.known);
+    const imageOf = float.imagesOf(this.floats);
+    this.sizes = attempt.sizes.map((size, u) => Math.max(size, largestAbsolute(imageOf(grid.valuesImage(u)))));
+    this.roughSeries = this.images.map(imageOf);
+    this.spectra = Spectra.ofFloats(grid.lines, this.roughSeries, this.sizes);
+  }
+
+  /** Whether it has moved so little that its Jacobian will do for the next slab. */
+  isSettled(): boolean {
+    const { groups } = this.grid.system;
+    return this.x.every((rise, i) => Math.abs(rise) <= SETTLED * this.sizes[groups[i]!]!);
+  }
+
+  get bits(): number {
+    return Math.ceil(this.goalBits + this.grid.system.guardBits);
+  }
+
+  /** In big numbers, unless float64 will do for this pass. */
+  finish(): this {
+    const { float, grid } = this;
+    const { plan } = this.attempt;
+    const { bits } = plan;
+    if (mayStayRough(plan) && (bits <= FLOAT_BITS.tail || this.spectra.leastBits() >= bits)) return this;
+    const tensors = (this.precise = grid.system.withOpenPart(grid.system.known(0), this.newton.polished(this.goalBits)));
+    if (bits > FLOAT_BITS.series) {
+      this.series = this.images.map(grid.system.imagesOf(tensors, Math.ceil(this.goalBits) + SERIES_GUARD_BITS));
+      this.spectra = Spectra.of(grid.lines, this.series, this.sizes.map(Math.log2));
+    } else {
+      this.floats = tensors.map((tensor) => toFloats(tensor));
+      this.roughSeries = this.images.map(float.imagesOf(this.floats));
+      this.spectra = Spectra.ofFloats(grid.lines, this.roughSeries, this.sizes);
+    }
+    return this;
+  }
+
+  readonly tensors = once((): Tensors => {
+    const { system } = this.grid;
+    return this.precise ?? system.withOpenPart(system.known(0), toReals(this.x));
+  });
+
+  /** `growthBits` is by how much the errors so far have grown. It holds on to nothing of the solve but numbers. */
+  patch(time: Interval | undefined, growthBits: number): Patch {
+    const { grid, sizes } = this;
+    const exact = this.series && this.precise;
+    return {
+      lines: grid.lines,
+      time,
+      timeSizes: grid.slab?.spaces.map(({ series }) => series.rows) ?? [],
+      series: this.series ? constant(this.series) : inBigNumbers(this.roughSeries),
+      floats: this.roughSeries,
+      ringing: this.floats.map((floats, u) => this.ringingOf(u, exact ? (k) => R.toNumber(exact[u]![k]!) : (k) => floats[k]!)),
+      rounding: sizes.map((size) => Math.log2(size) + Math.max(growthBits - this.goalBits, this.series ? -Infinity : -FLOAT_BITS.series + 1)),
+      coefficients: this.x.length,
+    };
+  }
+
+  private ringingOf(unknown: number, valueAt: (position: number) => number): Float64Array {
+    const { lines, slab, times } = this.grid;
+    const pieces = lines.map((line, a) => {
+      const offsets = line.offsets(this.grid.orderOf(unknown, a));
+      return line.elements.flatMap(({ count }, piece) =>
+        Array.from({ length: offsets[piece + 1]! - offsets[piece]! }, (_, j) => ({ piece, isExtra: j >= count })),
+      );
+    });
+    const [across, along] = [pieces.length > 1 ? pieces[0]! : [{ piece: 0, isExtra: false }], pieces.at(-1)!];
+    const width = lines.at(-1)!.elements.length;
+    const largest = new Float64Array((across.at(-1)!.piece + 1) * width);
+    const [size, known] = [across.length * along.length, slab?.spaces[unknown]!.known ?? 0];
+    across.forEach((row, y) =>
+      along.forEach(({ piece, isExtra }, x) => {
+        if (!isExtra && !row.isExtra) return;
+        const [position, box] = [y * along.length + x, row.piece * width + piece];
+        const start = known > 0 ? valueAt(position) : 0;
+        for (let t = 0; t < times; t++) largest[box] = Math.max(largest[box]!, Math.abs(start + valueAt((known + t) * size + position)));
+      }),
+    );
+    return largest;
+  }
+}
+
+function mayStayRough({ bits, rank }: Accuracy): boolean {
+  return rank === 0 && bits <= FLOAT_BITS.solve;
+}
+
+function constant(series: Tensors): () => Tensors {
+  return () => series;
+}
+
+function inBigNumbers(series: readonly Float64Array[]): () => Tensors {
+  return once(() => series.map(toReals));
+}
