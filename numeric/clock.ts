@@ -74,8 +74,19 @@ export class Clock {
     this.mode = "has result";
   }
 
-  /** For the last checks on the result, which must not be cut short. */
-  switchOff(): void {
+  /** For the last checks on a result, which must not be cut short. */
+  uninterrupted<T>(work: () => T): T {
+    const { mode } = this;
     this.mode = "off";
+    try {
+      return work();
+    } finally {
+      this.mode = mode;
+    }
+  }
+
+  /** Whether the search has been told to end. */
+  isOver(): boolean {
+    return this.stop !== undefined;
   }
 }

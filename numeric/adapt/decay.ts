@@ -1,5 +1,5 @@
 // How fast the coefficients fall, and the number of nodes that follows from it.
-import { isDivisible, type Model } from "../model/model";
+import { hasOddTies, isDivisible, type Model } from "../model/model";
 import { envelope } from "../series/measure";
 import type { Series } from "../series/series";
 import { product } from "../series/tensor";
@@ -89,13 +89,7 @@ export function suitableCount(model: Model, axis: number, wanted: number): numbe
     const step = Math.max(2, 2 ** (Math.floor(Math.log2(count)) - (count > 64 ? 3 : 2)));
     return Math.ceil(count / step) * step;
   }
-  // An odd number of periodic conditions determines an interpolant only beside an odd number of nodes.
-  const odd = model.conditions.some(
-    (own) =>
-      own[axis]!.length % 2 === 1 &&
-      own[axis]!.some(({ functional }) => new Set(functional.map(({ at }) => at)).size > 1),
-  );
-  return count + (count % 2 === Number(odd) ? 0 : 1);
+  return count + (count % 2 === Number(hasOddTies(model, axis)) ? 0 : 1);
 }
 
 export function unknownCount(model: Model, counts: readonly number[]): number {

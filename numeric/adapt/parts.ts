@@ -93,7 +93,7 @@ export function holdingSolution(level: Level, p: number, parts: readonly Piece[]
   const holds = ({ from, to }: Piece, count: number): boolean => {
     const transform = remembered(transforms, count, () => new CosineTransform(count, bits + 32));
     const fitted = series.map((pieces) =>
-      interpolated([pieces[p]!], { ...pieces[p]!.axes[0]!, start: from, end: to }, transform, bits),
+      interpolated([pieces[p]!], [{ ...pieces[p]!.axes[0]!, start: from, end: to }], [transform], bits),
     );
     return decayOf(fitted, naturalSizes, 0, bits).tailBits >= target;
   };

@@ -112,7 +112,7 @@ export class Discretisation {
     return this.system.assembly.tensors.map(({ unknown, shape }, t) => {
       const grid = this.grids[Math.floor(t / functions.length)]![0]!;
       const [pieces, axis] = [functions[unknown]!, grid.seriesAxis(unknown, bits)];
-      const series = pieceOn(pieces, axis) ?? interpolated(pieces, axis, grid.transform(bits), bits);
+      const series = pieceOn(pieces, axis) ?? interpolated(pieces, [axis], [grid.transform(bits)], bits);
       return this.alongEachAxis(t, "fromSeries", resized(series, shape), bits);
     });
   }

@@ -1,143 +1,59 @@
-// A PDE in pieces and slabs: passes at falling tolerance, until the last two agree at the points that are asked for.
+// A PDE. One series on the whole box is the fastest way to a smooth solution, and pieces and slabs are the way to any other.
 import { Stopped } from "../../symbolic/errors";
+import { withDefinitionsSubstituted } from "../../symbolic/problem/eliminate";
+import type { Problem } from "../../symbolic/problem/problem";
 import type { Clock } from "../clock";
-import { type Compared, compared, laidOver, unchecked } from "../partial/compare";
-import { evolve } from "../partial/evolve";
-import type { Layout } from "../partial/layout";
-import { effortOf, Obstacle, type Pass, type Plan, type Setting, settingOf } from "../partial/pass";
-import { solveSteady } from "../partial/steady";
-import { EFFORT, FIRST_MARGIN_BITS, GOAL_BITS, MOST_ATTEMPTS, MOST_BITS, PASS_STEP_BITS, SCOUTING_BITS } from "../partial/tuning";
+import { layoutOf, tensorAxes } from "../partial/layout";
+import { settingOf } from "../partial/pass";
 import { type Wanted, wholeBits, worstBits } from "../partial/wanted";
-import * as R from "../real/real";
+import { refusal, solveAtOnce, solveIfSmooth } from "./at-once";
+import { worthwhileSize } from "./boundary";
 import type { Outcome } from "./outcome";
-import { type Passes, reportPasses } from "./partial-report";
+import { solveInPasses } from "./passes";
 
-/** How many more passes a near miss gets before the grading is doubted. */
-const MOST_RANK = 3;
+/** Where passes give this share of the digits everywhere, the singularity is so weak that one long series may give them all. */
+const WEAK_SHARE = 0.7;
 
-export function solveInPieces(layout: Layout, wanted: Wanted, digits: number, clock: Clock): Outcome {
-  const search = new Search(settingOf(layout, wanted, digits * Math.log2(10) + 1, clock), wanted);
-  let cause: Obstacle | Stopped | undefined;
-  try {
-    search.run();
-  } catch (error) {
-    if (!(error instanceof Obstacle || error instanceof Stopped)) throw error;
-    cause = error;
-  }
-  return reportPasses(search.setting, wanted, search.result(), cause);
+export function solvePartial(written: Problem, wanted: Wanted, digits: number, clock: Clock): Outcome {
+  const problem = withDefinitionsSubstituted(written);
+  const layout = layoutOf(problem, digits);
+  if (!layout) return solveAtOnce(problem, digits, clock);
+  const { model, time, hasJoins } = layout;
+  const refused = refusal(model);
+  if (refused) return refused;
+
+  // A steady problem gets every way to a first solution, and a fractional one every basis.
+  const isThorough = !time || time.fractional.flat().length > 0;
+  const isWhole = tensorAxes(layout).every(({ segments }) => segments.length === 1);
+  const series = (mostUnknowns?: number): Outcome => solveAtOnce(model.problem, digits, clock, mostUnknowns);
+  const first =
+    hasJoins || model.clashing || (time && !isWhole)
+      ? undefined
+      : isThorough
+        ? series(worthwhileSize(model, digits))
+        : solveIfSmooth(model, digits, clock);
+  if ((globalThis as any).process.env.DBG) (globalThis as any).console.error('first', clock.elapsed(), first?.status, first?.message); //DBG
+  if (first && (first.status === "solved" || clock.isOver())) return first;
+
+  const wantedBits = digits * Math.log2(10) + 1;
+  const bitsOf = (outcome: Outcome | undefined): number => (outcome?.unknowns.length ? worstBits(outcome, wanted) : -Infinity);
+  const rough = !time && !model.linear && first?.unknowns.length ? first.unknowns.map(({ pieces }) => pieces) : undefined;
+  const passes = unlessStopped(() => solveInPasses({ ...settingOf(layout, wanted, wantedBits, clock), rough }), first);
+  const isWeak = passes.status === "solved-at-points" && wholeBits(passes) >= WEAK_SHARE * wantedBits;
+  const isRefused = (isThorough || !model.linear) && first?.status === "no-solution" && passes.status === "no-solution";
+  const mayTryMore = !isRefused && !hasJoins && !clock.isOver() && (isWeak || bitsOf(passes) < wantedBits);
+  const last = mayTryMore ? unlessStopped(() => series(), passes) : undefined;
+  if (last?.status === "solved") return last;
+  if (passes.status.startsWith("solved")) return passes;
+  // With no result at all, the first to have tried in earnest knows best why.
+  return [...(isRefused && !time ? [first, passes] : [passes, first]), last].reduce((best, own) => (bitsOf(own) > bitsOf(best) ? own : best))!;
 }
 
-class Search {
-  /** The first pass, which goes to the end. */
-  private scout: Pass | undefined;
-  private last: Pass | undefined;
-  /** The last two, while they have not been compared. */
-  private pending: [Pass, Pass] | undefined;
-  /** The latest result, which later ones that end early are laid over, and the best at the points. */
-  private latest: Compared | undefined;
-  private best: Compared | undefined;
-  private horizon = Infinity;
-
-  constructor(
-    readonly setting: Setting,
-    private readonly wanted: Wanted,
-  ) {}
-
-  run(): void {
-    const { wantedBits } = this.setting;
-    this.explore();
-    let bits = Math.max(this.toleranceUpTo(this.horizon), this.last!.bits + PASS_STEP_BITS);
-    for (let attempt = 1, caution = 0; ; attempt++) {
-      this.pass(bits, caution, 0);
-      let lacking = 0;
-      // After a near miss the finer of the two is likely to have the digits, and one more pass shows it.
-      for (let rank = 1; rank <= MOST_RANK && lacking < PASS_STEP_BITS; rank++) {
-        this.pass((bits += PASS_STEP_BITS), caution, rank);
-        const result = this.compare();
-        lacking = wantedBits - worstBits(result, this.wanted);
-        // Where nothing stands in the way of the whole domain, a near miss there counts too.
-        const everywhere = wantedBits - wholeBits(result);
-        if (lacking <= 0 && everywhere < 2 * PASS_STEP_BITS && rank < MOST_RANK) lacking = Math.min(everywhere, PASS_STEP_BITS - 1);
-        if (lacking <= 0) return;
-      }
-      if (attempt === MOST_ATTEMPTS) throw new Obstacle("limit", `more than ${MOST_ATTEMPTS} attempts to make two passes agree`);
-      const { starts, hasRims, growth } = this.last!;
-      const isGraded = hasRims || starts.some(Boolean);
-      if (isGraded) caution++;
-      bits += Math.max(0, Math.ceil(Math.min(lacking, isGraded ? growth.bits + PASS_STEP_BITS : Infinity)) - PASS_STEP_BITS + 2);
-    }
-  }
-
-  result(): Passes {
-    if (this.pending) this.compare();
-    return { best: this.best, last: this.last, horizon: this.horizon };
-  }
-
-  /** The scouting passes, and from them how far the others go. The second ends where errors have grown past its tolerance. */
-  private explore(): void {
-    const { layout, wantedBits, times } = this.setting;
-    const [first, second] = SCOUTING_BITS as [number, number];
-    const scout = (this.scout = this.pass(first, 0, 0));
-    if (second >= wantedBits) return;
-    const lost = scout.growth.byPatch.findIndex((bits) => bits > first + GOAL_BITS);
-    if (lost >= 0) this.horizon = R.toNumber(scout.patches[lost]!.time!.to);
-    this.pass(second, 0, 0);
-    const lastPoint = Math.max(...times);
-    const isCostly = (): boolean => this.effortUpTo(Infinity, this.toleranceUpTo(Infinity)) > EFFORT.whole;
-    const endsEarly = lastPoint > 0 && lastPoint < layout.time!.segments.length && isCostly();
-    if (endsEarly) this.compare();
-    this.horizon = endsEarly ? lastPoint : Infinity;
-  }
-
-  /** For the coarser of the last two passes. */
-  private toleranceUpTo(horizon: number): number {
-    const { patches, growth } = this.scout!;
-    const grown = growth.byPatch.filter((_, p) => !patches[p]!.time || R.toNumber(patches[p]!.time!.from) < horizon);
-    const growthBits = grown.reduce((most, own) => Math.max(most, own), 0);
-    const { hasRims, starts } = this.last!;
-    const margin = FIRST_MARGIN_BITS[hasRims || starts.some(Boolean) || horizon < Infinity ? "points" : "whole"];
-    return Math.ceil(this.setting.wantedBits + margin + Math.max(0, growthBits - GOAL_BITS));
-  }
-
-  /** The coefficients that a pass will keep. Each axis takes nodes about in proportion to the bits, and so does a grading. */
-  private effortUpTo(horizon: number, bits: number): number {
-    const axes = this.setting.layout.model.problem.axes.length;
-    return Math.max(...[this.scout!, this.last!].map((pass) => effortOf(pass, horizon) * (bits / pass.bits) ** axes));
-  }
-
-  private pass(bits: number, caution: number, rank: number): Pass {
-    const { setting, last: before, horizon } = this;
-    if (bits > MOST_BITS) throw new Obstacle("limit", `more than ${Math.floor(MOST_BITS * Math.log10(2))} working digits`);
-    const effort = before ? EFFORT.factor * 2 ** caution * this.effortUpTo(horizon, bits) * (bits / before.bits) + EFFORT.spare : Infinity;
-    const plan: Plan = { bits, caution, rank, effort, before, horizon };
-    const confirmed = this.best ? Math.min(setting.wantedBits, worstBits(this.best, this.wanted)) : 0;
-    setting.clock.announce({ phase: "solving", digits: Math.max(0, Math.floor(confirmed * Math.log10(2))) });
-    const evolved = (hasRims: boolean): Pass => {
-      try {
-        return evolve(setting, plan, hasRims);
-      } catch (error) {
-        if (error instanceof Obstacle && error.kind === "corners" && !hasRims) return evolved(true);
-        throw error;
-      }
-    };
-    const t0 = Date.now(); //DBG
-    const pass = (this.last = setting.layout.time ? evolved(before?.hasRims ?? false) : solveSteady(setting, plan));
-    if ((globalThis as any).process.env.DBG) { const p = pass; (globalThis as any).console.error(`pass ${bits.toFixed(0)} c${caution}: ${p.patches.length} patches, ${effortOf(p, Infinity)} dofs, ${Date.now() - t0} ms, growth ${p.growth.bits.toFixed(1)} ${p.growth.byPatch.at(-1)?.toFixed(1)} start ${p.starts.map((s) => s && s.length + " " + s.lines.map((l) => l.elements.map((e) => e.count)).join(" x "))} end ${p.patches.at(-1)!.lines.map((l) => l.elements.map((e) => e.count)).join(" x ")}`); } //DBG
-    this.pending = before && [before, pass];
-    if (before) setting.clock.haveResult();
-    return pass;
-  }
-
-  private compare(): Compared {
-    const { layout } = this.setting;
-    const [coarse, fine] = this.pending!;
-    const own = compared(layout, coarse, fine);
-    const isWhole = [coarse, fine].every(({ patches }) => !layout.time || R.toNumber(patches.at(-1)!.time!.to) === layout.time.segments.length);
-    const result = isWhole ? own : laidOver(this.latest ?? unchecked(layout, this.scout!), own);
-    if ((globalThis as any).process.env.DBG) (globalThis as any).console.error("compared", worstBits(result, this.wanted), this.setting.wantedBits); //DBG
-    this.pending = undefined;
-    if (isWhole || !this.latest) this.latest = result;
-    if (!this.best || Math.min(worstBits(result, this.wanted), this.setting.wantedBits) >= Math.min(worstBits(this.best, this.wanted), this.setting.wantedBits)) this.best = result;
-    return result;
+function unlessStopped(work: () => Outcome, before: Outcome | undefined): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Stopped && before) return before;
+    throw error;
   }
 }

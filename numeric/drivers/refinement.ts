@@ -9,7 +9,7 @@ import {
   inspected,
   supportedBits,
 } from "../adapt/assessment";
-import { predictedTail } from "../adapt/decay";
+import { predictedTail, unknownCount } from "../adapt/decay";
 import {
   type Level,
   mostSensitivity,
@@ -35,7 +35,13 @@ export interface Refined {
 
 type Step = Extract<Action, { mesh: unknown }>;
 
-export function refine(first: Level, digits: number, clock: Clock, onTrial = false): Refined {
+/** A search that is on trial ends once the decay is not geometric at this many nodes, or before it would pass a size. */
+export interface Trial {
+  readonly leastCount: number;
+  readonly mostUnknowns: number;
+}
+
+export function refine(first: Level, digits: number, clock: Clock, trial?: Trial): Refined {
   let assessment = firstAssessment(first, digits);
   let compared: Assessment | undefined;
   const ended = (cause: Refined["cause"]): Refined => ({
@@ -46,12 +52,15 @@ export function refine(first: Level, digits: number, clock: Clock, onTrial = fal
     for (;;) {
       if (supportedBits(assessment) < assessment.toleranceBits) {
         assessment = withMorePrecision(assessment, clock);
-        const { steady, tailBits: tail } = assessment.level.decay[0]![worstAxis(assessment.level)]!;
-        if (onTrial && compared && !steady && tail < assessment.wantedBits) return ended({ kind: "rough" });
+        const { level } = assessment;
+        const { steady, tailBits: tail } = level.decay[0]![worstAxis(level)]!;
+        const isJudged = trial && compared && level.mesh[0]!.counts[worstAxis(level)]! >= trial.leastCount;
+        if (isJudged && !steady && tail < assessment.wantedBits) return ended({ kind: "rough" });
       }
       let action = decide(assessment);
       while (action.kind === "inspect") action = decide((assessment = inspected(assessment)));
       if (action.kind === "stop") return ended(action.cause);
+      if (trial && unknownCount(first.model, largestCounts(action.mesh)) > trial.mostUnknowns) return ended({ kind: "rough" });
       if (assessment.errors.length > 0) compared = assessment;
       announce(clock, action, compared ?? assessment);
       const level = nextLevel(assessment, action, clock);

@@ -151,6 +151,7 @@ export function fromGuesses(
   leastMesh: Mesh,
   checkpoint: Checkpoint,
   finish: typeof solveResolved = solveResolved,
+  mostPlans = Infinity,
 ): Level | SolveFailure {
   const given = model.problem.guess.size > 0 && !model.linear;
   const plans: { offset: number; meeting: boolean }[] = [{ offset: 0, meeting: true }];
@@ -159,7 +160,7 @@ export function fromGuesses(
   if (!model.linear) plans.push({ offset: 1, meeting: false }, { offset: -1, meeting: false });
 
   let first: SolveFailure | undefined;
-  for (const { offset, meeting } of plans) {
+  for (const { offset, meeting } of plans.slice(0, mostPlans)) {
     const result = attempt(() => {
       // A linear problem needs no guess, and one that is hard to resolve would only slow it.
       const guess = writtenGuess(model.linear ? withoutGuess(model) : model, offset);

@@ -86,7 +86,7 @@ class KeptSeries implements Kept {
     const whole = { axes: [axis], coefficients: this.coefficients };
     const transform = new CosineTransform(8 * Math.ceil(this.size / 8), bits);
     return new KeptSeries(
-      interpolated([whole], { ...axis, end: share }, transform, bits).coefficients.slice(0, this.size),
+      interpolated([whole], [{ ...axis, end: share }], [transform], bits).coefficients.slice(0, this.size),
     );
   }
 }

@@ -98,6 +98,13 @@ export function isDivisible({ powers }: Model): boolean {
   return powers.length === 1 && !powers[0];
 }
 
+/** An odd number of periodic conditions determines an interpolant only beside an odd number of nodes. */
+export function hasOddTies({ conditions }: Model, axis: number): boolean {
+  return conditions.some(
+    (own) => own[axis]!.length % 2 === 1 && own[axis]!.some(({ functional }) => new Set(functional.map(({ at }) => at)).size > 1),
+  );
+}
+
 export function highestOrder({ orders }: Model): number {
   return Math.max(...orders.flat());
 }

@@ -3,7 +3,7 @@ import { once } from "../../symbolic/remembered";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import type { Extent, Series, SeriesAxis } from "../series/series";
-import { around, boxPositions, indicesOf, outerSum } from "../series/tensor";
+import { around, boxPositions, indicesOf, transposed } from "../series/tensor";
 import { type Interval, segmentOf, sharesOf } from "../space/mesh";
 import { shareOf } from "../space/span";
 import { type Layout, tensorAxes } from "./layout";
@@ -73,8 +73,7 @@ export class Boxes {
           values = matrix?.applyAlong(values, ...around(own, first.length + a), valueBits) ?? values;
           own[first.length + a] = sizes[first.length + a]!;
         });
-        const steps = this.places.map((a) => Array.from({ length: sizes[a]! }, (_, j) => j * around(sizes, a)[1]));
-        return outerSum(steps).map((position) => values[position]!);
+        return transposed(values, sizes, this.places);
       });
       return {
         axes: this.ordered(extents.map((extent, a): SeriesAxis => ({ ...extent, name: names[a]!, size: sizes[a]! }))),

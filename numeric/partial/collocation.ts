@@ -17,7 +17,7 @@ import { applyFunctional, type Condition } from "../model/conditions";
 import { wholeOrder, withDataGathered } from "../model/fields";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { around, product } from "../series/tensor";
+import { around, product, toFloats } from "../series/tensor";
 import type { BlockMap } from "../space/block-map";
 import type { Line, LineFunctional } from "../space/line";
 import { depthOf, segmentOf } from "../space/mesh";
@@ -71,6 +71,8 @@ export class Formulas {
     return this.layout.time ? frozen(e, this.layout.time.states[this.segment]!) : e;
   }
 }
+
+const FLOAT_OFFSET_BITS = 24;
 
 /** The maps that depend on a line alone, and so serve slab after slab. */
 const lineMaps = new WeakMap<Line, Map<string, BlockMap>>();
@@ -273,10 +275,12 @@ export class Collocation {
     };
     const sampleRoughly = (e: Expression): Float64Array => {
       if (!varies(e)) return Float64Array.of(R.toNumber(evaluateConstant(e, 53, checkpoint)));
+      // Float64 cannot place the nodes of a short slab that is far from 0.
+      if (slab && slab.span.offsetBits > FLOAT_OFFSET_BITS && dependsOn(e, slab.span.name)) return toFloats(sample(e, 64));
       const grid = axes.map(({ name, points }) => ({ name, points: points(53).map((x) => R.toNumber(x)) }));
       const values = sampleFloatOnGrid(e, grid, checkpoint);
       // Float64 may overflow on the way, or put a node on a singularity that it only lies beside.
-      return values.every(Number.isFinite) ? values : Float64Array.from(sample(e, 64), (value) => R.toNumber(value));
+      return values.every(Number.isFinite) ? values : toFloats(sample(e, 64));
     };
     const [big, floats] = [new Map<Expression, (bits: number) => readonly Real[]>(), new Map<Expression, Float64Array>()];
     return {

@@ -4,7 +4,7 @@ import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { evaluateApproximant, scaleOf } from "../series/approximant";
 import type { Extent, Series } from "../series/series";
-import { around, outerSum } from "../series/tensor";
+import { around, indicesOf, outerSum } from "../series/tensor";
 import { depthOf } from "../space/mesh";
 import { Boxes } from "./boxes";
 import type { Layout } from "./layout";
@@ -47,12 +47,13 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
       const near = others.filter((other) => !time || (R.compare(other.time!.from, time.to) < 0 && R.compare(time.from, other.time!.to) < 0));
       const covered = time && { from: time.from, to: R.compare(time.to, reach!) < 0 ? time.to : reach! };
       const gaps = distances(boxes, patch, covered, pieces, near.flatMap((other) => other.pieces), valueBits);
-      const own = tailsOf(patch, u).map((tail, box) => {
+      const local = tailsOf(patch, u).map((tail, box) => {
         const error = Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail, patch.rounding[u]!);
         return Math.min(error + 1 / 2, Math.max(size, gaps[box]!, tail) + MARGIN_BITS.tail);
       });
-      const isApart = rimsOf(patch);
-      const inner = Math.max(...own.filter((_, box) => !isApart[box]));
+      const own = fine.isUneven ? withNeighbours(local, patch) : local;
+      const isApart = fine.isUneven ? own.map(() => true) : rimsOf(patch);
+      const inner = Math.max(Math.min(...own), ...own.filter((_, box) => !isApart[box]));
       isLost ||= inner > size - LOST_BITS && fine.growth.byPatch[p]! > LOST_BITS;
       const shared = Math.max(inner, isLost ? size + 2 : -Infinity);
       const extents = boxes.extentsOf(patch);
@@ -90,18 +91,26 @@ export function unchecked(layout: Layout, pass: Pass): Compared {
 }
 
 /** A result that ends early, over one that goes to the end. Later pieces and regions hide earlier ones. */
-export function laidOver(under: Compared, over: Compared): Compared {
+export function laidOver(under: Compared, over: Compared, time: number): Compared {
   const unknowns = over.unknowns.map((own, u) => {
     const below = under.unknowns[u]!;
+    const end = own.pieces.at(-1)!.axes[time]!.end;
     return {
       ...own,
-      pieces: [...below.pieces, ...own.pieces],
+      pieces: [...below.pieces.filter(({ axes }) => R.compare(axes[time]!.end, end) > 0), ...own.pieces],
       scale: R.larger(own.scale, below.scale),
       errorEstimate: R.larger(own.errorEstimate, below.errorEstimate),
       errorRegions: [...below.errorRegions!, ...own.errorRegions!],
     };
   });
   return { unknowns, bits: Math.max(under.bits, over.bits) };
+}
+
+/** By box: the largest of it and of those that touch it. */
+function withNeighbours(values: readonly number[], { lines }: Patch): number[] {
+  const shape = lines.map(({ elements }) => elements.length);
+  const places = values.map((_, box) => indicesOf(shape, box));
+  return places.map((place) => Math.max(...values.filter((_, box) => places[box]!.every((index, a) => Math.abs(index - place[a]!) <= 1))));
 }
 
 /** By box: whether it lies in a rim of two space axes, and so has an estimate of its own. */

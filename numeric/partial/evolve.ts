@@ -14,13 +14,15 @@ import { March, type Step } from "./march";
 import { cornerRims, Obstacle, type Pass, type Plan, type Setting } from "./pass";
 import { frozenGrowth, NO_GROWTH } from "./probe";
 import { folded, sampled } from "./profile";
-import { firstLines, forTolerance, refined } from "./remesh";
+import { firstLines, forTolerance, halved, refined } from "./remesh";
 import { leastBits, Spectra, type Tail } from "./spectra";
 import { type State, Stepper } from "./stepper";
-import { SCOUTING_BITS, SPARE_BITS, WHOLE_START } from "./tuning";
+import { SCOUTING_BITS, SPARE_BITS, START_DEPTH } from "./tuning";
 
 /** On a piece narrower than 2^−this, the initial values need only be right in the mean. */
 const THIN_BITS = 24;
+/** A jump at a corner of this share of the solution needs no trial of a plain start. */
+const PLAIN_JUMP = 2 ** -8;
 const CRUDE = { slabs: 8, count: 4 };
 
 /** Throws Obstacle. */
@@ -30,6 +32,7 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
   const { before, bits } = plan;
   const march = new March(setting, plan);
   const hint = !hasRims && before?.starts[0] ? forTolerance(before.starts[0], bits) : undefined;
+  if (plan.halvings !== undefined) return onPlainMesh(march, plan.halvings);
   const sharp = space.map((_, a) => [...march.aim.sharp[a]!, ...setting.sharp.initial[a + 1]!]);
   const plainLines = hint ?? firstLines(space, { bits, sharp });
   const initial = resolvedStart(march, hasRims ? cornerRims(setting, plan, plainLines) : plainLines);
@@ -38,14 +41,14 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
   clock.follow(() => ({ phase: `solving at ${timeText(layout, R.toNumber(step.state.time))}` }));
 
   const mayGrade = isDiffusive(layout);
-  const depthBits = mayGrade && wantedBits <= WHOLE_START.bits && space.length === 1 ? WHOLE_START.depth : WHOLE_START.otherwise;
-  const hasJump = model.conflicts.some(({ jump, gross }) => jump && gross) || leastBits(initial.tails) < bits;
+  const depth = START_DEPTH[mayGrade && wantedBits <= START_DEPTH.bits && space.length === 1 ? "whole" : "usual"];
+  const hasJump = model.conflicts.some(({ jump }) => jump && R.toNumber(jump.size) > PLAIN_JUMP * sizes[jump.unknown]!) || leastBits(initial.tails) < bits;
   const starts: Pass["starts"][number][] = [];
   for (let segment = 0; segment < Math.min(time!.segments.length, plan.horizon); segment++) {
     const { state } = step;
     const earlier = before?.starts[segment];
     const isSingular = earlier !== undefined || time!.fractional.flat().length > 0 || (segment === 0 && hasJump);
-    const plain = isSingular ? undefined : march.step({ state, length: firstLength(before, segment) }, depthBits);
+    const plain = isSingular ? undefined : march.step({ state, length: firstLength(before, segment) }, depth);
     if (!plain && !mayGrade) throw new Obstacle("rough", "the solution is not smooth at the start", segment);
     const stateOn = (lines: readonly Line[]): State => (segment === 0 ? { ...startOn(march, lines).state, sizes } : march.stepper.on(state, lines));
     const graded = plain ? undefined : gradedStart(march, stateOn, { length: earlier?.length ?? 1, lines: state.lines });
@@ -56,7 +59,20 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
   }
   const tailBits = Math.min(bits, hasRims ? 0 : leastBits(initial.tails));
   const initialErrors = time!.initial.map(({ length }, u) => (length > 0 ? Math.log2(initial.state.sizes[u]!) - tailBits : Infinity));
-  return { bits, patches: march.patches, initialErrors, starts, hasRims, sizes: step.state.sizes, growth: march.growth };
+  return { bits, patches: march.patches, initialErrors, starts, hasRims, sizes: step.state.peaks, growth: march.growth };
+}
+
+function onPlainMesh(march: March, halvings: number): Pass {
+  const { setting, plan } = march;
+  const { state } = startOn(march, firstLines(setting.layout.space, march.aim).map((line) => halved(line, halvings)));
+  let step: Step = { state: { ...state, sizes: leastSizes(setting, plan.before, state) }, length: 2 ** -halvings };
+  while (R.toNumber(step.state.time) < setting.layout.time!.segments.length) step = march.step(step)!;
+  return { bits: plan.bits, patches: march.patches, starts: [], hasRims: false, isUneven: true, sizes: step.state.peaks, growth: march.growth };
+}
+
+/** Whether a march may have failed only as a kink or a jump travels. In a nonlinear equation it might be a shock. */
+export function mayCarryKink(layout: Layout): boolean {
+  return layout.time !== undefined && layout.model.linear && !isDiffusive(layout);
 }
 
 /** A higher tolerance also takes a higher degree, so about the same slab will do. */
@@ -92,6 +108,7 @@ function startOn({ setting: { layout, clock }, stepper: { bits } }: March, lines
   );
   const judged = time!.initial.flatMap((own, u) => own.map((_, j) => ({ ...samples[u]![j]!, u })));
   const profiles = judged.map(({ profile, u }) => folded(layout, u, profile, lines, bits));
+  const peaks = samples.map(([own], u) => (time!.initial[u]!.length > 0 ? 2 ** own!.size : 0));
   return {
     tails: Spectra.of(lines, profiles, judged.map(({ size }) => size)).inSpace(),
     state: {
@@ -99,7 +116,8 @@ function startOn({ setting: { layout, clock }, stepper: { bits } }: March, lines
       lines,
       values: samples.map((own) => own.map(({ profile }) => profile)),
       past: time!.fractional.map((orders) => orders.map(() => [])),
-      sizes: samples.map(([own], u) => (time!.initial[u]!.length > 0 ? 2 ** own!.size : 0)),
+      peaks,
+      sizes: peaks,
       probe: NO_GROWTH,
     },
   };
@@ -133,5 +151,5 @@ function leastSizes(setting: Setting, before: Pass | undefined, initial: State):
     growthBits += Math.max(...frozenGrowth(draft)) * Math.LOG2E;
     state = stepper.after(state, span, draft);
   }
-  return atLeast(state.sizes, growthBits);
+  return atLeast(state.peaks, growthBits);
 }

@@ -6,15 +6,17 @@ import { residualOf } from "../../symbolic/problem/problem";
 import { startExponents } from "../fractional/exponents";
 import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
+import { toFloats } from "../series/tensor";
 import type { Line } from "../space/line";
 import type { Interval } from "../space/mesh";
-import type { Layout } from "./layout";
+import { type Layout, ordersOf } from "./layout";
 import { type March, shortLength, type Step } from "./march";
 import { exponentOf, Obstacle, type Pass, rimDepth } from "./pass";
 import type { Draft, Patch } from "./patch";
 import { frozenGrowth } from "./probe";
 import { folded } from "./profile";
-import { refined, withElements, withRims } from "./remesh";
+import { refined, withRims } from "./remesh";
+import { withRinging } from "./ringing";
 import { isSeen } from "./sharp";
 import { leastBits, Spectra } from "./spectra";
 import type { State } from "./stepper";
@@ -22,6 +24,7 @@ import { EXPONENT, GRADED_BITS_PER_DEGREE, MOST_GRADING, slabCount } from "./tun
 
 /** The graded part ends by this share of the time to the first point that is asked for, and of the segment. */
 const LONGEST = { ofFirstPoint: 1 / 4, ofSegment: 1 / 16 };
+const INNER_RIMS = 2;
 const MOST_ROUNDS = 40;
 const MOST_FAILURES = 6;
 
@@ -59,10 +62,11 @@ export function gradedStart(
     const count = hasMemory ? needed / GRADED_BITS_PER_DEGREE + 3 : slabCount(needed);
     return count > 8 && (hasMemory || level > 0) ? 4 * Math.ceil(count / 4) : Math.ceil(count);
   };
-  const cascade = (start: State, length: number, depth: number): Cascade => {
+  const cascade = (start: State, length: number, depth: number, linesAt?: (level: number) => readonly Line[]): Cascade => {
     const kept: [Patch, State][] = [];
     let [state, last] = [start, undefined as Draft | undefined];
     for (let level = depth; level >= 0; level--) {
+      if (linesAt) state = stepper.on(state, linesAt(level).map((line, a) => state.lines[a]!.with(line.elements)));
       const span = R.fromNumber(length * (level === depth ? 1 : 3 / 4), -2 * level);
       last = stepper.draft(state, span, countAt(level, depth), true).finish();
       const next = stepper.after(state, span, last);
@@ -71,7 +75,7 @@ export function gradedStart(
     }
     return { state, last: last!, kept };
   };
-  const stuck = (cause: string, { time, sizes }: State): Obstacle => new Obstacle("stuck", cause, R.toNumber(time), sizes);
+  const stuck = (cause: string, { time, peaks }: State): Obstacle => new Obstacle("stuck", cause, R.toNumber(time), peaks);
 
   let { lines } = first;
   let length = Math.min(first.length, longest(march, R.toNumber(stateOn(lines).time)));
@@ -86,17 +90,21 @@ export function gradedStart(
     }
     const { state, last } = search;
     const profiles = state.values.map(([values], u) => folded(layout, u, values!, lines, stepper.bits));
-    const tails = Spectra.of(lines, profiles, state.sizes.map(Math.log2)).inSpace();
+    const unfolded = state.values.map(([values], u) => ({ values: toFloats(values!), orders: ordersOf(layout, u) }));
+    const tails = withRinging(Spectra.of(lines, profiles, state.sizes.map(Math.log2)).inSpace(), lines, unfolded, state.sizes);
     const isTooLong =
       last.spectra.inTime().bits < Math.min(leastBits(tails), (hasMemory ? 0.8 : 0.5) * bits) || Math.max(...frozenGrowth(last)) > last.grid.times / 4;
     if (isTooLong) length /= 4;
     else if (leastBits(tails) < bits) lines = march.checked(refined(lines, tails, bits), start);
     else {
-      const graded = rims > 0 ? lines.map((line) => withRims(line, rims, bits)) : lines;
-      const final = rims > 0 || (deep > shallow && !hasMemory) ? attempt(() => cascade(stateOn(graded), length, deep)) : search;
+      // A layer widens at least like √t, and the pieces far inside it can go.
+      const linesAt = (level: number): readonly Line[] =>
+ rims > 0 ? lines.map((line) => withRims(line, rims, bits, { kept: hasMemory ? rims : Math.ceil(level / 2) + INNER_RIMS })) : lines;
+      const graded = linesAt(deep);
+      const final = rims > 0 || (deep > shallow && !hasMemory) ? attempt(() => cascade(stateOn(graded), length, deep, linesAt)) : search;
       if (final instanceof SolveFailure) throw stuck(final.message, start);
       for (const [patch, own] of final.kept) march.keep(patch, own);
-      const judged = graded.map((line) => withElements(line, line.elements.map((element) => ({ ...element, isRim: false }))));
+      const judged = graded.map((line) => line.with(line.elements.map((element) => ({ ...element, isRim: false }))));
       const onward = rims > 0 && hasMemory ? judged : lines;
       return { state: stepper.on(final.state, onward), length: 0.75 * length, hint: { length, bits, lines, tails } };
     }

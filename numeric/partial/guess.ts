@@ -38,7 +38,7 @@ function samplingOf(from: Line, to: Line): Sampling {
         const point = pointIn(element, R.round(tau, 53));
         while (R.compare(from.elements[piece]!.to, point) < 0) piece++;
         const own = from.elements[piece]!;
-        return { first: from.starts[piece]!, weights: basisAt(own.count, shareIn(own, point), own.periodic) };
+        return { first: from.starts[piece]!, weights: basisAt(own.count, shareIn(own, point), Boolean(own.periodic)) };
       }),
     );
   });

@@ -12,10 +12,16 @@ import { requireFixedJumps } from "../../symbolic/problem/weak";
 import { governingEquations } from "../model/blocks";
 import { withBoundedEnds } from "../model/bounded";
 import { type Condition, heldAxis } from "../model/conditions";
+import { atShare, valueIfDefined } from "../model/corners";
 import { orderCeiling, replaceFields, roughly, same, wholeOrder } from "../model/fields";
-import { analyse, highestOrders, type Model, timeAxis } from "../model/model";
+import { analyse, hasOddTies, highestOrders, type Model, timeAxis } from "../model/model";
 import { BREAK_BITS, breakIndex, checkLoads, isNil, pointText } from "../model/partition";
 import { type Stretch, stretchesOf, switchingFormulas } from "../model/stretches";
+import * as R from "../real/real";
+import type { Periodic } from "../space/line";
+
+/** In 97ths of each interval. */
+const SIGN_SHARES = Array.from({ length: 24 }, (_, k) => 4 * k + 2);
 
 interface PartedAxis {
   /** In the problem. */
@@ -24,14 +30,16 @@ interface PartedAxis {
 }
 
 export interface SpaceAxis extends PartedAxis {
-  /** Whether the conditions say so, of every unknown. */
-  readonly isPeriodic: boolean;
+  /** Set where the conditions say so, of every unknown, and the data do not part it. */
+  readonly periodic: Periodic | undefined;
+  /** See `hasOddTies`. */
+  readonly needsOddCount: boolean;
   /** By inner break, unknown and derivative: the residual of each join that is more than continuity. */
   readonly joins: readonly (readonly (readonly (Expression | undefined)[])[])[];
 }
 
 export interface TimeAxis extends PartedAxis {
-  /** By segment: the switches that are sure to keep one state there. */
+  /** By segment: the state of each switch that depends on time alone. */
   readonly states: readonly States[];
   /** By unknown and derivative. */
   readonly initial: readonly (readonly Expression[])[];
@@ -69,7 +77,7 @@ export function layoutOf(written: Problem, digits: number): Layout | undefined {
   });
   const model = analyse(problem, digits);
   const space = parted
-    .map(({ index, segments, joins }) => ({ index, segments, joins, isPeriodic: segments.length === 1 && isPeriodic(model, index) }))
+    .map(({ index, segments, joins }) => ({ index, segments, joins, periodic: segments.length === 1 && isPeriodic(model, index) ? kindOf(model, index) : undefined, needsOddCount: hasOddTies(model, index) }))
     .sort((p, q) => irregularity(model, p) - irregularity(model, q));
   const hasJoins = space.some(({ joins }) => joins.flat(2).some(Boolean));
   if (time === undefined) return { model, time, space, hasJoins };
@@ -86,7 +94,7 @@ export function layoutOf(written: Problem, digits: number): Layout | undefined {
       .map(({ orders }) => orders[time]!)
       .filter((order, k, all) => all.findIndex((other) => same(other, order)) === k),
   );
-  const states = stretches.map(({ states, sampled }) => new Map([...states].filter(([key]) => !sampled.has(key))));
+  const states = stretches.map((own) => own.states);
   const segments = segmentsOf(problem.axes[time]!, stretches);
   return { model, space, hasJoins, time: { index: time, segments, states, initial, fractional } };
 }
@@ -94,6 +102,11 @@ export function layoutOf(written: Problem, digits: number): Layout | undefined {
 /** The problem's axes, in the order of a tensor's. */
 export function tensorAxes({ time, space }: Layout): readonly PartedAxis[] {
   return time ? [time, ...space] : space;
+}
+
+/** An unknown's order on each space axis. */
+export function ordersOf({ model, space }: Layout, unknown: number): number[] {
+  return space.map(({ index }) => model.orders[unknown]![index]!);
 }
 
 function ordersOn(problem: Problem, axis: number): number[] {
@@ -116,7 +129,7 @@ function partedInSpace(
   index: number,
   time: number | undefined,
   bits: number,
-): Omit<SpaceAxis, "isPeriodic"> & { problem: Problem } {
+): Omit<SpaceAxis, "periodic" | "needsOddCount"> & { problem: Problem } {
   const axis = whole.axes[index]!;
   const own = whole.conditions.filter((relation) => heldAxis(relation) === index);
   const sided = own.flatMap((relation) => fieldsOf(residualOf(relation))).flatMap(({ at, side }) => (side ? [at[index]!] : []));
@@ -173,11 +186,20 @@ function isPeriodic({ conditions, problem }: Model, axis: number): boolean {
   );
 }
 
+function kindOf({ orders, problem, segments }: Model, axis: number): Periodic {
+  const keepsSign = (speed: Expression): boolean =>
+    fieldsOf(speed).length === 0 && new Set(SIGN_SHARES.map((share) => R.sign(valueIfDefined(atShare(problem, speed, share)) ?? R.ZERO))).size === 1;
+  const speeds = segments[0]!.equations.flatMap(({ expression, fields }) =>
+    fields.filter((field) => wholeOrder(field.orders[axis]!) === 1).map((field) => differentiateByField(expression, field)),
+  );
+  return orders.every((own) => own[axis]! <= 1) && !speeds.every(keepsSign) ? "transport" : "other";
+}
+
 /** How much an axis needs the exact solver: for conditions that are more than data, for joins, for varying coefficients. */
-function irregularity({ conditions, problem }: Model, { index, joins, isPeriodic }: SpaceAxis): number {
+function irregularity({ conditions, problem }: Model, { index, joins, periodic }: SpaceAxis): number {
   const varies = problem.equations.map(residualOf).some((residual) =>
     fieldsOf(residual).some((field) => dependsOn(differentiateByField(residual, field), problem.axes[index]!.name)),
   );
   const isGeneral = conditions.some((own) => own[index]!.some(({ data }) => !data));
-  return 8 * Number(isGeneral) + 4 * Number(joins.flat(2).some(Boolean)) + 2 * Number(varies) - Number(isPeriodic);
+  return 8 * Number(isGeneral) + 4 * Number(joins.flat(2).some(Boolean)) + 2 * Number(varies) - Number(Boolean(periodic));
 }

@@ -13,7 +13,7 @@ import { adapted, type MeshAim, refined } from "./remesh";
 import { isSeen } from "./sharp";
 import { leastBits, type Tail } from "./spectra";
 import { type State, Stepper } from "./stepper";
-import { FLOAT_BITS, PARTIAL_LIMITS, SHORTEST_SLAB_BITS, slabCount, SPARE_BITS } from "./tuning";
+import { FLOAT_BITS, PARTIAL_LIMITS, SHORTEST_SLAB_BITS, slabCount, SPARE_BITS, type StartDepth } from "./tuning";
 
 /** A slab is changed by a factor within these, and not lengthened by less than `worth`: its factors serve again. */
 const FACTOR = { least: 1 / 16, most: 4, worth: 1.2, afterFailure: 1 / 4 };
@@ -48,22 +48,22 @@ export class March {
     this.aim = { bits: plan.bits, sharp: setting.sharp.lasting.slice(1) };
   }
 
-  keep(patch: Patch, { probe, time, sizes }: State): void {
+  keep(patch: Patch, { probe, time, peaks }: State): void {
     this.patches.push(patch);
     this.growth.byPatch.push(probe.exponent);
     this.growth.bits = Math.max(this.growth.bits, probe.runBits);
     const most = Math.min(this.plan.effort, PARTIAL_LIMITS.kept);
     if ((this.kept += patch.coefficients) > most)
-      throw new Obstacle("limit", `more than ${Math.round(most).toLocaleString("en-US")} coefficients in all`, R.toNumber(time), sizes);
+      throw new Obstacle("limit", `more than ${Math.round(most).toLocaleString("en-US")} coefficients in all`, R.toNumber(time), peaks);
   }
 
   /**
-   * The next slab that meets the tolerance. With `depthBits` it is the first of its segment, and is undefined where a finer
-   * mesh calls for a slab that many bits shorter: the start is then singular.
+   * The next slab that meets the tolerance. With `depth` it is the first of its segment, and is undefined where a finer
+   * mesh calls for too short a slab: the start is then singular.
    */
-  step(from: Step, depthBits?: number): Step | undefined {
+  step(from: Step, depth?: StartDepth): Step | undefined {
     const { stepper, plan } = this;
-    const isFirst = depthBits !== undefined;
+    const isFirst = depth !== undefined;
     const count = slabCount(plan.bits);
     let { state, length } = from;
     const since = R.toNumber(R.subtract(state.time, R.floor(state.time), 53));
@@ -74,26 +74,29 @@ export class March {
       length = R.toNumber(span);
       const judged = attempt(() => this.judged(stepper.draft(state, span, count, isFirst)));
       if (judged instanceof SolveFailure) {
-        if (judged.kind === "too-large") throw new Obstacle("limit", judged.message, R.toNumber(state.time), state.sizes);
+        if (judged.kind === "too-large") throw new Obstacle("limit", judged.message, R.toNumber(state.time), state.peaks);
         [length, cause] = [length * FACTOR.afterFailure, judged.message];
         continue;
       }
-      const { draft, bits, inTime, inSpace } = judged;
+      const { draft, inTime, inSpace } = judged;
+      // A plain mesh has its own error, and time need be no better.
+      const bits = plan.halvings === undefined ? judged.bits : Math.min(judged.bits, leastBits(inSpace) + 1);
+      const aimBits = plan.halvings === undefined ? plan.bits + SPARE_BITS.next : bits + 1;
       const frozen = frozenGrowth(draft);
       if ((globalThis as any).process.env.DBG > 1) (globalThis as any).console.error(R.toNumber(state.time).toPrecision(4), length.toPrecision(3), "T", inTime.bits.toFixed(0), "S", inSpace.map((l, a) => l.map((t, e) => `${state.lines[a]!.elements[e]!.count}@${-log2Width(state.lines[a]!.elements[e]!).toFixed(0)}:${t.bits.toFixed(0)}`).join(" ")).join(" x "), "gm", (globalThis as any).GM?.splice(0).join()); //DBG
       // Growth that was there before has been probed; growth that is new has not.
       const unprobed = Math.max(...frozen) - (isFirst ? 0 : Math.min(...frozen));
-      const [timeBits, spaceBits] = [inTime.bits, leastBits(inSpace)];
+      const [timeBits, spaceBits] = [inTime.bits, plan.halvings === undefined ? leastBits(inSpace) : Infinity];
       if (unprobed > count) length *= Math.max(FACTOR.least, count / unprobed / 2);
-      else if (timeBits >= bits && spaceBits >= bits) return this.accepted(state, span, draft, inTime, inSpace);
-      else if (timeBits < bits && (isFirst || timeBits < spaceBits + ECHO_BITS)) length *= Math.min(0.8, this.lengthFactor(inTime, count));
+      else if (timeBits >= bits && spaceBits >= bits) return this.accepted(state, span, draft, aimBits);
+      else if (timeBits < bits && (isFirst || timeBits < spaceBits + ECHO_BITS)) length *= Math.min(0.8, lengthFactor(inTime, count, aimBits));
       if (spaceBits < bits && (isFirst ? timeBits >= bits : spaceBits < timeBits + ECHO_BITS)) {
-        if (isFirst) shortest = Math.max(shortest, length * 2 ** -depthBits);
+        if (isFirst) shortest = Math.max(shortest, length * 2 ** -depth.refined, 2 ** -depth.least);
         state = this.refined(state, inSpace);
       }
     }
     if (isFirst) return undefined;
-    throw new Obstacle("stuck", cause, R.toNumber(state.time), state.sizes);
+    throw new Obstacle("stuck", cause, R.toNumber(state.time), state.peaks);
   }
 
   refined(state: State, tails: readonly (readonly Tail[])[]): State {
@@ -101,12 +104,14 @@ export class March {
   }
 
   /** Lines that are within the limits. */
-  checked(lines: readonly Line[], { time, sizes }: Pick<State, "time" | "sizes">): readonly Line[] {
+  checked(lines: readonly Line[], { time, peaks }: State): readonly Line[] {
     if (lines.some(({ elements }) => elements.length > PARTIAL_LIMITS.pieces))
-      throw new Obstacle("limit", `more than ${PARTIAL_LIMITS.pieces} pieces on an axis`, R.toNumber(time), sizes);
+      throw new Obstacle("limit", `more than ${PARTIAL_LIMITS.pieces} pieces on an axis`, R.toNumber(time), peaks);
+    if (lines.some((line, a) => this.setting.layout.space[a]!.periodic === "transport" && !line.isPeriodic))
+      throw new Obstacle("stuck", "it grows too steep for a Fourier series", R.toNumber(time), peaks);
     const isGraded = ({ elements, isPeriodic }: Line, a: number): boolean =>
       !isPeriodic &&
-      elements.some((element) => !element.isRim && [element.from, element.to].some(R.isInteger) && log2Width(element) < this.setting.reach[a]![segmentOf(element)]! - 1);
+      elements.some((element) => !element.isRim && [element.from, element.to].some(R.isInteger) && log2Width(element) < this.setting.reach[a]![segmentOf(element)]! + 2);
     if (lines.length === 2 && lines.every(isGraded)) throw new Obstacle("corners", "the pieces crowd toward a corner");
     return lines;
   }
@@ -116,28 +121,23 @@ export class March {
     const isShort = draft.spectra.leastBits() < Math.min(this.plan.bits, FLOAT_BITS.tail);
     const { spectra } = isShort ? draft : draft.finish();
     const bits = Math.min(this.plan.bits, isShort ? FLOAT_BITS.tail : Infinity);
-    return { draft, bits, inTime: spectra.inTime(), inSpace: spectra.inSpace() };
+    return { draft, bits, inTime: spectra.inTime(), inSpace: draft.tailsInSpace() };
   }
 
-  private accepted(before: State, span: Real, draft: Draft, inTime: Tail, inSpace: readonly (readonly Tail[])[]): Step {
+  private accepted(before: State, span: Real, draft: Draft, aimBits: number): Step {
+    const [inTime, inSpace] = [draft.spectra.inTime(), draft.tailsInSpace()];
     const { stepper, setting } = this;
     const { layout } = setting;
     const state = stepper.after(before, span, draft);
     this.keep(draft.patch({ from: before.time, to: state.time }, state.probe.exponent), state);
     const count = draft.grid.times;
     const byGrowth = state.probe.lastBits > 0 ? count / 2 / state.probe.lastBits : Infinity;
-    const factor = Math.min(this.lengthFactor(inTime, count), byGrowth);
+    const factor = Math.min(lengthFactor(inTime, count, aimBits), byGrowth);
     const profiles = once(() => state.values.map(([values], u) => folded(layout, u, values!, state.lines, stepper.bits)));
     // A memory holds all that the mesh ever had to.
     const trial = layout.time!.fractional.flat().length > 0 ? undefined : trialOf(profiles, state.sizes.map(Math.log2), state.lines, stepper.bits);
-    const lines = this.checked(adapted(state.lines, inSpace, this.aim, trial), state);
+    const lines = this.plan.halvings === undefined ? this.checked(adapted(state.lines, inSpace, this.aim, trial), state) : state.lines;
     return { state: stepper.on(state, lines), length: R.toNumber(span) * (factor > 1 && factor < FACTOR.worth ? 1 : factor) };
-  }
-
-  /** The count that a tolerance takes grows about like the length to the power 2/3. */
-  private lengthFactor(inTime: Tail, count: number): number {
-    const factor = ((count + 1) / inTime.needed(this.plan.bits + SPARE_BITS.next)) ** 1.5;
-    return Math.max(FACTOR.least, Math.min(FACTOR.most, factor));
   }
 
   /** No further than the segment's end, with no sliver left, and with nodes at every sharp time. */
@@ -149,4 +149,10 @@ export class March {
       length = R.fromNumber(shortLength(R.toNumber(length) / 2));
     return length;
   }
+}
+
+/** A tail that is to spare falls like the length to the power of the count. Otherwise the count needed grows like its power 2/3. */
+function lengthFactor(inTime: Tail, count: number, bits: number): number {
+  const byTail = inTime.bits > bits ? 2 ** ((inTime.bits - bits) / count) : 0;
+  return Math.max(FACTOR.least, Math.min(FACTOR.most, Math.max(byTail, ((count + 1) / inTime.needed(bits)) ** 1.5)));
 }

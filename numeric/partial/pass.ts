@@ -1,10 +1,14 @@
 // One solution of a whole PDE at one tolerance.
+import { differentiateByField } from "../../symbolic/expression/differentiate";
+import { fieldsOf } from "../../symbolic/expression/walk";
 import { type Relation, residualOf } from "../../symbolic/problem/problem";
 import type { Tensors } from "../assemble/system";
 import type { Clock } from "../clock";
 import { heldAxis } from "../model/conditions";
-import { wholeOrder } from "../model/fields";
+import { roughly, wholeOrder } from "../model/fields";
+import type { Model } from "../model/model";
 import * as R from "../real/real";
+import type { Approximant } from "../series/approximant";
 import type { Line } from "../space/line";
 import { type Layout, tensorAxes } from "./layout";
 import type { Patch } from "./patch";
@@ -17,6 +21,9 @@ import { reachOf, timesOf, type Wanted } from "./wanted";
 export interface Setting {
   readonly layout: Layout;
   readonly clock: Clock;
+  readonly wanted: Wanted;
+  /** By unknown: a rough solution of a steady problem, to start from. */
+  readonly rough?: readonly Approximant[] | undefined;
   /** The tolerance that the digits call for. */
   readonly wantedBits: number;
   /** By axis of a tensor: the sharp places of the equations and the conditions in space, and those of the initial values. */
@@ -41,6 +48,8 @@ export interface Plan {
   /** The most coefficients that it may keep. */
   readonly effort: number;
   readonly before: Pass | undefined;
+  /** For a mesh that is never judged: how often each segment is halved. */
+  readonly halvings?: number | undefined;
 }
 
 export interface Pass {
@@ -54,6 +63,8 @@ export interface Pass {
   readonly steady?: Resolved & { readonly profiles: Tensors };
   /** Whether the corners of two space axes have rims. */
   readonly hasRims: boolean;
+  /** Whether its error differs from piece to piece, as its mesh was never judged. */
+  readonly isUneven?: boolean;
   /** By unknown: its largest value. */
   readonly sizes: readonly number[];
   /** The most bits by which a small change grows, in all and by the time of each patch beside the solution. */
@@ -85,7 +96,7 @@ export function settingOf(layout: Layout, wanted: Wanted, wantedBits: number, cl
     lasting: sharpIn([...equations, ...conditions.filter((own) => !isInitial(own))]),
     initial: sharpIn(conditions.filter(isInitial)),
   };
-  return { layout, clock, wantedBits, sharp, times: timesOf(layout, wanted), reach: reachOf(layout, wanted) };
+  return { layout, clock, wanted, wantedBits, sharp, times: timesOf(layout, wanted), reach: reachOf(layout, wanted) };
 }
 
 /** The coefficients of the patches that start before a time. */
@@ -97,9 +108,16 @@ export function effortOf({ patches }: Pass, horizon: number): number {
 export function exponentOf({ model, space }: Layout, caution: number, needsGrading: boolean): number {
   const gross = model.conflicts.filter((conflict) => conflict.gross);
   const hasJump = gross.some(({ jump }) => jump) || space.some(({ segments }) => segments.length > 1);
-  const exponent = hasJump ? EXPONENT.values : gross.length > 0 ? EXPONENT.derivatives : EXPONENT.equation;
+  const exponent = hasJump ? EXPONENT[isQuasilinear(model) ? "quasilinear" : "values"] : gross.length > 0 ? EXPONENT.derivatives : EXPONENT.equation;
   if (needsGrading) return exponent * EXPONENT.share ** caution;
   return caution === 0 ? Infinity : exponent * EXPONENT.share ** (caution - 1);
+}
+
+/** Whether a derivative of order 2 or more has a coefficient that depends on the solution. */
+function isQuasilinear({ segments }: Model): boolean {
+  return segments[0]!.equations.some(({ expression, fields }) =>
+    fields.some((field) => field.orders.some((order) => roughly(order) >= 2) && fieldsOf(differentiateByField(expression, field)).length > 0),
+  );
 }
 
 /** How often the pieces at a singular place are graded by fourths. */
@@ -115,5 +133,5 @@ export function cornerRims({ layout, reach }: Setting, { bits, caution, rank }: 
   );
   const exponent = Math.min(exponentOf(layout, caution, !model.linear || isMixed), isMixed ? EXPONENT.mixed : Infinity);
   const depth = Math.min(MOST_GRADING.across, Math.max(Math.floor(bits / ECHO_BITS_PER_GRADING), rimDepth(bits, exponent) + 1) + more) + rank;
-  return lines.map((line, a) => withRims(line, depth, bits, (segment) => reach[a]![segment]!));
+  return lines.map((line, a) => withRims(line, depth, bits, { reach: (segment) => reach[a]![segment]! }));
 }

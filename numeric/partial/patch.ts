@@ -1,4 +1,5 @@
 // One solve of a PDE on a mesh, and on a slab if it has time.
+import { ZERO } from "../../symbolic/expression/build";
 import { once } from "../../symbolic/remembered";
 import { FloatSystem } from "../assemble/float-system";
 import type { Image, Tensors } from "../assemble/system";
@@ -10,9 +11,11 @@ import { largestAbsolute, toFloats, toReals } from "../series/tensor";
 import type { Line } from "../space/line";
 import type { Interval } from "../space/mesh";
 import type { Collocation } from "./collocation";
+import { ordersOf } from "./layout";
 import type { Plan } from "./pass";
 import { preconditioning } from "./preconditioner";
-import { Spectra } from "./spectra";
+import { ringingByBox, type Unfolded, withRinging } from "./ringing";
+import { Spectra, type Tail } from "./spectra";
 import { FLOAT_BITS, GOAL_BITS, PARTIAL_LIMITS } from "./tuning";
 
 /** What is kept of a solve. */
@@ -52,7 +55,8 @@ const SETTLED = 2 ** -8;
 export class Draft {
   readonly newton: MixedNewton;
   readonly float: FloatSystem;
-  /** By unknown: the size that its tails are measured by. */
+  /** By unknown: its largest value at the nodes, and the size that its tails are measured by. */
+  readonly peaks: readonly number[];
   readonly sizes: readonly number[];
   spectra: Spectra;
   private readonly goalBits: number;
@@ -78,9 +82,14 @@ export class Draft {
     this.images = attempt.sizes.map((_, u) => grid.seriesImage(u));
     this.floats = float.withOpenPart(this.x, float.known);
     const imageOf = float.imagesOf(this.floats);
-    this.sizes = attempt.sizes.map((size, u) => Math.max(size, largestAbsolute(imageOf(grid.valuesImage(u)))));
+    this.peaks = attempt.sizes.map((_, u) => largestAbsolute(imageOf(grid.valuesImage(u))));
+    this.sizes = attempt.sizes.map((size, u) => Math.max(size, this.peaks[u]!));
     this.roughSeries = this.images.map(imageOf);
     this.spectra = Spectra.ofFloats(grid.lines, this.roughSeries, this.sizes);
+  }
+
+  tailsInSpace(): Tail[][] {
+    return withRinging(this.spectra.inSpace(), this.grid.lines, this.unfolded(), this.sizes);
   }
 
   /** Whether it has moved so little that its Jacobian will do for the next slab. */
@@ -100,11 +109,11 @@ export class Draft {
     const { bits } = plan;
     if (mayStayRough(plan) && (bits <= FLOAT_BITS.tail || this.spectra.leastBits() >= bits)) return this;
     const tensors = (this.precise = grid.system.withOpenPart(grid.system.known(0), this.newton.polished(this.goalBits)));
+    this.floats = tensors.map((tensor) => toFloats(tensor));
     if (bits > FLOAT_BITS.series) {
       this.series = this.images.map(grid.system.imagesOf(tensors, Math.ceil(this.goalBits) + SERIES_GUARD_BITS));
       this.spectra = Spectra.of(grid.lines, this.series, this.sizes.map(Math.log2));
     } else {
-      this.floats = tensors.map((tensor) => toFloats(tensor));
       this.roughSeries = this.images.map(float.imagesOf(this.floats));
       this.spectra = Spectra.ofFloats(grid.lines, this.roughSeries, this.sizes);
     }
@@ -119,40 +128,24 @@ export class Draft {
   /** `growthBits` is by how much the errors so far have grown. It holds on to nothing of the solve but numbers. */
   patch(time: Interval | undefined, growthBits: number): Patch {
     const { grid, sizes } = this;
-    const exact = this.series && this.precise;
     return {
       lines: grid.lines,
       time,
       timeSizes: grid.slab?.spaces.map(({ series }) => series.rows) ?? [],
       series: this.series ? constant(this.series) : inBigNumbers(this.roughSeries),
       floats: this.roughSeries,
-      ringing: this.floats.map((floats, u) => this.ringingOf(u, exact ? (k) => R.toNumber(exact[u]![k]!) : (k) => floats[k]!)),
+      ringing: this.unfolded().map((own) => ringingByBox(grid.lines, own)),
       rounding: sizes.map((size) => Math.log2(size) + Math.max(growthBits - this.goalBits, this.series ? -Infinity : -FLOAT_BITS.series + 1)),
       coefficients: this.x.length,
     };
   }
 
-  private ringingOf(unknown: number, valueAt: (position: number) => number): Float64Array {
-    const { lines, slab, times } = this.grid;
-    const pieces = lines.map((line, a) => {
-      const offsets = line.offsets(this.grid.orderOf(unknown, a));
-      return line.elements.flatMap(({ count }, piece) =>
-        Array.from({ length: offsets[piece + 1]! - offsets[piece]! }, (_, j) => ({ piece, isExtra: j >= count })),
-      );
-    });
-    const [across, along] = [pieces.length > 1 ? pieces[0]! : [{ piece: 0, isExtra: false }], pieces.at(-1)!];
-    const width = lines.at(-1)!.elements.length;
-    const largest = new Float64Array((across.at(-1)!.piece + 1) * width);
-    const [size, known] = [across.length * along.length, slab?.spaces[unknown]!.known ?? 0];
-    across.forEach((row, y) =>
-      along.forEach(({ piece, isExtra }, x) => {
-        if (!isExtra && !row.isExtra) return;
-        const [position, box] = [y * along.length + x, row.piece * width + piece];
-        const start = known > 0 ? valueAt(position) : 0;
-        for (let t = 0; t < times; t++) largest[box] = Math.max(largest[box]!, Math.abs(start + valueAt((known + t) * size + position)));
-      }),
-    );
-    return largest;
+  private unfolded(): Unfolded[] {
+    const imageOf = this.float.imagesOf(this.floats);
+    return this.floats.map((_, tensor) => ({
+      values: imageOf({ tensor, maps: this.grid.slab ? [this.grid.slab.spaces[tensor]!.map(ZERO)] : [] }),
+      orders: ordersOf(this.grid.layout, tensor),
+    }));
   }
 }
 

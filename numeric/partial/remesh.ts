@@ -1,6 +1,6 @@
 // The pieces of a space axis, from the tails of a solution on them.
 import * as R from "../real/real";
-import { type Element, isSameElement, Line } from "../space/line";
+import { type Element, Line, type Periodic } from "../space/line";
 import { log2Width, pointIn, segmentOf } from "../space/mesh";
 import type { SpaceAxis } from "./layout";
 import { type SharpPlace, isSeen } from "./sharp";
@@ -17,28 +17,23 @@ export interface MeshAim {
 export type Trial = (axis: number, first: number, whole: Element, bits: number) => number;
 
 const FIRST_COUNT = 16;
+/** A merged piece is at most 2^this times as wide as a neighbour. */
+const MOST_WIDER_BITS = 3.5;
 /** A count is lowered once it could fall to a share of itself. The others are shares of `mostPieceCount`, up to which a piece is raised, and two are merged. */
 const SHARE = { lowered: 0.8, raised: 1.25, merged: 0.95 };
 
 /** Few counts, so that few matrices are made. Two passes that are compared have none in common, and so no error. */
-function suitable(count: number, bits: number, periodic?: boolean): number {
+function suitable(count: number, bits: number, periodic?: Periodic): number {
   const offset = 2 * (Math.floor(bits / PASS_STEP_BITS) % 2) + Number(Boolean(periodic));
   return 4 * Math.ceil((Math.max(LEAST_COUNT, count) - offset) / 4) + offset;
 }
 
 export function firstLines(space: readonly SpaceAxis[], aim: MeshAim): Line[] {
-  return space.map(({ segments, isPeriodic: periodic }, a) => {
+  return space.map(({ segments, periodic, needsOddCount }, a) => {
     const count = suitable(FIRST_COUNT, aim.bits, periodic);
     const elements = segments.map((_, k) => ({ from: R.fromNumber(k), to: R.fromNumber(k + 1), count, periodic }));
-    return new Line(segments, elements.flatMap((element) => seeing(element, aim.sharp[a]!, aim.bits)));
+    return new Line(segments, elements.flatMap((element) => seeing(element, aim.sharp[a]!, aim.bits)), needsOddCount);
   });
-}
-
-/** The same line where nothing has changed, so that its maps serve on. */
-export function withElements(line: Line, elements: readonly Element[]): Line {
-  const isSame = (element: Element, e: number): boolean =>
-    isSameElement(element, line.elements[e]!) && !element.isRim === !line.elements[e]!.isRim;
-  return elements.length === line.elements.length && elements.every(isSame) ? line : new Line(line.segments, elements);
 }
 
 /** Cut at rising shares of it. */
@@ -47,9 +42,14 @@ function cut(element: Element, shares: readonly number[], count: number): Elemen
   return ends.slice(1).map((to, k) => ({ from: ends[k]!, to, count }));
 }
 
+export function halved(line: Line, times: number): Line {
+  const shares = Array.from({ length: 2 ** times - 1 }, (_, k) => (k + 1) / 2 ** times);
+  return line.with(line.elements.flatMap((element) => cut(element, shares, FIRST_COUNT)));
+}
+
 function seeing(element: Element, places: readonly SharpPlace[], bits: number): Element[] {
   if (isSeen(element, element.count, places)) return [element];
-  const most = element.periodic ? mostFourierCount(bits) : mostPieceCount(bits) / 2;
+  const most = element.periodic ? mostFourierCount(bits, element.periodic) : mostPieceCount(bits) / 2;
   const raised = { ...element, count: suitable(1.5 * element.count, bits, element.periodic) };
   return (raised.count <= most ? [raised] : cut(element, [1 / 2], element.periodic ? suitable(FIRST_COUNT, bits) : element.count)).flatMap((part) => seeing(part, places, bits));
 }
@@ -58,7 +58,7 @@ function seeing(element: Element, places: readonly SharpPlace[], bits: number): 
 function finer(element: Element, tail: Tail, bits: number): Element[] {
   const { count, periodic } = element;
   const needed = Math.max(count + 2, tail.needed(bits + SPARE_BITS.next));
-  const most = periodic ? mostFourierCount(bits) : mostPieceCount(bits);
+  const most = periodic ? mostFourierCount(bits, periodic) : mostPieceCount(bits);
   if (needed <= SHARE.raised * most || 2 * count <= most) return [{ ...element, count: suitable(Math.min(needed, 2 * count), bits, periodic) }];
   if (periodic) return cut(element, [1, 2, 3, 4, 5, 6, 7].map((k) => k / 8), suitable(0.8 * mostPieceCount(bits), bits));
   const [start, end] = tail.ends();
@@ -77,9 +77,7 @@ export function refined(
   const lacking = tails.map((own, a) => own.map((tail, e) => bits - eased(lines[a]!.elements[e]!) - tail.bits));
   const least = Math.max(0, Math.max(...lacking.flat()) - BLAME_BITS);
   return lines.map((line, a) =>
-    withElements(
-      line,
-      line.elements.flatMap((element, e) => (lacking[a]![e]! > least ? finer(element, tails[a]![e]!, bits) : [element])),
+    line.with(line.elements.flatMap((element, e) => (lacking[a]![e]! > least ? finer(element, tails[a]![e]!, bits) : [element])),
     ),
   );
 }
@@ -96,6 +94,8 @@ export function adapted(lines: readonly Line[], tails: readonly (readonly Tail[]
       const [sum, larger] = [needs[e]! + needs[e + 1]!, Math.max(needs[e]!, needs[e + 1]!)];
       if (sum > 1.5 * most || larger > SHARE.merged * most) return undefined;
       const whole = { from: left.from, to: right.to, count: most };
+      // What is about to leave a narrow piece must not fall between the nodes of a wide one.
+      if ([line.elements[e - 1], line.elements[e + 2]].some((other) => other && log2Width(whole) > log2Width(other) + MOST_WIDER_BITS)) return undefined;
       const needed = Math.max(larger, trial(a, e, whole, bits + SPARE_BITS.merge));
       const element = { ...whole, count: suitable(needed + 1, bits) };
       return needed <= Math.min(sum, SHARE.merged * most) && mayTake(element) ? element : undefined;
@@ -110,7 +110,7 @@ export function adapted(lines: readonly Line[], tails: readonly (readonly Tail[]
       else if (tail.bits < bits + SPARE_BITS.next / 2) elements.push(...finer(element, tail, bits));
       else elements.push(trial && lowered.count <= SHARE.lowered * element.count && mayTake(lowered) ? lowered : element);
     }
-    return withElements(line, elements);
+    return line.with(elements);
   });
 }
 
@@ -124,10 +124,8 @@ export interface Resolved {
 /** The same pieces with the counts that another tolerance will need. A tail that is lost in rounding promises too little. */
 export function forTolerance({ bits, lines, tails }: Resolved, wanted: number): Line[] {
   return lines.map((line, a) =>
-    withElements(
-      line,
-      line.elements.map((element, e) => {
-        const most = SHARE.raised * (element.periodic ? mostFourierCount(wanted) : mostPieceCount(wanted));
+    line.with(line.elements.map((element, e) => {
+        const most = SHARE.raised * (element.periodic ? mostFourierCount(wanted, element.periodic) : mostPieceCount(wanted));
         const needed = Math.min(tails[a]![e]!.needed(wanted + SPARE_BITS.next), element.count * (wanted / bits), most);
         return { ...element, count: suitable(Math.max(element.count - 2, needed), wanted, element.periodic) };
       }),
@@ -135,14 +133,21 @@ export function forTolerance({ bits, lines, tails }: Resolved, wanted: number): 
   );
 }
 
+export interface RimOptions {
+  /** By segment: log2 of the share that a rim takes. By default it takes the piece at the end. */
+  readonly reach?: (segment: number) => number;
+  /** The gradings past this many are left as one piece. */
+  readonly kept?: number;
+}
+
 /**
- * The piece at each end of each segment, or its part within 2^reach of that end, as `depth` + 1 pieces graded by fourths. Their
+ * A rim at each end of each segment, of `depth` + 1 pieces graded by fourths. Their
  * counts fall toward the end: what such a piece passes on is about the square of its own error.
  */
-export function withRims(line: Line, depth: number, bits: number, reach?: (segment: number) => number): Line {
+export function withRims(line: Line, depth: number, bits: number, { reach, kept = depth }: RimOptions = {}): Line {
   if (line.isPeriodic) return line;
   const rim = (element: Element, side: 1 | -1): Element[] => {
-    const points = Array.from({ length: depth }, (_, j) => pointIn(element, R.fromNumber(side, -2 * (j + 1))));
+    const points = Array.from({ length: Math.min(kept, depth) }, (_, j) => pointIn(element, R.fromNumber(side, -2 * (j + 1))));
     const ends = side > 0 ? [element.to, ...points, element.from] : [element.from, ...points, element.to];
     const parts = ends.slice(1).map((near, j) => {
       const count = suitable((bits * (1 - j / (depth + 2))) / (2 * GRADED_BITS_PER_DEGREE) + 2, bits);
@@ -161,5 +166,5 @@ export function withRims(line: Line, depth: number, bits: number, reach?: (segme
       R.isInteger(part.from) ? rim(part, 1) : R.isInteger(part.to) ? rim(part, -1) : [part],
     );
   });
-  return new Line(line.segments, elements);
+  return line.with(elements);
 }

@@ -63,8 +63,8 @@ export class Spectra {
   /** By space axis and piece. */
   readonly inSpace = once((): Tail[][] =>
     this.lines.map(({ elements, starts }, a) =>
-      elements.map(({ count, periodic = false }, e) =>
-        worst(this.tensors.map(({ values, shape }) => tailOf(values, shape, a + 1, starts[e]!, count, periodic))),
+      elements.map(({ count, periodic }, e) =>
+        worst(this.tensors.map(({ values, shape }) => tailOf(values, shape, a + 1, starts[e]!, count, Boolean(periodic)))),
       ),
     ));
 }

@@ -8,8 +8,8 @@ import type { Line } from "../space/line";
 import { Collocation, Formulas } from "./collocation";
 import { cornerRims, Obstacle, type Pass, type Plan, type Setting } from "./pass";
 import { Draft } from "./patch";
-import { moved, type Profile, sampled } from "./profile";
-import { firstLines, forTolerance, refined, withElements } from "./remesh";
+import { interpolant, moved, type Profile, sampled } from "./profile";
+import { firstLines, forTolerance, refined } from "./remesh";
 import { leastBits } from "./spectra";
 import { FLOAT_BITS, GOAL_BITS, PARTIAL_LIMITS } from "./tuning";
 
@@ -21,7 +21,7 @@ const NUDGE = 2 ** -12;
 
 /** Throws Obstacle. */
 export function solveSteady(setting: Setting, plan: Plan): Pass {
-  const { layout, clock, sharp } = setting;
+  const { layout, clock, sharp, rough } = setting;
   const { problem } = layout.model;
   const { bits, before } = plan;
   const formulas = new Formulas(layout, 0);
@@ -33,7 +33,7 @@ export function solveSteady(setting: Setting, plan: Plan): Pass {
   const startOn = (own: readonly Line[]): Float64Array => {
     const profiles = problem.unknowns.map((name, u) => {
       const filled = (data: Expression): Profile => sampled(layout, own, u, data, START_BITS, clock.checkpoint).profile;
-      const values = known ? moved(layout, u, known.profiles[u]!, known.lines, own, START_BITS) : filled(problem.guess.get(name) ?? ZERO);
+      const values = known ? moved(layout, u, known.profiles[u]!, known.lines, own, START_BITS) : rough ? interpolant(layout, own, u, rough[u]!, START_BITS) : filled(problem.guess.get(name) ?? ZERO);
       const [nudge, ones] = [NUDGE * (before?.sizes[u] ?? 0), filled(ONE)];
       return values.map((value, k) => R.toNumber(value) + nudge * R.toNumber(ones[k]!));
     });
@@ -65,5 +65,5 @@ export function solveSteady(setting: Setting, plan: Plan): Pass {
 /** The rims of one line around the other pieces of another. */
 function withCoreOf(core: Line, rims: Line): Line {
   const elements = [...core.elements.filter(({ isRim }) => !isRim), ...rims.elements.filter(({ isRim }) => isRim)];
-  return withElements(rims, elements.sort((p, q) => R.compare(p.from, q.from)));
+  return rims.with(elements.sort((p, q) => R.compare(p.from, q.from)));
 }

@@ -30,7 +30,8 @@ export interface State {
   readonly values: readonly (readonly Profile[])[];
   /** By unknown and fractional order. */
   readonly past: readonly (readonly (readonly PastSlab[])[])[];
-  /** By unknown: its largest value so far, or more. */
+  /** By unknown: its largest value so far, and that or more to measure it by. */
+  readonly peaks: readonly number[];
   readonly sizes: readonly number[];
   readonly probe: Probe;
 }
@@ -123,7 +124,8 @@ export class Stepper {
         return [...state.past[u]![k]!, { from: this.elapsed(segment, state.time), to: this.elapsed(segment, time), count, series }];
       }),
     );
-    return { time, lines: state.lines, values, past, sizes: draft.sizes, probe: probed(state.probe, draft) };
+    const peaks = state.peaks.map((peak, u) => Math.max(peak, draft.peaks[u]!));
+    return { time, lines: state.lines, values, past, peaks, sizes: draft.sizes, probe: probed(state.probe, draft) };
   }
 
   /** The same functions on other lines. */

@@ -1,4 +1,5 @@
 // The thresholds of the solver for PDEs in pieces. "bits" is a pass's tolerance, relative to each unknown's size.
+import type { Periodic } from "../space/line";
 
 /** The tolerances of the first passes, which cost little, show the sizes and the growth of errors, and are a result to stop with. */
 export const SCOUTING_BITS = [9, 16];
@@ -38,8 +39,8 @@ export function slabCount(bits: number): number {
 }
 
 /** Past this count a Fourier series, whose matrices are dense, costs more than pieces do. */
-export function mostFourierCount(bits: number): number {
-  return Math.max(48, 1.75 * mostPieceCount(bits));
+export function mostFourierCount(bits: number, kind: Periodic): number {
+  return kind === "transport" ? 240 : Math.max(48, 1.75 * mostPieceCount(bits));
 }
 
 /** Derived: beside a singularity, a series on [s, 4s] gains log2 3 bits a degree. */
@@ -49,7 +50,7 @@ export const GRADED_BITS_PER_DEGREE = Math.log2(3);
  * What a singular place does to the solution elsewhere falls like t^γ with the first slab, or like x^2γ with the narrowest
  * piece. Measured on nonlinear equations, by what the data disagree in, and with a mixed derivative; each failed attempt takes a share of that.
  */
-export const EXPONENT = { values: 1.25, derivatives: 2.25, equation: 3.5, mixed: 2, share: 0.6 };
+export const EXPONENT = { quasilinear: 0.85, values: 1.25, derivatives: 2.25, equation: 3.5, mixed: 2, share: 0.6 };
 /** The nodes of a piece crowd toward its ends as if it had been graded by fourths this often. */
 export const OWN_GRADING = 3;
 /** Measured: what a corner's piece gets wrong rings in the others, this much less for each grading between. */
@@ -57,8 +58,14 @@ export const ECHO_BITS_PER_GRADING = 34;
 /** Past this many gradings by fourths, float64 no longer solves across an axis. */
 export const MOST_GRADING = { across: 16, along: 40, time: 120 };
 
-/** Up to this tolerance a singular start is resolved throughout, if the first slab need shrink by no more than so many bits. */
-export const WHOLE_START = { bits: 36, depth: 28, otherwise: 6 };
+/** Once the mesh has been refined, the first slab may shrink by `refined` bits more, and to 2^−least of its segment. */
+export interface StartDepth {
+  readonly refined: number;
+  readonly least: number;
+}
+
+/** Up to a tolerance of `bits`, a singular start is resolved throughout if that is within a larger depth. */
+export const START_DEPTH = { bits: 36, whole: { refined: 28, least: 44 }, usual: { refined: 6, least: 22 } };
 /** No slab is shorter than 2^−this of its segment at the start, or of the time since the start later on. */
 export const SHORTEST_SLAB_BITS = { first: 64, later: 34 };
 
@@ -72,6 +79,9 @@ export const PARTIAL_LIMITS = {
 };
 /**
  * In coefficients kept. A pass that would keep more than `whole` ends after the last point that is asked for. One is given up
- * at `factor` times what the passes before predict, and `spare` more: its solution is then not as smooth as they seemed.
+ * at `factor` times what the passes before predict, and `spare` more: its solution is then not as smooth as they seemed. `kink` is for a pass on a plain mesh.
  */
-export const EFFORT = { whole: 400_000, factor: 4, spare: 100_000 };
+export const EFFORT = { whole: 400_000, factor: 4, spare: 100_000, kink: 1_500_000 };
+
+/** By the number of space axes: how often each segment is halved in the two passes that follow a kink. */
+export const KINK_HALVINGS = [[2, 4], [0, 2]];

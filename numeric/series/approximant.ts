@@ -2,6 +2,7 @@
 import { CosineTransform } from "../linear/cosine";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
+import { alongFibres } from "../space/space";
 import { evaluateSeries } from "./evaluate";
 import { difference, largestValue, log2Size, log2Sum } from "./measure";
 import type { Order } from "./rows";
@@ -96,26 +97,28 @@ export function pieceOn(pieces: Approximant, { start, end }: Pick<SeriesAxis, "s
   return R.compare(own.start, start) === 0 && R.compare(own.end, end) === 0 ? piece : undefined;
 }
 
-/** The Chebyshev series on an interval that has the function's values at the transform's nodes. */
-export function interpolated(pieces: Approximant, axis: SeriesAxis, transform: CosineTransform, bits: number): Series {
-  const half = R.timesPowerOfTwo(R.subtract(axis.end, axis.start, R.EXACT), -1);
-  const middle = R.add(axis.start, half, R.EXACT);
-  const nodes = Array.from({ length: transform.n }, (_, i) =>
-    R.add(middle, R.multiply(half, transform.cosine(2 * i + 1), bits + 32), R.EXACT),
+/** The Chebyshev series on a box that has the function's values at the nodes of each axis's transform. */
+export function interpolated(pieces: Approximant, axes: readonly SeriesAxis[], transforms: readonly CosineTransform[], bits: number): Series {
+  const nodes = axes.map(({ start, end }, a) => {
+    const half = R.timesPowerOfTwo(R.subtract(end, start, R.EXACT), -1);
+    const middle = R.add(start, half, R.EXACT);
+    return Array.from({ length: transforms[a]!.n }, (_, i) => R.add(middle, R.multiply(half, transforms[a]!.cosine(2 * i + 1), bits + 32), R.EXACT));
+  });
+  const shape = transforms.map(({ n }) => n);
+  const coefficients = transforms.reduce<readonly Real[]>(
+    (values, transform, a) => alongFibres((fibre) => transform.toCoefficients(fibre, bits))(values, ...around(shape, a), bits),
+    evaluateApproximant(pieces, nodes, [], bits),
   );
-  const coefficients = transform.toCoefficients(evaluateApproximant(pieces, [nodes], [], bits), bits);
-  return { axes: [{ ...axis, size: transform.n }], coefficients };
+  return { axes: axes.map((axis, a) => ({ ...axis, size: shape[a]! })), coefficients };
 }
 
 /** fine − coarse, where each piece of `fine` lies within one of `coarse`. `bits` of the values may cancel. */
 export function changeOf(fine: Approximant, coarse: Approximant, bits: number): Approximant {
   return fine.map((series) => {
-    const axis = series.axes[0]!;
-    const size = 8 * Math.ceil(coarse[pieceAt(coarse, axis.start)]!.axes[0]!.size / 8);
-    return difference(
-      series,
-      pieceOn(coarse, axis) ?? interpolated(coarse, axis, new CosineTransform(size, bits + 32), bits),
-    );
+    const outer = coarse[pieceAt(coarse, series.axes[0]!.start)]!;
+    const isSame = series.axes.every(({ start, end }, a) => R.compare(start, outer.axes[a]!.start) === 0 && R.compare(end, outer.axes[a]!.end) === 0);
+    const transforms = (): CosineTransform[] => outer.axes.map(({ size }) => new CosineTransform(8 * Math.ceil(size / 8), bits + 32));
+    return difference(series, isSame ? outer : interpolated(coarse, series.axes, transforms(), bits));
   });
 }
 

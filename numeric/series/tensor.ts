@@ -73,3 +73,9 @@ export function toReals(floats: Float64Array): Real[] {
   for (let k = 0; k < floats.length; k++) values.push(fromNumber(floats[k]!));
   return values;
 }
+
+/** The tensor whose axis a is axis order[a] of the given one. */
+export function transposed<T>(values: readonly T[], shape: readonly number[], order: readonly number[]): T[] {
+  const steps = order.map((a) => Array.from({ length: shape[a]! }, (_, j) => j * around(shape, a)[1]));
+  return outerSum(steps).map((position) => values[position]!);
+}

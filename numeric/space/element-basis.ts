@@ -1,12 +1,14 @@
 // The functions on one piece of a PDE's space axis, in its unit variable τ.
 import { sinCosPi } from "../functions/trigonometric";
 import { pi } from "../functions/elementary";
+import { CosineTransform } from "../linear/cosine";
 import { RealMatrix } from "../linear/real-matrix";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { basisRows } from "../series/rows";
 import { ruleNodes } from "./gauss";
 import { interpolationMatrix } from "./lagrange";
+import { alongFibres } from "./space";
 import { shared, type UnitMatrix, unitMatrix } from "./unit-matrix";
 
 export interface ElementBasis {
@@ -56,11 +58,15 @@ export function fourierBasis(count: number): ElementBasis {
   // The Chebyshev coefficients of a wave are Bessel's J_j(z), which fall like exp(−0.94 d^1.5/√z) at j = z + d.
   const toChebyshev = (bits: number): RealMatrix => {
     const z = (Math.PI * count) / 2;
-    const size = 8 * Math.ceil((z + 0.9 * Math.cbrt(z * bits * bits)) / 8);
-    const polynomials = polynomialBasis(size);
-    return shared(`${key} as ${size}`, (wide) =>
-      polynomials.fit.at(wide).times(waveRows(count, 0, polynomials.nodes(wide), wide), wide),
-    )(bits);
+    const least = z + 0.9 * Math.cbrt(z * bits * bits);
+    const step = 2 ** (Math.floor(Math.log2(least)) - 2);
+    const size = step * Math.ceil(least / step);
+    return shared(`${key} as ${size}`, (wide) => {
+      const transform = new CosineTransform(size, wide + 32);
+      const taus = Array.from({ length: size }, (_, i) => R.timesPowerOfTwo(R.add(R.ONE, transform.cosine(2 * i + 1), wide), -1));
+      const toSeries = alongFibres((values) => transform.toCoefficients(values, wide));
+      return new RealMatrix(size, count, toSeries(waveRows(count, 0, taus, wide).entries, 1, count, wide));
+    })(bits);
   };
   return { key, count, slots: () => 0, nodes, rows: waveRows, fit, toChebyshev };
 }

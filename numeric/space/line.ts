@@ -16,11 +16,14 @@ import { type Interval, segmentOf, sharesOf, widthOf } from "./mesh";
 import { Span } from "./span";
 import { type UnitMatrix, unitMatrix } from "./unit-matrix";
 
+/** "transport": the equations are of first order there, and pieces are unstable where the speed changes sign. */
+export type Periodic = "transport" | "other";
+
 export interface Element extends Interval {
   /** The number of nodes. */
   readonly count: number;
-  /** Whether it is a whole periodic axis, with a Fourier series. */
-  readonly periodic?: boolean;
+  /** Set where it is a whole periodic axis, with a Fourier series. */
+  readonly periodic?: Periodic | undefined;
   /** Whether it is one of the pieces that are graded toward a singular place by rule, and never judged. */
   readonly isRim?: boolean;
 }
@@ -42,7 +45,15 @@ function offsetsOf(sizes: readonly number[]): number[] {
   return sizes.reduce((offsets, size) => [...offsets, offsets.at(-1)! + size], [0]);
 }
 
+function withOddCount(elements: readonly Element[]): readonly Element[] {
+  if (elements.reduce((sum, { count }) => sum + count, 0) % 2 === 1) return elements;
+  const odd = elements.findIndex(({ count }) => count % 2 === 1);
+  const changed = elements[Math.max(0, odd)]!;
+  return elements.with(Math.max(0, odd), { ...changed, count: changed.count + (odd < 0 ? 1 : -1) });
+}
+
 export class Line {
+  readonly elements: readonly Element[];
   readonly name: string;
   /** The index of each piece's first node, and last the number of nodes. */
   readonly starts: readonly number[];
@@ -57,13 +68,22 @@ export class Line {
 
   constructor(
     readonly segments: readonly Axis[],
-    readonly elements: readonly Element[],
+    wanted: readonly Element[],
+    private readonly needsOddCount = false,
   ) {
+    const elements = (this.elements = needsOddCount ? withOddCount(wanted) : wanted);
     this.name = segments[0]!.name;
     this.bases = elements.map(({ count, periodic }) => (periodic ? fourierBasis : polynomialBasis)(count));
     this.spans = elements.map((element) => new Span(segments[segmentOf(element)]!, USUAL_BITS, ...sharesOf(element)));
     this.starts = offsetsOf(elements.map(({ count }) => count));
     this.count = this.starts.at(-1)!;
+  }
+
+  /** This line itself where nothing changes, so that its maps serve on. */
+  with(elements: readonly Element[]): Line {
+    const isSame = (element: Element, e: number): boolean =>
+      isSameElement(element, this.elements[e]!) && !element.isRim === !this.elements[e]!.isRim;
+    return elements.length === this.elements.length && elements.every(isSame) ? this : new Line(this.segments, elements, this.needsOddCount);
   }
 
   get isPeriodic(): boolean {
@@ -205,7 +225,7 @@ export class Line {
   }
 }
 
-export function isSameElement(a: Element, b: Element): boolean {
+function isSameElement(a: Element, b: Element): boolean {
   return a.count === b.count && !a.periodic === !b.periodic && R.compare(a.from, b.from) === 0 && R.compare(a.to, b.to) === 0;
 }
 

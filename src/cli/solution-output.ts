@@ -26,6 +26,11 @@ export function addValueOptions(command: Command): Command {
     .addOption(new Option("--csv", "print only the values, as CSV").conflicts("json"));
 }
 
+/** The points on each axis of the grid that is to be shown, if one is. */
+export function gridCount({ grid, csv, at = [] }: ValueFlags, axes: number): number | undefined {
+  return grid ?? (csv && at.length === 0 ? CSV_POINTS[axes - 1] : undefined);
+}
+
 export function printSolution(
   solution: SeriesSolution,
   flags: ValueFlags,
@@ -34,7 +39,7 @@ export function printSolution(
 ): void {
   const { data, rows, status } = solution;
   if (!status.startsWith("solved")) answerNo();
-  const count = flags.grid ?? (flags.csv && rows.length === 0 ? CSV_POINTS[data.axes.length - 1] : undefined);
+  const count = gridCount(flags, data.axes.length);
   const grid = count && status !== "no-solution" ? withinTime(gridRows(data, count), clock) : undefined;
 
   if (flags.csv) {

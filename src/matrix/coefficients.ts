@@ -10,6 +10,7 @@ import type { Family, Interval } from "../../symbolic/families/family";
 import { Basis } from "../../symbolic/operators/basis";
 import { type Row, sparse } from "../../symbolic/operators/rows";
 import type { RationalFunction } from "../../symbolic/polynomial/rational-function";
+import type { Axis } from "../../symbolic/problem/problem";
 import { checkKeys } from "../arguments";
 import { singleLine } from "../output/escape";
 import { alignedTable } from "../output/table";
@@ -80,11 +81,9 @@ export function coefficientsOf(
     coefficients: nested(texts, functions),
   });
   const entries = parts.map((own) => {
-    const pieces = own.map((piece) => ({ interval: piece.ends, ...sumOf(piece) }));
-    return [
-      own[0]!.name,
-      own.length === 1 ? sumOf(own[0]!) : { ...sumOf(joinedPieces(own, data.axes[0]!.name)), pieces },
-    ] as const;
+    const boxOf = ({ ends }: Expanded): object => (ends.length > 1 ? { box: Object.fromEntries(data.axes.map(({ name }, a) => [name, ends[a]])) } : {});
+    const pieces = own.map((piece) => ({ interval: piece.ends[0]!, ...boxOf(piece), ...sumOf(piece) }));
+    return [own[0]!.name, own.length === 1 ? sumOf(own[0]!) : { ...sumOf(joinedPieces(own, data.axes)), pieces }] as const;
   });
   const result: CoefficientsResult = { family, note, unknowns: Object.fromEntries(entries) };
   const tables = parts.flatMap((own) =>
@@ -95,7 +94,7 @@ export function coefficientsOf(
           .map((j, a) => functions[a]![j])
           .join(" * ");
       const rows = texts.flatMap((text, i) => (text === "0" ? [] : [[term(i), text[0] === "-" ? text : ` ${text}`]]));
-      const piece = own.length > 1 ? [`For ${data.axes[0]!.name} from ${ends[0]} to ${ends[1]}:`] : [];
+      const piece = own.length > 1 ? [`For ${ends.map(([from, to], a) => `${data.axes[a]!.name} from ${from} to ${to}`).join(", ")}:`] : [];
       return ["", ...piece, ...alignedTable([[`term of ${name}`, " coefficient"], ...rows])];
     }),
   );
@@ -105,17 +104,19 @@ export function coefficientsOf(
 
 interface Expanded {
   readonly name: string;
-  /** Of the first axis. */
-  readonly ends: readonly [string, string];
+  /** By axis. */
+  readonly ends: readonly (readonly [string, string])[];
   readonly functions: readonly (readonly string[])[];
   readonly texts: readonly string[];
 }
 
-/** All pieces as one sum, in which each function is 0 off its own piece. */
-function joinedPieces(pieces: readonly Expanded[], variable: string): Expanded {
-  const functions = pieces.flatMap(({ ends, functions }, p) =>
+/** All pieces as one sum, in which each function is 0 off its own piece. Boxes make no such sum, and leave it empty. */
+function joinedPieces(pieces: readonly Expanded[], axes: readonly Axis[]): Expanded {
+  if (axes.length > 1) return { ...pieces[0]!, functions: axes.map(() => []), texts: [] };
+  const variable = axes[0]!.name;
+  const functions = pieces.flatMap(({ ends: [ends], functions }, p) =>
     functions[0]!.map(
-      (own) => `if(${ends[0]} <= ${variable} ${p === pieces.length - 1 ? "<=" : "<"} ${ends[1]}, ${own}, 0)`,
+      (own) => `if(${ends![0]} <= ${variable} ${p === pieces.length - 1 ? "<=" : "<"} ${ends![1]}, ${own}, 0)`,
     ),
   );
   return { ...pieces[0]!, functions: [functions], texts: pieces.flatMap(({ texts }) => texts) };
@@ -166,7 +167,7 @@ function expand(
     if (R.isZero(value) || excess <= 0) return "0";
     return toDecimalString(value, Math.ceil(Math.min(excess, bits) * Math.log10(2)) + 1);
   });
-  const ends = [printExpression(box[0]!.start), printExpression(box[0]!.end)] as const;
+  const ends = box.map(({ start, end }) => [printExpression(start), printExpression(end)] as const);
   return { name, ends, functions: axes.map(({ functions }) => functions), texts };
 }
 

@@ -1,4 +1,4 @@
-// The series whose coefficients are given out: one for the whole axis where that can hold the digits, else one a piece.
+// The series whose coefficients are given out: one for the whole domain where that can hold the digits, else one a piece.
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { CosineTransform } from "../../numeric/linear/cosine";
 import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
@@ -6,7 +6,8 @@ import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
 import { changeOf, interpolated, log2Largest } from "../../numeric/series/approximant";
 import type { Series } from "../../numeric/series/series";
-import { largestMagnitude } from "../../numeric/series/tensor";
+import { envelope, resized } from "../../numeric/series/measure";
+import { product } from "../../numeric/series/tensor";
 import type { Checkpoint } from "../../symbolic/errors";
 import { add, multiply, number, subtract } from "../../symbolic/expression/build";
 import { parseExpression } from "../../symbolic/expression/parse";
@@ -21,7 +22,9 @@ export interface Expansion {
   readonly axes: readonly Axis[];
 }
 
-const FIRST_SIZE = 64;
+/** By the number of axes: the sizes that one series is tried at. */
+const FIRST_SIZE = [64, 32, 16];
+const MOST_SIZE = [4 * MATRIX_LIMITS.matrixSize - 1, 512, 64];
 /** One series may differ from the pieces by 2^−this of the error that is allowed. */
 const MARGIN_BITS = 4;
 
@@ -35,14 +38,13 @@ export function expansionsOf(
   let whole = pieces.length === 1 ? pieces[0] : undefined;
   for (const error of new Set(allowed)) whole ??= asOneSeries(pieces, error - MARGIN_BITS, bits, checkpoint);
   if (whole) return [{ series: whole, axes }];
-  const axis = axes[0]!;
-  const pointAt = (tau: Real): Expression =>
+  const pointAt = (axis: Axis, tau: Real): Expression =>
     R.compare(tau, R.ONE) === 0
       ? axis.end
       : add(axis.start, multiply(shortShare(tau, bits), subtract(axis.end, axis.start)));
   return pieces.map((series) => ({
     series,
-    axes: [{ ...axis, start: pointAt(series.axes[0]!.start), end: pointAt(series.axes[0]!.end) }],
+    axes: axes.map((axis, a) => ({ ...axis, start: pointAt(axis, series.axes[a]!.start), end: pointAt(axis, series.axes[a]!.end) })),
   }));
 }
 
@@ -52,17 +54,20 @@ function asOneSeries(
   bits: number,
   checkpoint: Checkpoint,
 ): Series | undefined {
-  const axis = { ...pieces[0]!.axes[0]!, start: R.ZERO, end: R.ONE };
-  for (let size = FIRST_SIZE; size < 4 * MATRIX_LIMITS.matrixSize; size *= 2) {
+  const whole = pieces[0]!.axes.map((axis) => ({ ...axis, start: R.ZERO, end: R.ONE }));
+  const most = MOST_SIZE[whole.length - 1]!;
+  for (let sizes = whole.map(() => FIRST_SIZE[whole.length - 1]!); sizes.every((size) => size <= most); ) {
     checkpoint();
-    const { coefficients } = interpolated(pieces, axis, new CosineTransform(size, bits + 32), bits);
-    const negligible = allowed - Math.log2(size);
-    if (largestMagnitude(coefficients.slice(-size / 8)) > negligible) continue;
-    const kept = coefficients.slice(0, Math.max(1, coefficients.findLastIndex((c) => R.magnitude(c) > negligible) + 1));
-    if (kept.length > MATRIX_LIMITS.matrixSize) return undefined;
-    // The nodes may have missed a thin layer altogether.
-    const series = { axes: [{ ...axis, size: kept.length }], coefficients: kept };
-    if (log2Largest(changeOf(pieces, [series], bits)) < allowed) return series;
+    const fitted = interpolated(pieces, whole, sizes.map((size) => new CosineTransform(size, bits + 32)), bits);
+    const kept = sizes.map((_, a) => Math.max(1, envelope(fitted, a).findLastIndex((size) => size > allowed - Math.log2(product(sizes))) + 1));
+    const isShort = kept.map((size, a) => size > (7 / 8) * sizes[a]!);
+    if (!isShort.includes(true)) {
+      if (kept.some((size) => size > MATRIX_LIMITS.matrixSize)) return undefined;
+      const series = { axes: whole.map((axis, a) => ({ ...axis, size: kept[a]! })), coefficients: resized(fitted, kept) };
+      // The nodes may have missed a thin layer altogether.
+      if (log2Largest(changeOf(pieces, [series], bits)) < allowed) return series;
+    }
+    sizes = sizes.map((size, a) => (isShort[a] || !isShort.includes(true) ? 2 * size : size));
   }
   return undefined;
 }

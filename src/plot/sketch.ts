@@ -2,7 +2,6 @@
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import * as R from "../../numeric/real/real";
 import type { Real } from "../../numeric/real/real";
-import { evaluateSeries } from "../../numeric/series/evaluate";
 import type { Series } from "../../numeric/series/series";
 import { largestMagnitude } from "../../numeric/series/tensor";
 import type { Interval } from "../solve/interval";
@@ -16,14 +15,13 @@ export const SKETCH_BITS = 96;
 /** Values on a grid. Variation that is below the error estimate is noise, and is not drawn. */
 export function sketch(
   { pieces, scale, errorEstimate }: SolvedUnknown,
-  gridOf: (piece: number) => readonly Real[][],
+  valuesTo: (bits: number) => Real[],
   bits: number,
 ): Real[] {
   const largest = Math.max(
     R.magnitude(scale),
     largestOf(pieces.map(({ coefficients }) => largestMagnitude(coefficients))),
   );
-  const valuesTo = (own: number): Real[] => pieces.flatMap((series, p) => evaluateSeries(series, gridOf(p), [], own));
   const cancelled = R.isZero(scale) ? 0 : largest - R.magnitude(scale);
   const isFlat = (values: Real[]): boolean => spreadOf(values) < R.log2Abs(scale) - SKETCH_BITS / 2;
   let values = valuesTo(Math.min(bits, SKETCH_BITS + cancelled));

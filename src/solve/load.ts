@@ -1,7 +1,7 @@
 import { fromDecimalString } from "../../numeric/real/decimal";
-import { compare, ONE, type Real, sign, ZERO } from "../../numeric/real/real";
-import type { Series, SeriesAxis } from "../../numeric/series/series";
-import type { ErrorMap, SolvedUnknown } from "../../numeric/drivers/outcome";
+import { compare, ONE, type Real, sign, toNumber, ZERO } from "../../numeric/real/real";
+import type { Extent, Series, SeriesAxis } from "../../numeric/series/series";
+import type { ErrorMap, ErrorRegion, SolvedUnknown } from "../../numeric/drivers/outcome";
 import { DomainError, InputError } from "../../symbolic/errors";
 import { parseName } from "../../symbolic/expression/parse";
 import type { Expression } from "../../symbolic/expression/tree";
@@ -16,9 +16,12 @@ import { locate } from "./points";
 import { SAVED_FORMAT, SAVED_VERSION } from "./save";
 import { SeriesSolution } from "./solution";
 import type { Solution, SolveOptions } from "./types";
+import { judgedAt, wantedOf } from "./wanted";
 
 /** Far above what the most digits need, even with a loss of as many again. */
 const MOST_BITS = 20 * LIMITS.digits;
+
+const VOLUME_ROUNDING = 1e-11;
 
 type LoadOptions = Pick<SolveOptions, "at" | "file">;
 
@@ -31,11 +34,15 @@ export function loadSolution(saved: string | Uint8Array, options: LoadOptions = 
   return readSaved(saved, options);
 }
 
-export function readSaved(saved: string | Uint8Array, { at = [], file = "The text" }: LoadOptions): SeriesSolution {
+/** `gridFor` gives the points on each axis of a grid that is asked for, from the number of axes. */
+export function readSaved(saved: string | Uint8Array, { at = [], file = "The text" }: LoadOptions, gridFor?: (axes: number) => number | undefined): SeriesSolution {
   const root = parseSaved(typeof saved === "string" ? saved : decodeText(saved), file);
   const data = dataOf(new Part(root, file, ""));
   const points = at.map((point) => locate(point, data, data.requestedDigits, data.outcome.bits));
-  return new SeriesSolution(data, points);
+  const { axes, outcome, requestedDigits } = data;
+  const grid = gridFor?.(axes.length);
+  const wanted = outcome.status === "solved-at-points" ? wantedOf(axes, points, grid, outcome.bits) : [];
+  return new SeriesSolution({ ...data, outcome: judgedAt(outcome, wanted, requestedDigits) }, points);
 }
 
 function parseSaved(text: string, file: string): unknown {
@@ -62,7 +69,7 @@ function dataOf(root: Part): SolutionData {
   const version = root.get("version").count(1, SAVED_VERSION);
   const bits = root.get("bits").count(1, MOST_BITS);
   const status = root.get("status").text();
-  if (status !== "solved" && status !== "not-reached") throw root.get("status").damaged();
+  if (status !== "solved" && status !== "solved-at-points" && status !== "not-reached") throw root.get("status").damaged();
   const axes = root
     .get("domain")
     .list(1, 3)
@@ -77,7 +84,7 @@ function dataOf(root: Part): SolutionData {
     });
   const parts = root.get("unknowns").list(1, Infinity);
   const unknowns = parts.map((part) =>
-    unknownOf(part, version === 1 ? [seriesOf(part, axes, bits)] : piecesOf(part.get("pieces"), axes, bits)),
+    unknownOf(part, version === 1 ? [seriesOf(part, axes, bits)] : (axes.length === 1 ? piecesOf : boxesOf)(part.get("pieces"), axes, bits), bits),
   );
   const maxErrors = parts.flatMap((part, k): [string, Real][] =>
     part.has("maxError") ? [[unknowns[k]!.name, part.get("maxError").size()]] : [],
@@ -109,7 +116,7 @@ function seriesOf(part: Part, domain: readonly Axis[], bits: number): Series {
 
 /** Their ends rise to 1. Several pieces are plain polynomials on one axis. */
 function piecesOf(list: Part, domain: readonly Axis[], bits: number): Series[] {
-  const parts = list.list(1, domain.length === 1 ? Infinity : 1);
+  const parts = list.list(1, Infinity);
   const ends = [ZERO, ...parts.map((part) => part.get("end").real(bits + 8))];
   return parts.map((part, p) => {
     const [start, end] = [ends[p]!, ends[p + 1]!];
@@ -121,13 +128,36 @@ function piecesOf(list: Part, domain: readonly Axis[], bits: number): Series[] {
   });
 }
 
-function unknownOf(part: Part, pieces: readonly Series[]): SolvedUnknown {
+/** Together they fill the unit box. */
+function boxesOf(list: Part, domain: readonly Axis[], bits: number): Series[] {
+  const pieces = list.list(1, Infinity).map((part) => {
+    const [{ axes, coefficients }, box] = [seriesOf(part, domain, bits), boxOf(part.get("box"), domain.length, bits)];
+    if (axes.some(({ powers }) => powers) || box.some(({ start, end }) => compare(start, end) === 0)) throw part.damaged();
+    return { axes: axes.map((axis, a) => ({ ...axis, ...box[a]! })), coefficients };
+  });
+  const volumeOf = ({ axes }: Series): number => axes.reduce((volume, { start, end }) => volume * (toNumber(end) - toNumber(start)), 1);
+  if (pieces.reduce((sum, piece) => sum + volumeOf(piece), 0) < 1 - VOLUME_ROUNDING) throw list.damaged();
+  return pieces;
+}
+
+function boxOf(box: Part, axes: number, bits: number): Extent[] {
+  return box.list(axes, axes).map((side) => {
+    const [start, end] = side.list(2, 2).map((part) => part.size(bits + 8)) as [Real, Real];
+    if (compare(start, end) > 0 || compare(end, ONE) > 0) throw side.damaged();
+    return { start, end };
+  });
+}
+
+function unknownOf(part: Part, pieces: readonly Series[], bits: number): SolvedUnknown {
+  const axes = pieces[0]!.axes.length;
+  const regionOf = (region: Part): ErrorRegion => ({ box: boxOf(region.get("box"), axes, bits), estimate: region.get("estimate").size() });
   return {
     name: part.get("name").name(),
     pieces,
     scale: part.get("scale").size(),
     errorEstimate: part.get("errorEstimate").size(),
-    ...(part.has("errorMap") && { errorMap: errorMapOf(part.get("errorMap"), pieces[0]!.axes.length) }),
+    ...(part.has("errorMap") && { errorMap: errorMapOf(part.get("errorMap"), axes) }),
+    ...(part.has("errorRegions") && { errorRegions: part.get("errorRegions").list(1, Infinity).map(regionOf) }),
   };
 }
 

@@ -1,6 +1,8 @@
 // A solution as JSON: every real number is a string, and counts are numbers.
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
+import { trimmed } from "../../numeric/real/real";
+import type { Approximant } from "../../numeric/series/approximant";
 import type { SeriesAxis } from "../../numeric/series/series";
 import { isZero, name, subtract } from "../../symbolic/expression/build";
 import { printExpression } from "../../symbolic/expression/print";
@@ -45,7 +47,7 @@ export function unknownResult(data: SolutionData, unknown: SolvedUnknown): Unkno
     degree: Object.fromEntries(
       axes.map(({ name }, a) => [name, largestOf(pieces.map((piece) => degreeOf(piece.axes[a]!)))]),
     ),
-    pieces: Object.fromEntries(axes.map(({ name }, a) => [name, a === 0 ? pieces.length : 1])),
+    pieces: Object.fromEntries(axes.map(({ name }, a) => [name, piecesAlong(pieces, a)])),
     ...(basis.length > 0 && { basis: Object.fromEntries(basis) }),
   };
 }
@@ -61,6 +63,16 @@ export function pointResult(data: SolutionData, { point, values, estimates }: Ro
     ),
     errorEstimates: byUnknown((k) => estimateText(estimates[k]!)),
   };
+}
+
+/** The most pieces in a row along an axis. */
+function piecesAlong(pieces: Approximant, axis: number): number {
+  const rows = new Map<string, number>();
+  for (const { axes } of pieces) {
+    const row = axes.map(({ start }, a) => (a === axis ? "" : `${trimmed(start).mantissa} ${trimmed(start).exponent}`)).join();
+    rows.set(row, (rows.get(row) ?? 0) + 1);
+  }
+  return largestOf([...rows.values()]);
 }
 
 function degreeOf({ size, powers }: SeriesAxis): number {

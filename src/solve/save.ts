@@ -1,7 +1,7 @@
 // The saved format, which docs/library.md describes. Every version must stay readable for good.
 import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
-import type { Series, SeriesAxis } from "../../numeric/series/series";
+import type { Extent, Series, SeriesAxis } from "../../numeric/series/series";
 import { product } from "../../numeric/series/tensor";
 import { InputError } from "../../symbolic/errors";
 import { printExpression } from "../../symbolic/expression/print";
@@ -40,7 +40,9 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
     const reason = `This solution would take more than ${LIMITS.savedSolutionBytes / 1e6} MB, which is the limit on a saved file.`;
     throw new InputError("limit", reason, "Write its values with --csv, or take a shorter interval.");
   }
-  const isWhole = outcome.unknowns.every(({ pieces }) => pieces.length === 1);
+  const isWhole = outcome.unknowns.every(({ pieces, errorRegions }) => pieces.length === 1 && !errorRegions);
+  const boxOf = (box: readonly Extent[]): string[][] => box.map(({ start, end }) => [full(start), full(end)]);
+  const placeOf = (piece: Series): object => (axes.length === 1 ? { end: full(piece.axes[0]!.end) } : { box: boxOf(piece.axes) });
 
   const saved = {
     format: SAVED_FORMAT,
@@ -58,15 +60,16 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
       end: printExpression(axis.end),
     })),
     parameters: Object.fromEntries([...parameters].map(([key, value]) => [key, printExpression(value)])),
-    unknowns: outcome.unknowns.map(({ name, scale, errorEstimate, errorMap, pieces }) => ({
+    unknowns: outcome.unknowns.map(({ name, scale, errorEstimate, errorMap, errorRegions, pieces }) => ({
       name,
       scale: size(scale),
       errorEstimate: size(errorEstimate),
       maxError: maxErrors.has(name) ? size(maxErrors.get(name)!) : undefined,
       errorMap: errorMap && { cells: errorMap.cells, estimates: errorMap.estimates.map(size) },
+      errorRegions: errorRegions?.map(({ box, estimate }) => ({ box: boxOf(box), estimate: size(estimate) })),
       ...(isWhole
         ? seriesOf(pieces[0]!)
-        : { pieces: pieces.map((piece) => ({ end: full(piece.axes[0]!.end), ...seriesOf(piece) })) }),
+        : { pieces: pieces.map((piece) => ({ ...placeOf(piece), ...seriesOf(piece) })) }),
     })),
   };
   return `${JSON.stringify(saved, undefined, 1)}\n`;

@@ -15,11 +15,17 @@ import { locate } from "./points";
 import { checkOptions, DEFAULT_DIGITS } from "./settings";
 import { SeriesSolution } from "./solution";
 import type { Point, ProblemSource, Solution, SolveOptions } from "./types";
+import { wantedOf } from "./wanted";
+
+/** Beside the digits: enough to place a point among the narrowest pieces of a PDE. */
+const POINT_BITS = 384;
 
 /** A problem that has been read and checked, with all that is asked about it. Any method can take it from here. */
 export interface Task extends ReadProblem, Domain {
   readonly name: string;
   readonly at: readonly Point[];
+  /** The points on each axis of a grid that is asked for too. */
+  readonly grid?: number | undefined;
   readonly digits: number;
   readonly clock: Clock;
   readonly onProgress: SolveOptions["onProgress"];
@@ -49,7 +55,10 @@ export function runTask(task: Task, options: SchemeOptions = {}): SeriesSolution
     const { outcome, scheme } = solveByScheme(task.problem, options, settingsOf(task));
     return solutionOf(task, outcome, scheme);
   }
-  return solutionOf(task, keepingThePromise(solveProblem(task.problem, { ...settingsOf(task), wanted: task.at.map((point) => locate(point, task, task.digits, 600).map(({ tau }) => [tau])) }), task.digits));
+  const { problem, axes, digits, at, grid } = task;
+  const bits = bitsForDigits(digits) + POINT_BITS;
+  const wanted = axes.length > 1 ? wantedOf(axes, at.map((point) => locate(point, task, digits, bits)), grid, bits) : [];
+  return solutionOf(task, keepingThePromise(solveProblem(problem, { ...settingsOf(task), wanted }), digits));
 }
 
 /** What a method is told: the digits, the time that is left, and whom to report to. */
@@ -88,7 +97,8 @@ export function outOfTime(name: string, requestedDigits: number): SeriesSolution
 /** The promise is about the printed figures, which are rounded against the solver. */
 function keepingThePromise(outcome: Outcome, digits: number): Outcome {
   const isReached = reachedDigits(outcome.unknowns, digits) >= digits;
-  if (outcome.status === "no-solution" || outcome.end || outcome.status === "solved-at-points" || (outcome.status === "solved" && isReached)) return outcome;
+  if (outcome.status === "no-solution" || outcome.end || (outcome.status === "solved" && isReached)) return outcome;
+  if (outcome.status === "solved-at-points") return isReached ? { ...outcome, status: "solved", message: "" } : outcome;
   const lack = isReached
     ? "The estimate has the digits, but the checks on it were not finished."
     : `${digits} digits were not reached.`;

@@ -2,6 +2,7 @@
 import { toDecimalString } from "../../numeric/real/decimal";
 import type { Real } from "../../numeric/real/real";
 import type { SolveProgress } from "../../numeric/drivers/outcome";
+import { indicesOf } from "../../numeric/series/tensor";
 import { printExpression } from "../../symbolic/expression/print";
 import { csvLine } from "../output/csv";
 import { singleLine } from "../output/escape";
@@ -10,9 +11,8 @@ import type { SolutionData } from "./data";
 import { estimateText, fullDigits, reachedDigits, supportedText, uncertainText } from "./digits";
 import { unknownResult } from "./result";
 import { gridRows, type Row } from "./values";
+import { isPreviewed, PREVIEW_POINTS } from "./wanted";
 
-/** The points on each axis of the table that is shown when none were asked for, by the number of axes. */
-const PREVIEW_POINTS = [5, 4, 3];
 /** The points on each axis for a bare --csv, by the number of axes. */
 export const CSV_POINTS = [101, 21, 11];
 const TABLE_BLOCK_ROWS = 1000;
@@ -23,6 +23,8 @@ export function verdictText({ axes, outcome, requestedDigits }: SolutionData): s
   if (outcome.status === "no-solution") return "No solution was found.";
   const digits = reachedDigits(outcome.unknowns, requestedDigits);
   if (outcome.status === "solved") return `Solved to ${counted(digits, "digit")}.`;
+  if (outcome.status === "solved-at-points")
+    return `Solved to ${counted(requestedDigits, "digit")} at the points, and to ${digits} everywhere.`;
   if (outcome.end)
     return `Followed only to ${axes[0]!.name} = ${printExpression(outcome.end)}, with ${counted(digits, "digit")}.`;
   if (digits >= requestedDigits) return `Not confirmed: ${counted(digits, "digit")} by the estimate so far.`;
@@ -73,10 +75,8 @@ export function previewRows(data: SolutionData): Row[] {
   const count = PREVIEW_POINTS[data.axes.length - 1]!;
   const rows = [...gridRows(data, count, true)];
   if (data.axes.length === 1) return rows;
-  const [first, last] = [rows[0]!.point, rows.at(-1)!.point];
-  const isInner = ({ text }: { text: string }, a: number): boolean =>
-    text !== first[a]!.text && (text !== last[a]!.text || data.axes[a]!.name === "t");
-  return rows.filter(({ point }) => point.every(isInner));
+  const shape = data.axes.map(() => count);
+  return rows.filter((_, k) => indicesOf(shape, k).every((index, a) => isPreviewed(data.axes[a]!, index, count)));
 }
 
 export function valueHeader({ axes, outcome }: SolutionData): string[] {

@@ -12,12 +12,13 @@ export type Point = Constant | Readonly<Record<string, Constant>>;
 /** A problem file's text or bytes, or an object of the same shape. */
 export type ProblemSource = string | Uint8Array | object;
 
+/** "solved-at-points": the digits hold at the points of `at`, or of the default table, but not on the whole domain. */
 export type Status = "solved" | "solved-at-points" | "not-reached" | "no-solution";
 
 export interface SolveOptions extends SchemeOptions {
   /** 30 by default. */
   readonly digits?: number | undefined;
-  /** The points of `toJSON()` and `toString()`. They are checked before the search starts. */
+  /** The points of `toJSON()` and `toString()`, where a PDE gets its digits even if it cannot have them everywhere. They are checked before the search starts. */
   readonly at?: readonly Point[] | undefined;
   /** Values that replace those of `parameters`. */
   readonly set?: Readonly<Record<string, Constant>> | undefined;
@@ -38,7 +39,7 @@ export interface UnknownResult<Value = string> {
   readonly maxError?: Value;
   /** By axis: the largest of any piece. */
   readonly degree: Readonly<Record<string, number>>;
-  /** By axis: into how many pieces it is cut. */
+  /** By axis: into how many pieces it is cut, at most. */
   readonly pieces: Readonly<Record<string, number>>;
   /** For each axis with fractional powers, the variable of its polynomials: { t: "t^(1/2)" }. */
   readonly basis?: Readonly<Record<string, string>>;

@@ -7,7 +7,7 @@ import { addCoefficientOptions, type CoefficientFlags, readCoefficientFlags } fr
 import { checkOutputs, readInput } from "../files";
 import { addExamples } from "../frame";
 import { plotOption, writePlot } from "../pictures";
-import { addValueOptions, printSolution, type ValueFlags } from "../solution-output";
+import { addValueOptions, gridCount, printSolution, type ValueFlags } from "../solution-output";
 
 export function define(command: Command): void {
   command.description("evaluate a saved solution").argument("<file.json>", "a file from `solve --save`, or -");
@@ -18,8 +18,10 @@ export function define(command: Command): void {
 async function run(path: string, flags: ValueFlags & CoefficientFlags & { plot?: string }): Promise<void> {
   checkOutputs([path, flags.coefficients], [flags.plot]);
   const { bytes, file } = readInput(path, LIMITS.savedSolutionBytes);
-  const solution = readSaved(bytes, { file, at: flags.at });
-  if (flags.grid) checkGrid(flags.grid, solution.variables.length);
+  const solution = readSaved(bytes, { file, at: flags.at }, (axes) => {
+ if (flags.grid) checkGrid(flags.grid, axes);
+ return gridCount(flags, axes);
+ });
   const expand = readCoefficientFlags(flags);
   await writePlot(flags.plot, solution);
   const clock = new Clock();

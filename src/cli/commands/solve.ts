@@ -16,7 +16,7 @@ import { plotOption, reportOption, writePlot, writeReport } from "../pictures";
 import { withProgress } from "../progress";
 import { addSchemeOptions, SCHEME_EXAMPLES, type SchemeFlags, schemeOptionsOf, wantsTable } from "../scheme-options";
 import { printConvergence } from "../scheme-table";
-import { addValueOptions, printSolution, type ValueFlags } from "../solution-output";
+import { addValueOptions, gridCount, printSolution, type ValueFlags } from "../solution-output";
 import { printMessage } from "../streams";
 
 interface Flags extends ValueFlags, SchemeFlags, CoefficientFlags {
@@ -80,7 +80,8 @@ function search({ bytes, file }: Input, set: SolveOptions["set"], flags: Flags, 
     try {
       const task = withinSeconds(clock.allowance(), read);
       if (flags.grid) checkGrid(flags.grid, task.axes.length);
-      return withinSeconds(clock.allowance() + BACKSTOP_SECONDS, () => runTask(task, scheme));
+      const grid = gridCount(flags, task.axes.length);
+      return withinSeconds(clock.allowance() + BACKSTOP_SECONDS, () => runTask({ ...task, grid }, scheme));
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
       return outOfTime(file, digits);

@@ -3,7 +3,7 @@ import { Stopped } from "../../symbolic/errors";
 import type { Compared } from "../partial/compare";
 import { timeText } from "../partial/evolve";
 import type { Obstacle, Pass, Setting } from "../partial/pass";
-import { type Wanted, wholeBits, worstBits } from "../partial/wanted";
+import { wholeBits, worstBits } from "../partial/wanted";
 import * as R from "../real/real";
 import { noSolution, type Outcome } from "./outcome";
 
@@ -16,14 +16,18 @@ export interface Passes {
 /** Two passes that agree in fewer bits than this everywhere are no result. */
 const LEAST_BITS = 4;
 
-export function reportPasses(setting: Setting, wanted: Wanted, passes: Passes, cause: Obstacle | Stopped | undefined): Outcome {
+export function reportPasses(setting: Setting, passes: Passes, cause: Obstacle | Stopped | undefined): Outcome {
   const { best } = passes;
-  const bits = best ? worstBits(best, wanted) : -Infinity;
+  const bits = best ? worstBits(best, setting.wanted) : -Infinity;
   const why = cause instanceof Stopped ? cause.message : cause && obstacleText(setting, cause);
   if (!best || (bits < LEAST_BITS && !hasDigitsSomewhere(best)))
     return noSolution(`${why} ${cause instanceof Stopped || best ? "No two approximations had agreed by then." : ""}`.trim());
   if (bits < setting.wantedBits) return { ...best, status: "not-reached", message: `${why} ${whyShort(setting, passes) ?? ""}`.trim() };
-  if (wholeBits(best) >= setting.wantedBits) return { ...best, status: "solved", message: "" };
+  if (wholeBits(best) >= setting.wantedBits) {
+    // One series is kept plain, as the first saved format has it.
+    const unknowns = best.unknowns.map(({ errorRegions, ...own }) => (own.pieces.length > 1 ? { ...own, errorRegions: errorRegions! } : own));
+    return { ...best, unknowns, status: "solved", message: "" };
+  }
   return { ...best, status: "solved-at-points", message: whyShort(setting, passes) ?? "Between the points the estimate is somewhat larger." };
 }
 
@@ -52,7 +56,7 @@ function whyShort({ layout }: Setting, { last, horizon }: Passes): string | unde
 function obstacleText({ layout }: Setting, { kind, message, at, sizes }: Obstacle): string {
   const there = at === undefined ? undefined : timeText(layout, at);
   if (kind === "limit") return `${there ? `At ${there} the` : "The"} solver would need ${message}, which is its limit.`;
-  if (kind === "rough") return `The solution is not smooth at ${there}, and the equation carries that along.`;
+  if (kind === "rough") return "The solution could not be resolved. It may have a kink or a jump that travels, as data that do not fit at a corner give a wave equation.";
   if (!there) return `Newton's method failed on a mesh in pieces (${message}). This does not prove that there is no solution.`;
   const reached = sizes.map((size, u) => `|${layout.model.problem.unknowns[u]}| has reached ${Number(size.toPrecision(3))}`);
   const size = reached.length > 0 ? `, and ${reached.slice(0, 3).join(", ")}` : "";

@@ -1,0 +1,151 @@
+// A PDE in pieces and slabs: passes at falling tolerance, until the last two agree at the points that are asked for.
+import { Stopped } from "../../symbolic/errors";
+import { type Compared, compared, laidOver, unchecked } from "../partial/compare";
+import { evolve, mayCarryKink } from "../partial/evolve";
+import { effortOf, Obstacle, type Pass, type Plan, type Setting } from "../partial/pass";
+import { solveSteady } from "../partial/steady";
+import { EFFORT, FIRST_MARGIN_BITS, GOAL_BITS, KINK_HALVINGS, MOST_ATTEMPTS, MOST_BITS, PASS_STEP_BITS, SCOUTING_BITS } from "../partial/tuning";
+import { wholeBits, worstBits } from "../partial/wanted";
+import * as R from "../real/real";
+import type { Outcome } from "./outcome";
+import { type Passes, reportPasses } from "./passes-report";
+
+/** How many more passes a near miss gets before the grading is doubted. */
+const MOST_RANK = 3;
+
+export function solveInPasses(setting: Setting): Outcome {
+  const search = new Search(setting);
+  let cause: Obstacle | Stopped | undefined;
+  try {
+    search.run();
+  } catch (error) {
+    if (!(error instanceof Obstacle || error instanceof Stopped)) throw error;
+    cause = error;
+    if ((globalThis as any).process.env.DBG) (globalThis as any).console.error('OBST', error.message, (error as any).at); //DBG
+  }
+  return reportPasses(setting, search.result(), cause);
+}
+
+class Search {
+  /** The first pass, which goes to the end. */
+  private scout: Pass | undefined;
+  private last: Pass | undefined;
+  /** The last two, while they have not been compared. */
+  private pending: [Pass, Pass] | undefined;
+  /** The latest result, which later ones that end early are laid over, and the best at the points. */
+  private latest: Compared | undefined;
+  private best: Compared | undefined;
+  private horizon = Infinity;
+
+  constructor(private readonly setting: Setting) {}
+
+  run(): void {
+    const { wantedBits } = this.setting;
+    try {
+      this.explore();
+    } catch (error) {
+      if (error instanceof Obstacle && mayCarryKink(this.setting.layout)) this.followKink();
+      throw error;
+    }
+    let bits = Math.max(this.toleranceUpTo(this.horizon), this.last!.bits + PASS_STEP_BITS);
+    for (let attempt = 1, caution = 0; ; attempt++) {
+      this.pass(bits, caution, 0);
+      let lacking = 0;
+      // After a near miss the finer of the two is likely to have the digits, and one more pass shows it.
+      for (let rank = 1; rank <= MOST_RANK && lacking < PASS_STEP_BITS; rank++) {
+        this.pass((bits += PASS_STEP_BITS), caution, rank);
+        const result = this.compare();
+        lacking = wantedBits - worstBits(result, this.setting.wanted);
+        // Where nothing stands in the way of the whole domain, a near miss there counts too.
+        const everywhere = wantedBits - wholeBits(result);
+        if (lacking <= 0 && everywhere < 2 * PASS_STEP_BITS && rank < MOST_RANK) lacking = Math.min(everywhere, PASS_STEP_BITS - 1);
+        if (lacking <= 0) return;
+      }
+      if (attempt === MOST_ATTEMPTS) throw new Obstacle("limit", `more than ${MOST_ATTEMPTS} attempts to make two passes agree`);
+      const { starts, hasRims, growth } = this.last!;
+      const isGraded = hasRims || starts.some(Boolean);
+      if (isGraded) caution++;
+      bits += Math.max(PASS_STEP_BITS, Math.ceil(Math.min(lacking, isGraded ? growth.bits + PASS_STEP_BITS : Infinity)) - PASS_STEP_BITS + 2);
+    }
+  }
+
+  result(): Passes {
+    if (this.pending) this.compare();
+    return { best: this.best, last: this.last, horizon: this.horizon };
+  }
+
+  /** The scouting passes, and from them how far the others go. The second ends where errors have grown past its tolerance. */
+  private explore(): void {
+    const { layout, wantedBits, times } = this.setting;
+    const [first, second] = SCOUTING_BITS as [number, number];
+    const scout = (this.scout = this.pass(first, 0, 0));
+    if (second >= wantedBits) return;
+    const lost = scout.growth.byPatch.findIndex((bits) => bits > first + GOAL_BITS);
+    if (lost >= 0) this.horizon = R.toNumber(scout.patches[lost]!.time!.to);
+    this.pass(second, 0, 0);
+    const lastPoint = Math.max(...times);
+    const isCostly = (): boolean => this.effortUpTo(Infinity, this.toleranceUpTo(Infinity)) > EFFORT.whole;
+    const endsEarly = lastPoint > 0 && lastPoint < layout.time!.segments.length && isCostly();
+    if (endsEarly) this.compare();
+    this.horizon = endsEarly ? lastPoint : Infinity;
+  }
+
+  /** No mesh resolves a kink that travels, so two plain ones are compared. */
+  private followKink(): void {
+    [this.last, this.pending, this.horizon] = [undefined, undefined, Infinity];
+    for (const halvings of KINK_HALVINGS[this.setting.layout.space.length - 1]!) this.pass(SCOUTING_BITS[0]! + 2 * halvings, 0, 0, halvings);
+    throw new Obstacle("rough", "");
+  }
+
+  /** For the coarser of the last two passes. */
+  private toleranceUpTo(horizon: number): number {
+    const { patches, growth } = this.scout!;
+    const grown = growth.byPatch.filter((_, p) => !patches[p]!.time || R.toNumber(patches[p]!.time!.from) < horizon);
+    const growthBits = grown.reduce((most, own) => Math.max(most, own), 0);
+    const { hasRims, starts } = this.last!;
+    const margin = FIRST_MARGIN_BITS[hasRims || starts.some(Boolean) || horizon < Infinity ? "points" : "whole"];
+    return Math.ceil(this.setting.wantedBits + margin + Math.max(0, growthBits - GOAL_BITS));
+  }
+
+  /** The coefficients that a pass will keep. Each axis takes nodes about in proportion to the bits, and so does a grading. */
+  private effortUpTo(horizon: number, bits: number): number {
+    const axes = this.setting.layout.model.problem.axes.length;
+    return Math.max(...[this.scout!, this.last!].map((pass) => effortOf(pass, horizon) * (bits / pass.bits) ** axes));
+  }
+
+  private pass(bits: number, caution: number, rank: number, halvings?: number): Pass {
+    const { setting, last: before, horizon } = this;
+    if (bits > MOST_BITS) throw new Obstacle("limit", `more than ${Math.floor(MOST_BITS * Math.log10(2))} working digits`);
+    const effort = halvings !== undefined ? EFFORT.kink : before ? EFFORT.factor * 2 ** caution * this.effortUpTo(horizon, bits) * (bits / before.bits) + EFFORT.spare : Infinity;
+    const plan: Plan = { bits, caution, rank, effort, before, horizon, halvings };
+    const confirmed = this.best ? Math.min(setting.wantedBits, worstBits(this.best, this.setting.wanted)) : 0;
+    setting.clock.announce({ phase: "solving", digits: Math.max(0, Math.floor(confirmed * Math.log10(2))) });
+    const evolved = (hasRims: boolean): Pass => {
+      try {
+        return evolve(setting, plan, hasRims);
+      } catch (error) {
+        if (error instanceof Obstacle && error.kind === "corners" && !hasRims) return evolved(true);
+        throw error;
+      }
+    };
+    const t0 = Date.now(); //DBG
+    const pass = (this.last = setting.layout.time ? evolved(before?.hasRims ?? false) : solveSteady(setting, plan));
+    if ((globalThis as any).process.env.DBG) { const p = pass; (globalThis as any).console.error(`pass ${bits.toFixed(0)} c${caution}: ${p.patches.length} patches, ${effortOf(p, Infinity)} dofs, ${Date.now() - t0} ms, growth ${p.growth.bits.toFixed(1)} ${p.growth.byPatch.at(-1)?.toFixed(1)} start ${p.starts.map((s) => s && s.length + " " + s.lines.map((l) => l.elements.map((e) => e.count)).join(" x "))} end ${p.patches.at(-1)!.lines.map((l) => l.elements.map((e) => e.count)).join(" x ")}`); } //DBG
+    this.pending = before && [before, pass];
+    if (before) setting.clock.haveResult();
+    return pass;
+  }
+
+  private compare(): Compared {
+    const { layout } = this.setting;
+    const [coarse, fine] = this.pending!;
+    const own = compared(layout, coarse, fine);
+    const isWhole = [coarse, fine].every(({ patches }) => !layout.time || R.toNumber(patches.at(-1)!.time!.to) === layout.time.segments.length);
+    const result = isWhole ? own : laidOver(this.latest ?? unchecked(layout, this.scout!), own, layout.time!.index);
+    if ((globalThis as any).process.env.DBG) (globalThis as any).console.error("compared", worstBits(result, this.setting.wanted), this.setting.wantedBits); //DBG
+    this.pending = undefined;
+    if (isWhole || !this.latest) this.latest = result;
+    if (!this.best || Math.min(worstBits(result, this.setting.wanted), this.setting.wantedBits) >= Math.min(worstBits(this.best, this.setting.wanted), this.setting.wantedBits)) this.best = result;
+    return result;
+  }
+}
