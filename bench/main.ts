@@ -7,10 +7,20 @@ import { layerRow } from "./rows/layers";
 import { luRow } from "./rows/lu";
 import { marchingRows } from "./rows/marching";
 import { matrixRows } from "./rows/matrices";
+import { partialRows } from "./rows/partial";
 import { scipyRow } from "./rows/scipy";
 import { type Line, markdownLine, markdownTables, type Row } from "./table";
 
-const ROWS: Row[] = [...collocationRows, scipyRow, ...marchingRows, luRow, ...growthRows, layerRow, ...matrixRows];
+const ROWS: Row[] = [
+  ...collocationRows,
+  scipyRow,
+  ...marchingRows,
+  ...partialRows,
+  luRow,
+  ...growthRows,
+  layerRow,
+  ...matrixRows,
+];
 
 /** A word selects the row of that name, and those that have it as a part: "bratu", "300". */
 const selects = (word: string, { name }: Row): boolean => `-${name}-`.includes(`-${word}-`);

@@ -48,7 +48,8 @@ interface Result {
 }
 
 function checkResult(problem: Problem, digits: number, result: Result): void {
-  if (result.status !== "solved") throw new Error(`${problem.name} ended as ${result.status} at ${digits} digits.`);
+  if (!result.status.startsWith("solved"))
+    throw new Error(`${problem.name} ended as ${result.status} at ${digits} digits.`);
   checkValues(
     problem,
     digits,

@@ -135,7 +135,7 @@ function givingUp(assessment: Assessment): Action | undefined {
     (relevantKink(assessment) && order < ORDER.kink) ||
     (Math.min(order, before) > ORDER.least && order < mostAlgebraicOrder(before));
   if (!isAlgebraic || supportedBits(assessment) + Math.max(order, before) * room >= toleranceBits) return undefined;
-  return stop(obstacleOf(assessment) ?? { kind: "slow", order, axis: worstAxis(level) });
+  return stop(obstacleOf(assessment) ?? { kind: "slow", order: Math.max(0, order), axis: worstAxis(level) });
 }
 
 /** What holds the error up, where the evidence shows it. */

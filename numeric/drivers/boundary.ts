@@ -47,7 +47,9 @@ export function searchAllBases(model: Model, digits: number, clock: Clock, mostU
 /** For a PDE that could be solved in slabs too. */
 export function searchIfSmooth(model: Model, digits: number, clock: Clock): Search {
   clock.announce({ phase: "first solution" });
-  const first = fromGuesses(model, firstMesh(model), clock.checkpoint, (_, mesh, start) => solveResolved(model, mesh, start, clock.checkpoint, SMOOTH.steps), 1);
+  const { checkpoint } = clock;
+  const resolved: typeof solveResolved = (_, mesh, start) => solveResolved(model, mesh, start, checkpoint, SMOOTH.steps);
+  const first = fromGuesses(model, firstMesh(model), checkpoint, resolved, 1);
   if (first instanceof SolveFailure) return first.message;
   return refine(first, digits, clock, { leastCount: SMOOTH.leastCount[model.problem.axes.length - 2]!, mostUnknowns: worthwhileSize(model, digits) });
 }

@@ -77,8 +77,12 @@ export function describeFailure({ kind, message }: SolveFailure, model: Model): 
       "conditions and another has none: eliminate that one, or give each unknown conditions of its own."
     );
   }
+  return singularText(message);
+}
+
+export function singularText(evidence: string): string {
   return (
-    `The problem is singular, or too near a singular one to tell (${message}): it has no solution or infinitely many. ` +
+    `The problem is singular, or too near a singular one to tell (${evidence}): it has no solution or infinitely many. ` +
     "Check for a resonance, and that the conditions fix the solution."
   );
 }

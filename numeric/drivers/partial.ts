@@ -14,6 +14,8 @@ import { solveInPasses } from "./passes";
 /** Where passes give this share of the digits everywhere, the singularity is so weak that one long series may give them all. */
 const WEAK_SHARE = 0.7;
 
+const FEW_DIGITS = 15;
+
 export function solvePartial(written: Problem, wanted: Wanted, digits: number, clock: Clock): Outcome {
   const problem = withDefinitionsSubstituted(written);
   const layout = layoutOf(problem, digits);
@@ -25,9 +27,11 @@ export function solvePartial(written: Problem, wanted: Wanted, digits: number, c
   // A steady problem gets every way to a first solution, and a fractional one every basis.
   const isThorough = !time || time.fractional.flat().length > 0;
   const isWhole = tensorAxes(layout).every(({ segments }) => segments.length === 1);
+  // Newton's method on one Chebyshev series after another would cost as much as the slabs do.
+  const suitsFourier = !model.linear && !isThorough && digits <= FEW_DIGITS && layout.space.some(({ periodic }) => periodic);
   const series = (mostUnknowns?: number): Outcome => solveAtOnce(model.problem, digits, clock, mostUnknowns);
   const first =
-    hasJoins || model.clashing || (time && !isWhole)
+    hasJoins || model.clashing || (time && (!isWhole || suitsFourier))
       ? undefined
       : isThorough
         ? series(worthwhileSize(model, digits))
@@ -40,9 +44,9 @@ export function solvePartial(written: Problem, wanted: Wanted, digits: number, c
   const rough = !time && !model.linear && first?.unknowns.length ? first.unknowns.map(({ pieces }) => pieces) : undefined;
   const passes = unlessStopped(() => solveInPasses({ ...settingOf(layout, wanted, wantedBits, clock), rough }), first);
   const isWeak = passes.status === "solved-at-points" && wholeBits(passes) >= WEAK_SHARE * wantedBits;
-  const isRefused = (isThorough || !model.linear) && first?.status === "no-solution" && passes.status === "no-solution";
+  const isRefused = (isThorough || !model.linear) && (first?.status === "no-solution" || suitsFourier) && passes.status === "no-solution";
   const mayTryMore = !isRefused && !hasJoins && !clock.isOver() && (isWeak || bitsOf(passes) < wantedBits);
-  const last = mayTryMore ? unlessStopped(() => series(), passes) : undefined;
+  const last = mayTryMore ? unlessStopped(() => series(isWeak || !passes.unknowns.length ? undefined : worthwhileSize(model, digits)), passes) : undefined;
   if (last?.status === "solved") return last;
   if (passes.status.startsWith("solved")) return passes;
   // With no result at all, the first to have tried in earnest knows best why.

@@ -1,10 +1,11 @@
 // The passes over a PDE as an outcome, with what is known of why the digits are not everywhere.
 import { Stopped } from "../../symbolic/errors";
 import type { Compared } from "../partial/compare";
-import { timeText } from "../partial/evolve";
-import type { Obstacle, Pass, Setting } from "../partial/pass";
+import { mayCarryKink, timeText } from "../partial/evolve";
+import { Obstacle, type Pass, type Setting } from "../partial/pass";
 import { wholeBits, worstBits } from "../partial/wanted";
 import * as R from "../real/real";
+import { singularText } from "./first-solution";
 import { noSolution, type Outcome } from "./outcome";
 
 export interface Passes {
@@ -20,6 +21,7 @@ export function reportPasses(setting: Setting, passes: Passes, cause: Obstacle |
   const { best } = passes;
   const bits = best ? worstBits(best, setting.wanted) : -Infinity;
   const why = cause instanceof Stopped ? cause.message : cause && obstacleText(setting, cause);
+  if (cause instanceof Obstacle && cause.kind === "singular") return noSolution(why!);
   if (!best || (bits < LEAST_BITS && !hasDigitsSomewhere(best)))
     return noSolution(`${why} ${cause instanceof Stopped || best ? "No two approximations had agreed by then." : ""}`.trim());
   if (bits < setting.wantedBits) return { ...best, status: "not-reached", message: `${why} ${whyShort(setting, passes) ?? ""}`.trim() };
@@ -56,7 +58,10 @@ function whyShort({ layout }: Setting, { last, horizon }: Passes): string | unde
 function obstacleText({ layout }: Setting, { kind, message, at, sizes }: Obstacle): string {
   const there = at === undefined ? undefined : timeText(layout, at);
   if (kind === "limit") return `${there ? `At ${there} the` : "The"} solver would need ${message}, which is its limit.`;
-  if (kind === "rough") return "The solution could not be resolved. It may have a kink or a jump that travels, as data that do not fit at a corner give a wave equation.";
+  if (kind === "singular") return singularText(message);
+  const kink = mayCarryKink(layout) ? " A kink or a jump that travels would do that, as data that do not fit at a corner give a wave." : "";
+  if (kind === "effort") return `Each further digit costs far more than it does for a smooth solution, so the search was ended.${kink}`;
+  if (kind === "rough") return `The solution is not resolved on any mesh${there ? ` just after ${there}` : ""}.${kink}`;
   if (!there) return `Newton's method failed on a mesh in pieces (${message}). This does not prove that there is no solution.`;
   const reached = sizes.map((size, u) => `|${layout.model.problem.unknowns[u]}| has reached ${Number(size.toPrecision(3))}`);
   const size = reached.length > 0 ? `, and ${reached.slice(0, 3).join(", ")}` : "";

@@ -4,7 +4,7 @@ import { type Compared, compared, laidOver, unchecked } from "../partial/compare
 import { evolve, mayCarryKink } from "../partial/evolve";
 import { effortOf, Obstacle, type Pass, type Plan, type Setting } from "../partial/pass";
 import { solveSteady } from "../partial/steady";
-import { EFFORT, FIRST_MARGIN_BITS, GOAL_BITS, KINK_HALVINGS, MOST_ATTEMPTS, MOST_BITS, PASS_STEP_BITS, SCOUTING_BITS } from "../partial/tuning";
+import { EFFORT, FIRST_MARGIN_BITS, GOAL_BITS, KINK_HALVINGS, MOST_ATTEMPTS, MOST_BITS, PARTIAL_LIMITS, PASS_STEP_BITS, SCOUTING_BITS } from "../partial/tuning";
 import { wholeBits, worstBits } from "../partial/wanted";
 import * as R from "../real/real";
 import type { Outcome } from "./outcome";
@@ -12,6 +12,8 @@ import { type Passes, reportPasses } from "./passes-report";
 
 /** How many more passes a near miss gets before the grading is doubted. */
 const MOST_RANK = 3;
+/** Two marches are stuck at the same time if their times are within this factor. */
+const SAME_TIME = 1.02;
 
 export function solveInPasses(setting: Setting): Outcome {
   const search = new Search(setting);
@@ -40,13 +42,25 @@ class Search {
   constructor(private readonly setting: Setting) {}
 
   run(): void {
-    const { wantedBits } = this.setting;
+    const { layout } = this.setting;
     try {
+      if (mayCarryKink(layout) && layout.model.clashing) throw new Obstacle("rough", "the data disagree at a corner");
       this.explore();
+      this.confirm();
     } catch (error) {
-      if (error instanceof Obstacle && mayCarryKink(this.setting.layout)) this.followKink();
+      if (error instanceof Obstacle) this.makeDo(error);
       throw error;
     }
+  }
+
+  result(): Passes {
+    if (this.pending) this.compare();
+    return { best: this.best, last: this.last, horizon: this.horizon };
+  }
+
+  /** Pairs of passes at the tolerance that the digits call for. */
+  private confirm(): void {
+    const { wantedBits } = this.setting;
     let bits = Math.max(this.toleranceUpTo(this.horizon), this.last!.bits + PASS_STEP_BITS);
     for (let attempt = 1, caution = 0; ; attempt++) {
       this.pass(bits, caution, 0);
@@ -69,16 +83,11 @@ class Search {
     }
   }
 
-  result(): Passes {
-    if (this.pending) this.compare();
-    return { best: this.best, last: this.last, horizon: this.horizon };
-  }
-
   /** The scouting passes, and from them how far the others go. The second ends where errors have grown past its tolerance. */
   private explore(): void {
     const { layout, wantedBits, times } = this.setting;
-    const [first, second] = SCOUTING_BITS as [number, number];
-    const scout = (this.scout = this.pass(first, 0, 0));
+    const scout = (this.scout = this.firstPass());
+    const [first, second] = [scout.bits, scout.bits + SCOUTING_BITS.step];
     if (second >= wantedBits) return;
     const lost = scout.growth.byPatch.findIndex((bits) => bits > first + GOAL_BITS);
     if (lost >= 0) this.horizon = R.toNumber(scout.patches[lost]!.time!.to);
@@ -90,11 +99,30 @@ class Search {
     this.horizon = endsEarly ? lastPoint : Infinity;
   }
 
-  /** No mesh resolves a kink that travels, so two plain ones are compared. */
-  private followKink(): void {
-    [this.last, this.pending, this.horizon] = [undefined, undefined, Infinity];
-    for (const halvings of KINK_HALVINGS[this.setting.layout.space.length - 1]!) this.pass(SCOUTING_BITS[0]! + 2 * halvings, 0, 0, halvings);
-    throw new Obstacle("rough", "");
+  /** Errors that grow can blow up where the solution does not. So a march is stuck only once a finer one gets no further. */
+  private firstPass(): Pass {
+    let furthest: Obstacle | undefined;
+    for (let bits = SCOUTING_BITS.first; ; bits += SCOUTING_BITS.retry) {
+      try {
+        return this.pass(bits, 0, 0);
+      } catch (error) {
+        if (!(error instanceof Obstacle) || !error.at || this.setting.layout.model.linear) throw error;
+        if (furthest && error.at < SAME_TIME * furthest.at!) throw error.at * SAME_TIME < furthest.at! ? furthest : error;
+        furthest = error;
+      }
+    }
+  }
+
+  /** What can still be had once the digits cannot. No mesh resolves a kink that travels, so there two plain ones are compared. */
+  private makeDo({ kind }: Obstacle): void {
+    const { layout } = this.setting;
+    const isScouted = this.result().best !== undefined;
+    if (isScouted && kind === "effort" && this.last!.bits < this.toleranceUpTo(this.horizon) - PASS_STEP_BITS)
+      this.pass(this.last!.bits + PASS_STEP_BITS, 0, 1);
+    if (isScouted || !mayCarryKink(layout)) return;
+    [this.last, this.horizon] = [undefined, Infinity];
+    for (const halvings of KINK_HALVINGS[layout.space.length - 1]!) this.pass(SCOUTING_BITS.first + 2 * halvings, 0, 0, halvings);
+    throw new Obstacle("rough", "no mesh resolves it");
   }
 
   /** For the coarser of the last two passes. */
@@ -116,7 +144,10 @@ class Search {
   private pass(bits: number, caution: number, rank: number, halvings?: number): Pass {
     const { setting, last: before, horizon } = this;
     if (bits > MOST_BITS) throw new Obstacle("limit", `more than ${Math.floor(MOST_BITS * Math.log10(2))} working digits`);
-    const effort = halvings !== undefined ? EFFORT.kink : before ? EFFORT.factor * 2 ** caution * this.effortUpTo(horizon, bits) * (bits / before.bits) + EFFORT.spare : Infinity;
+    const predicted = before && halvings === undefined ? this.effortUpTo(horizon, bits) * (bits / before.bits) : undefined;
+    // A wave has no layers for a finer pass to find.
+    const factor = mayCarryKink(setting.layout) ? EFFORT.factor / 2 : EFFORT.factor * 2 ** caution;
+    const effort = predicted === undefined ? (halvings === undefined ? Infinity : EFFORT.kink) : factor * predicted + EFFORT.spare;
     const plan: Plan = { bits, caution, rank, effort, before, horizon, halvings };
     const confirmed = this.best ? Math.min(setting.wantedBits, worstBits(this.best, this.setting.wanted)) : 0;
     setting.clock.announce({ phase: "solving", digits: Math.max(0, Math.floor(confirmed * Math.log10(2))) });
@@ -129,9 +160,11 @@ class Search {
       }
     };
     const t0 = Date.now(); //DBG
-    const pass = (this.last = setting.layout.time ? evolved(before?.hasRims ?? false) : solveSteady(setting, plan));
+    const pass = setting.layout.time ? evolved(before?.hasRims ?? false) : solveSteady(setting, plan);
     if ((globalThis as any).process.env.DBG) { const p = pass; (globalThis as any).console.error(`pass ${bits.toFixed(0)} c${caution}: ${p.patches.length} patches, ${effortOf(p, Infinity)} dofs, ${Date.now() - t0} ms, growth ${p.growth.bits.toFixed(1)} ${p.growth.byPatch.at(-1)?.toFixed(1)} start ${p.starts.map((s) => s && s.length + " " + s.lines.map((l) => l.elements.map((e) => e.count)).join(" x "))} end ${p.patches.at(-1)!.lines.map((l) => l.elements.map((e) => e.count)).join(" x ")}`); } //DBG
-    this.pending = before && [before, pass];
+    const isInRange = (size: number, u: number): boolean => Math.abs(Math.log10(size)) < PARTIAL_LIMITS.sizeDigits || (size === 0 && setting.layout.model.vanishing.has(u));
+    if (!pass.sizes.every(isInRange)) throw new Obstacle("limit", `to follow an unknown whose size is not between 1e-${PARTIAL_LIMITS.sizeDigits} and 1e${PARTIAL_LIMITS.sizeDigits}`);
+    [this.last, this.pending] = [pass, before && [before, pass]];
     if (before) setting.clock.haveResult();
     return pass;
   }

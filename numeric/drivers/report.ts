@@ -94,7 +94,7 @@ function whyShort({ assessment: { level }, cause }: Refined): string {
     case "slow": {
       const { axes } = level.model.problem;
       return (
-        `The error falls only like degree^-${cause.order.toFixed(1)} in ${axes[cause.axis]!.name} (${meshText(level)} was tried). ` +
+        `The error ${cause.order < 0.05 ? "hardly falls with the degree" : `falls only like degree^-${cause.order.toFixed(1)}`} in ${axes[cause.axis]!.name} (${meshText(level)} was tried). ` +
         `A singularity${axes.length > 1 ? ", as at a corner," : ""} would do that, and so would a layer that is too thin for this degree.`
       );
     }

@@ -16,10 +16,13 @@ const TRUSTED_CONDITION_BITS = 34;
 /** A solver that gains fewer bits a step than this is given up for a stronger one. */
 const LEAST_GAIN_BITS = 8;
 
+/** GMRES works only where float64 can apply the operator. More bits than Newton has would evaluate the Jacobian anew. */
+const ITERATIVE_TRIAL_BITS = 64;
+
 export function iterativeInverse(operator: LinearOperator, scaling: ScaledOperator): Inverse | undefined {
   const iterative = scaling.iterative?.();
   const inverse = iterative && fromFloat(scaling, 0, iterative);
-  return inverse && trial(operator, inverse, 2 * LEAST_GAIN_BITS).gainBits >= LEAST_GAIN_BITS ? inverse : undefined;
+  return inverse && trial(operator, inverse, 2 * LEAST_GAIN_BITS, ITERATIVE_TRIAL_BITS).gainBits >= LEAST_GAIN_BITS ? inverse : undefined;
 }
 
 export function bandedInverse(operator: LinearOperator, scaling: ScaledOperator): Inverse | undefined {
@@ -84,11 +87,11 @@ export function arbitrary(rowExponents: readonly number[]): Real[] {
 }
 
 /** One step of refinement on an arbitrary right side: an inverse that is blind in some direction gains nothing. */
-export function trial(operator: LinearOperator, inverse: Inverse, wantedBits: number): { gainBits: number } {
+export function trial(operator: LinearOperator, inverse: Inverse, wantedBits: number, workBits = 128): { gainBits: number } {
   const { rowExponents, columnExponents } = inverse.scaling;
   const b = arbitrary(rowExponents);
   const { x } = inverse.solve(b, wantedBits);
-  const image = operator.apply(x, 128 + (inverse.sensitivities ? inverse.conditionBits : 0));
+  const image = operator.apply(x, workBits + (inverse.sensitivities ? inverse.conditionBits : 0));
   const residual = b.map((value, i) => R.subtract(value, image[i]!, 64));
   const next = inverse.solve(residual, 4).x;
   return { gainBits: finiteOr(scaledMagnitude(x, columnExponents), 0) - scaledMagnitude(next, columnExponents) };

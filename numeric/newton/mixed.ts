@@ -92,8 +92,13 @@ export class MixedNewton {
 
   /** The change of the solution with a change of the known coordinates, to a few bits. */
   response(change: readonly Float64Array[]): Float64Array[] {
-    const { x } = this.linearSolve(this.float.apply(this.jacobian, change), () => 2 ** -6, false);
+    const x = this.roughSolution(this.float.apply(this.jacobian, change));
     return this.float.withOpenPart(x.map((value) => -value), change);
+  }
+
+  /** With the last Jacobian, to a few bits. */
+  roughSolution(b: Float64Array): Float64Array {
+    return this.linearSolve(b, () => 2 ** -6, false).x;
   }
 
   /** The residual there, if it has a value. */

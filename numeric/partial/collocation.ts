@@ -72,7 +72,7 @@ export class Formulas {
   }
 }
 
-const FLOAT_OFFSET_BITS = 24;
+const FLOAT_OFFSET_BITS = 12;
 
 /** The maps that depend on a line alone, and so serve slab after slab. */
 const lineMaps = new WeakMap<Line, Map<string, BlockMap>>();

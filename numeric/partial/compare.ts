@@ -3,6 +3,7 @@ import type { ErrorRegion, SolvedUnknown } from "../drivers/outcome";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { evaluateApproximant, scaleOf } from "../series/approximant";
+import { largestValue, log2Sum } from "../series/measure";
 import type { Extent, Series } from "../series/series";
 import { around, indicesOf, outerSum } from "../series/tensor";
 import { depthOf } from "../space/mesh";
@@ -39,7 +40,8 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
   const unknowns = layout.model.problem.unknowns.map((name, u): SolvedUnknown => {
     const others = coarse.patches.map((patch) => ({ time: patch.time, pieces: boxes.of(patch, u, valueBits) }));
     const size = Math.log2(Math.max(fine.sizes[u]!, coarse.sizes[u]!));
-    const [regions, all, trusted]: [ErrorRegion[], Series[], Series[]] = [[], [], []];
+    const [slabs, trusted]: [{ regions: ErrorRegion[]; pieces: Series[] }[], Series[]] = [[], []];
+    const doubtful: { series: Series; error: number }[] = [];
     let isLost = false;
     patches.forEach((patch, p) => {
       const { time } = patch;
@@ -49,7 +51,8 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
       const gaps = distances(boxes, patch, covered, pieces, near.flatMap((other) => other.pieces), valueBits);
       const local = tailsOf(patch, u).map((tail, box) => {
         const error = Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail, patch.rounding[u]!);
-        return Math.min(error + 1 / 2, Math.max(size, gaps[box]!, tail) + MARGIN_BITS.tail);
+        // A box that has hardly a digit may hold a jump, beside which no sample lies.
+        return error > size - LOST_BITS ? Math.max(size, gaps[box]!, tail) + 2 : error + 1 / 2;
       });
       const own = fine.isUneven ? withNeighbours(local, patch) : local;
       const isApart = fine.isUneven ? own.map(() => true) : rimsOf(patch);
@@ -58,23 +61,37 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
       const shared = Math.max(inner, isLost ? size + 2 : -Infinity);
       const extents = boxes.extentsOf(patch);
       const whole = extents[0]!.map((extent, a) => (time && a === 0 ? boxes.extent(0, covered!) : { start: R.ZERO, end: R.ONE }));
-      regions.push({ box: boxes.ordered(whole), estimate: R.fromLog2(shared) });
+      const regions = [{ box: boxes.ordered(whole), estimate: R.fromLog2(shared) }];
+      slabs.push({ regions, pieces });
       pieces.forEach((series, box) => {
         if (own[box]! > shared) regions.push({ box: boxes.ordered(extents[box]!), estimate: R.fromLog2(own[box]!) });
-        if (Math.max(own[box]!, shared) < size - TRUSTED_BITS) trusted.push(series);
-        all.push(series);
+        const error = Math.max(own[box]!, shared);
+        if (error < size - TRUSTED_BITS) trusted.push(series);
+        else if (error < size - LOST_BITS) doubtful.push({ series, error });
       });
     });
-    const initial = fine.initialErrors?.[u] ?? Infinity;
+    // The last that holds a point counts, and at a switch in time that must be the slab before it.
+    slabs.reverse();
+    const [regions, all] = [slabs.flatMap((slab) => slab.regions), slabs.flatMap((slab) => slab.pieces)];
+    const [first] = slabs.at(-1)!.regions as [ErrorRegion];
+    const initial = fine.initial?.errors[u] ?? Infinity;
+    const scaled = [...(trusted.length > 0 ? trusted : all), ...(initial < Infinity ? boxes.of(fine.initial!.patch, u, valueBits) : [])];
     const errorEstimate = regions.map(({ estimate }) => estimate).reduce(R.larger);
     const start = Math.max(initial + MARGIN_BITS.tail, size - valueBits + 16);
-    if (start < R.log2Abs(regions[0]!.estimate)) {
-      const box = regions[0]!.box.with(layout.time!.index, { start: R.ZERO, end: R.ZERO });
+    if (start < R.log2Abs(first.estimate)) {
+      const box = first.box.with(layout.time!.index, { start: R.ZERO, end: R.ZERO });
       regions.push({ box, estimate: R.fromLog2(start) });
     }
-    return { name, pieces: all, scale: scaleOf(trusted.length > 0 ? trusted : all), errorEstimate, errorRegions: regions };
+    return { name, pieces: all, scale: doubtful.reduce(raisedBy, scaleOf(scaled)), errorEstimate, errorRegions: regions };
   });
   return { unknowns, bits: boxes.bits };
+}
+
+/** A box with few digits raises the scale only if it passes it by more than its error. */
+function raisedBy(scale: Real, { series, error }: { series: Series; error: number }): Real {
+  const least = R.add(scale, R.fromLog2(error), 53);
+  const value = log2Sum(series) > R.log2Abs(least) ? largestValue(series) : R.ZERO;
+  return R.compare(value, least) > 0 ? value : scale;
 }
 
 /** A pass that nothing confirms: the solution is taken to be of its size, and no more is claimed. */
@@ -94,7 +111,7 @@ export function unchecked(layout: Layout, pass: Pass): Compared {
 export function laidOver(under: Compared, over: Compared, time: number): Compared {
   const unknowns = over.unknowns.map((own, u) => {
     const below = under.unknowns[u]!;
-    const end = own.pieces.at(-1)!.axes[time]!.end;
+    const end = own.pieces[0]!.axes[time]!.end;
     return {
       ...own,
       pieces: [...below.pieces.filter(({ axes }) => R.compare(axes[time]!.end, end) > 0), ...own.pieces],

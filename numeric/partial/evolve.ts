@@ -2,6 +2,7 @@
 import { ZERO } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
 import { substitute } from "../../symbolic/expression/walk";
+import { once } from "../../symbolic/remembered";
 import { roughly } from "../model/fields";
 import { highestOrders } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
@@ -57,9 +58,12 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
     const end = R.fromNumber(Math.min(segment + 1, plan.horizon));
     while (R.compare(step.state.time, end) < 0) step = march.step(step)!;
   }
+  const { lines, values } = initial.state;
+  const series = once(() => values.map(([own], u) => folded(layout, u, own!, lines, march.stepper.bits)));
+  const patch = { ...march.patches[0]!, lines, series, timeSizes: values.map(() => 1) };
   const tailBits = Math.min(bits, hasRims ? 0 : leastBits(initial.tails));
-  const initialErrors = time!.initial.map(({ length }, u) => (length > 0 ? Math.log2(initial.state.sizes[u]!) - tailBits : Infinity));
-  return { bits, patches: march.patches, initialErrors, starts, hasRims, sizes: step.state.peaks, growth: march.growth };
+  const errors = time!.initial.map(({ length }, u) => (length > 0 ? Math.log2(initial.state.sizes[u]!) - tailBits : Infinity));
+  return { bits, patches: march.patches, initial: { patch, errors }, starts, hasRims, sizes: step.state.peaks, growth: march.growth };
 }
 
 function onPlainMesh(march: March, halvings: number): Pass {
@@ -142,7 +146,7 @@ function leastSizes(setting: Setting, before: Pass | undefined, initial: State):
   const atLeast = (sizes: readonly number[], growthBits: number): number[] =>
     initial.sizes.map((size, u) => Math.max(size, sizes[u]! * 2 ** -growthBits));
   if (before) return atLeast(before.sizes, before.growth.bits);
-  const stepper = new Stepper(setting, { bits: SCOUTING_BITS[0]!, rank: 0 });
+  const stepper = new Stepper(setting, { bits: SCOUTING_BITS.first, rank: 0 });
   const span = R.fromNumber(1 / CRUDE.slabs);
   let [state, growthBits] = [initial, 2];
   for (let k = 0; k < CRUDE.slabs * setting.layout.time!.segments.length; k++) {

@@ -4,8 +4,7 @@ import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
 import { EXACT, type Real } from "../real/real";
 import type { Line } from "../space/line";
-import { log2Width, segmentOf } from "../space/mesh";
-import { Obstacle, type Plan, type Setting } from "./pass";
+import { crowdsCorner, Obstacle, type Plan, type Setting } from "./pass";
 import type { Draft, Patch } from "./patch";
 import { frozenGrowth } from "./probe";
 import { folded, trialOf } from "./profile";
@@ -52,9 +51,10 @@ export class March {
     this.patches.push(patch);
     this.growth.byPatch.push(probe.exponent);
     this.growth.bits = Math.max(this.growth.bits, probe.runBits);
-    const most = Math.min(this.plan.effort, PARTIAL_LIMITS.kept);
-    if ((this.kept += patch.coefficients) > most)
-      throw new Obstacle("limit", `more than ${Math.round(most).toLocaleString("en-US")} coefficients in all`, R.toNumber(time), peaks);
+    this.kept += patch.coefficients;
+    if (this.kept > PARTIAL_LIMITS.kept)
+      throw new Obstacle("limit", `more than ${PARTIAL_LIMITS.kept.toLocaleString("en-US")} coefficients in all`, R.toNumber(time), peaks);
+    if (this.kept > this.plan.effort) throw new Obstacle("effort", "", R.toNumber(time), peaks);
   }
 
   /**
@@ -81,9 +81,9 @@ export class March {
       const { draft, inTime, inSpace } = judged;
       // A plain mesh has its own error, and time need be no better.
       const bits = plan.halvings === undefined ? judged.bits : Math.min(judged.bits, leastBits(inSpace) + 1);
-      const aimBits = plan.halvings === undefined ? plan.bits + SPARE_BITS.next : bits + 1;
+      const aimBits = plan.halvings === undefined ? timeAim(plan.bits) : bits + 1;
       const frozen = frozenGrowth(draft);
-      if ((globalThis as any).process.env.DBG > 1) (globalThis as any).console.error(R.toNumber(state.time).toPrecision(4), length.toPrecision(3), "T", inTime.bits.toFixed(0), "S", inSpace.map((l, a) => l.map((t, e) => `${state.lines[a]!.elements[e]!.count}@${-log2Width(state.lines[a]!.elements[e]!).toFixed(0)}:${t.bits.toFixed(0)}`).join(" ")).join(" x "), "gm", (globalThis as any).GM?.splice(0).join()); //DBG
+      if ((globalThis as any).process.env.DBG > 1) (globalThis as any).console.error(R.toNumber(state.time).toPrecision(4), length.toPrecision(3), "T", inTime.bits.toFixed(0), "S", inSpace.map((l, a) => l.map((t, e) => `${state.lines[a]!.elements[e]!.count}@${(-R.log2Abs(R.subtract(state.lines[a]!.elements[e]!.to, state.lines[a]!.elements[e]!.from, 53))).toFixed(0)}:${t.bits.toFixed(0)}`).join(" ")).join(" x "), "gm", (globalThis as any).GM?.splice(0).join()); //DBG
       // Growth that was there before has been probed; growth that is new has not.
       const unprobed = Math.max(...frozen) - (isFirst ? 0 : Math.min(...frozen));
       const [timeBits, spaceBits] = [inTime.bits, plan.halvings === undefined ? leastBits(inSpace) : Infinity];
@@ -109,16 +109,13 @@ export class March {
       throw new Obstacle("limit", `more than ${PARTIAL_LIMITS.pieces} pieces on an axis`, R.toNumber(time), peaks);
     if (lines.some((line, a) => this.setting.layout.space[a]!.periodic === "transport" && !line.isPeriodic))
       throw new Obstacle("stuck", "it grows too steep for a Fourier series", R.toNumber(time), peaks);
-    const isGraded = ({ elements, isPeriodic }: Line, a: number): boolean =>
-      !isPeriodic &&
-      elements.some((element) => !element.isRim && [element.from, element.to].some(R.isInteger) && log2Width(element) < this.setting.reach[a]![segmentOf(element)]! + 2);
-    if (lines.length === 2 && lines.every(isGraded)) throw new Obstacle("corners", "the pieces crowd toward a corner");
+    if (crowdsCorner(this.setting, lines)) throw new Obstacle("corners", "the pieces crowd toward a corner");
     return lines;
   }
 
   /** The tails in float64 if those fall short already, and otherwise the true ones. */
   private judged(draft: Draft): { draft: Draft; bits: number; inTime: Tail; inSpace: Tail[][] } {
-    const isShort = draft.spectra.leastBits() < Math.min(this.plan.bits, FLOAT_BITS.tail);
+    const isShort = draft.isShort();
     const { spectra } = isShort ? draft : draft.finish();
     const bits = Math.min(this.plan.bits, isShort ? FLOAT_BITS.tail : Infinity);
     return { draft, bits, inTime: spectra.inTime(), inSpace: draft.tailsInSpace() };
@@ -155,4 +152,9 @@ export class March {
 function lengthFactor(inTime: Tail, count: number, bits: number): number {
   const byTail = inTime.bits > bits ? 2 ** ((inTime.bits - bits) / count) : 0;
   return Math.max(FACTOR.least, Math.min(FACTOR.most, Math.max(byTail, ((count + 1) / inTime.needed(bits)) ** 1.5)));
+}
+
+/** A series that is kept in float64 shows no tail past its rounding. */
+function timeAim(bits: number): number {
+  return Math.min(bits + SPARE_BITS.next, bits > FLOAT_BITS.series ? Infinity : FLOAT_BITS.series + 2);
 }

@@ -10,6 +10,7 @@ import type { Model } from "../model/model";
 import * as R from "../real/real";
 import type { Approximant } from "../series/approximant";
 import type { Line } from "../space/line";
+import { log2Width, segmentOf } from "../space/mesh";
 import { type Layout, tensorAxes } from "./layout";
 import type { Patch } from "./patch";
 import { type Resolved, withRims } from "./remesh";
@@ -55,8 +56,8 @@ export interface Plan {
 export interface Pass {
   readonly bits: number;
   readonly patches: readonly Patch[];
-  /** By unknown: log2 of the error of its initial values, as the first patch has them. */
-  readonly initialErrors?: readonly number[];
+  /** The initial values as a patch, and by unknown log2 of their error. It is infinite for one that has none. */
+  readonly initial?: { readonly patch: Patch; readonly errors: readonly number[] };
   /** By segment of time, where the start was singular: the length of the graded part, and the mesh that suited its end. */
   readonly starts: readonly ((Resolved & { readonly length: number }) | undefined)[];
   /** Without time: the mesh, and each unknown's coordinates on it. */
@@ -76,8 +77,8 @@ export class Obstacle extends Error {
   override readonly name = "Obstacle";
 
   constructor(
-    /** "rough": the data have a kink that the equation carries along. "corners": the pass needs rims. */
-    readonly kind: "stuck" | "limit" | "rough" | "corners",
+    /** "effort": it costs far more than was predicted. "rough": the data have a kink that the equation carries along. "corners": the pass needs rims. */
+    readonly kind: "stuck" | "limit" | "effort" | "singular" | "rough" | "corners",
     message: string,
     readonly at?: number,
     /** By unknown: its largest value until then. */
@@ -123,6 +124,15 @@ function isQuasilinear({ segments }: Model): boolean {
 /** How often the pieces at a singular place are graded by fourths. */
 export function rimDepth(bits: number, exponent: number): number {
   return Math.max(0, Math.ceil(bits / (4 * exponent)) - OWN_GRADING);
+}
+
+/** Whether the pieces at an end of both axes have become so narrow that rims should take their place. */
+export function crowdsCorner({ reach }: Setting, lines: readonly Line[]): boolean {
+  const isGraded = ({ elements }: Line, a: number): boolean =>
+    elements.some(
+      (element) => !element.isRim && R.isInteger(element.from) !== R.isInteger(element.to) && log2Width(element) < reach[a]![segmentOf(element)]! + 2,
+    );
+  return lines.length === 2 && lines.every(isGraded);
 }
 
 /** Lines of two axes, graded toward every corner. The corners of a rectangle reflect a plain linear equation into itself. */

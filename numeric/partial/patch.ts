@@ -16,7 +16,7 @@ import type { Plan } from "./pass";
 import { preconditioning } from "./preconditioner";
 import { ringingByBox, type Unfolded, withRinging } from "./ringing";
 import { Spectra, type Tail } from "./spectra";
-import { FLOAT_BITS, GOAL_BITS, PARTIAL_LIMITS } from "./tuning";
+import { FLOAT_BITS, GOAL_BITS, PARTIAL_LIMITS, SPARE_BITS } from "./tuning";
 
 /** What is kept of a solve. */
 export interface Patch {
@@ -102,12 +102,22 @@ export class Draft {
     return Math.ceil(this.goalBits + this.grid.system.guardBits);
   }
 
+  /** Whether float64 shows already that the tolerance is not met. */
+  isShort(): boolean {
+    return this.spectra.leastBits() < Math.min(this.attempt.plan.bits, FLOAT_BITS.tail) && !this.mayBeNoise();
+  }
+
+  /** Data such as sin(t) at a large t lose bits in float64. */
+  private mayBeNoise(): boolean {
+    return this.spectra.hasFloor(FLOAT_BITS.noise, this.attempt.plan.bits + SPARE_BITS.next);
+  }
+
   /** In big numbers, unless float64 will do for this pass. */
   finish(): this {
     const { float, grid } = this;
     const { plan } = this.attempt;
     const { bits } = plan;
-    if (mayStayRough(plan) && (bits <= FLOAT_BITS.tail || this.spectra.leastBits() >= bits)) return this;
+    if (mayStayRough(plan) && !this.mayBeNoise() && (bits <= FLOAT_BITS.tail || this.spectra.leastBits() >= bits)) return this;
     const tensors = (this.precise = grid.system.withOpenPart(grid.system.known(0), this.newton.polished(this.goalBits)));
     this.floats = tensors.map((tensor) => toFloats(tensor));
     if (bits > FLOAT_BITS.series) {

@@ -7,6 +7,8 @@ import type { Line } from "../space/line";
 export interface Tail {
   /** How far the last coefficients are below their unknown's size. */
   readonly bits: number;
+  /** Whether the last coefficients have stopped falling, as noise does. */
+  readonly isLevel: boolean;
   /** The count at which they would be that many bits below it. */
   needed(bits: number): number;
   /** Whether they add up at the piece's start, and at its end, as those of a singularity there do. */
@@ -15,6 +17,9 @@ export interface Tail {
 
 /** The upper coefficients point to an end where their sum there is this share of the sum of their sizes. */
 const ALIGNED = 0.7;
+
+/** A tail is level if it falls by less than these bits over its last entries. */
+const LEVEL = { bits: 2, entries: 3 };
 
 export class Spectra {
   private readonly tensors: { values: Float64Array; shape: number[] }[];
@@ -50,6 +55,12 @@ export class Spectra {
       return values;
     });
     return new Spectra(lines, shares);
+  }
+
+  /** Whether some tail that is short of `bits` is level, and past `from`. */
+  hasFloor(from: number, bits: number): boolean {
+    const tails = [...this.inSpace().flat(), ...(this.tensors[0]!.shape[0]! > 1 ? [this.inTime()] : [])];
+    return tails.some((tail) => tail.isLevel && tail.bits > from && tail.bits < bits);
   }
 
   /** Along any axis. */
@@ -101,6 +112,7 @@ function tailOf(values: Float64Array, shape: readonly number[], axis: number, fi
   const rate = (envelope[last]! - envelope[middle]!) / (last - middle);
   return {
     bits: envelope[last]!,
+    isLevel: envelope[last]! - envelope[Math.max(0, last - LEVEL.entries)]! < LEVEL.bits,
     needed: (bits) =>
       envelope[last]! >= bits ? envelope.findIndex((own) => own >= bits) + width : count + (bits - envelope[last]!) / rate,
     ends() {

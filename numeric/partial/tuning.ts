@@ -1,8 +1,8 @@
 // The thresholds of the solver for PDEs in pieces. "bits" is a pass's tolerance, relative to each unknown's size.
 import type { Periodic } from "../space/line";
 
-/** The tolerances of the first passes, which cost little, show the sizes and the growth of errors, and are a result to stop with. */
-export const SCOUTING_BITS = [9, 16];
+/** The tolerances of the first passes, which cost little, show the sizes and the growth of errors, and are a result to stop with. A first that is stuck is tried again at `retry` bits more. */
+export const SCOUTING_BITS = { first: 9, step: 7, retry: 12 };
 /** The coarser of the last two passes is this far past the digits asked for, where they are wanted at the points alone or everywhere. */
 export const FIRST_MARGIN_BITS = { points: 2, whole: 4 };
 /** The finer is this far past the coarser. */
@@ -10,10 +10,10 @@ export const PASS_STEP_BITS = 4;
 /** Newton's goal is this far past the tolerance. */
 export const GOAL_BITS = 8;
 /**
- * Measured, of float64: it takes a solve to `start` before big numbers go on; a solve whose tails fall short of `tail` is truly short; one that meets a tolerance up to `solve` will do for
+ * Measured, of float64: a level tail past `noise` may be its rounding; it takes a solve to `start` before big numbers go on; a solve whose tails fall short of `tail` is truly short; one that meets a tolerance up to `solve` will do for
  * the coarser of two passes; and up to `series` it holds the series of a solution that has been made precise.
  */
-export const FLOAT_BITS = { start: 42, tail: 40, solve: 46, series: 50 };
+export const FLOAT_BITS = { noise: 28, start: 42, tail: 40, solve: 46, series: 50 };
 /** Past this tolerance the matrices of a slab cost too much. */
 export const MOST_BITS = 420;
 /** How often the last two passes are repeated with more care. */
@@ -76,6 +76,8 @@ export const PARTIAL_LIMITS = {
   coefficients: 400_000,
   /** Of one pass, which keeps them all. */
   kept: 4_000_000,
+  /** An unknown's size has a decimal exponent within this, as float64 does most of the work. */
+  sizeDigits: 200,
 };
 /**
  * In coefficients kept. A pass that would keep more than `whole` ends after the last point that is asked for. One is given up

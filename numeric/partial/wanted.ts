@@ -42,7 +42,8 @@ export function timesOf(layout: Layout, wanted: Wanted): number[] {
   const taus = new Set(wanted.flatMap((grid) => grid[time.index]!.map((tau) => R.toNumber(tau))));
   return [...taus].map((tau) => {
     const k = Math.min(breaks.length - 2, breaks.findLastIndex((own) => own <= tau));
-    return k + (tau - breaks[k]!) / (breaks[k + 1]! - breaks[k]!);
+    const share = (tau - breaks[k]!) / (breaks[k + 1]! - breaks[k]!);
+    return k + (k > 0 && tau - breaks[k]! < 4 * Number.EPSILON ? 0 : share);
   });
 }
 

@@ -21,8 +21,8 @@ const MOST_INTERVALS = [1024, 160, 40];
 const PEAKS = 4;
 /** Each halves the spacing, which quarters the shortfall at a smooth peak. */
 const ZOOMS = 9;
-/** `searched` is by the number of axes. */
-const MOST_PIECES = { searched: [16, 3, 2], glanced: 1000 };
+/** By the number of axes. */
+const MOST_PIECES = { searched: [16, 2, 1], glanced: [1000, 60, 12] };
 const GLANCE = [0, 0.19, 0.43, 0.61, 0.83, 1];
 /** As an angle. */
 const BESIDE_BREAK = 2 ** -12;
@@ -51,7 +51,7 @@ export function maxError(
   return unlessUndefined(() => {
     // Of many pieces, a glance picks those that get a close look.
     const glanced = pieces.filter(
-      (_, p) => p === pieces.length - 1 || p % Math.ceil(pieces.length / MOST_PIECES.glanced) === 0,
+      (_, p) => p === pieces.length - 1 || p % Math.ceil(pieces.length / MOST_PIECES.glanced[axes.length - 1]!) === 0,
     );
     const worst = (own: Approximant): Approximant =>
       own

@@ -7,10 +7,12 @@ export interface Draft {
   /** The exact solution by unknown. That of u is defined as `gu`, for the conditions to use. */
   readonly exact: Readonly<Record<string, string>>;
   readonly equations: readonly string[];
-  /** Left sides only: each is set equal to its value for the exact solution. */
+  /** One that is only a left side is set equal to its value for the exact solution. */
   readonly conditions: readonly string[];
   /** For each axis, where to look closely, in its unit coordinate. */
   readonly spots: readonly (readonly number[])[];
+  /** The shares of the box's diagonal at which digits are asked for. */
+  readonly asked?: readonly number[];
   /** The equations hold without a source. */
   readonly unforced?: boolean;
 }
@@ -30,7 +32,7 @@ export function problemText(name: string, { axes, exact, equations, conditions, 
     "equations:",
     ...equations.map((equation) => `  - ${equation}`),
     "conditions:",
-    ...conditions.map((left) => `  - ${left} = ${left.replace(anUnknown, "g$1")}`),
+    ...conditions.map((left) => (left.includes(" = ") ? `  - ${left}` : `  - ${left} = ${left.replace(anUnknown, "g$1")}`)),
     `exact: { ${unknowns.map((unknown) => `${unknown}: g${unknown}`).join(", ")} }`,
     `manufacture: ${!unforced}`,
     "",

@@ -2,7 +2,7 @@ import Decimal from "decimal.js";
 import { fromDecimalString, toDecimalString } from "../../numeric/real/decimal";
 import type * as R from "../../numeric/real/real";
 import { evaluateApproximant } from "../../numeric/series/approximant";
-import { errorAt } from "../../numeric/adapt/error-map";
+import { errorsOn } from "../../numeric/adapt/error-map";
 import { readPoint } from "../../src/problem/read-point";
 import { readProblem } from "../../src/problem/read-problem";
 import { product } from "../../src/solve/lists";
@@ -25,6 +25,8 @@ export interface Verdict {
 
 /** Equally spaced and Chebyshev points of each axis, by the number of axes. */
 const GRID = [61, 17, 6];
+/** Where the points near the faces matter most. */
+const COARSE_GRID = 5;
 /** The truth has this many digits beyond the estimate, for what cancels in it. */
 const SPARE_DIGITS = 25;
 const NEAR_AN_END = [1e-3, 1e-5, 1e-9];
@@ -32,11 +34,11 @@ const NEAR_AN_END = [1e-3, 1e-5, 1e-9];
 export const cpuSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
 
 /** Solves a problem that has `exact`, and holds every estimate against the true error. */
-export function judge({ text, digits, spots }: Pick<Case, "text" | "digits" | "spots">, seconds = Infinity): Verdict {
+export function judge({ text, digits, spots, asked = [0, 0.3, 1] }: Pick<Case, "text" | "digits" | "spots" | "asked">, seconds = Infinity): Verdict {
   const deadline = cpuSeconds() + seconds;
   let stopped = false;
   try {
-    const at = [0, 0.3, 1].map((tau) => pointAt(text, tau, spots));
+    const at = asked.map((tau) => pointAt(text, tau, spots));
     const solution = solve(text, { digits, at, onProgress: () => !(stopped ||= cpuSeconds() > deadline) });
     const { fault, caution } =
       solution.status === "no-solution" ? ({} as Finding) : findFault(text, solution, at, spots);
@@ -81,7 +83,7 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
   const D = Decimal.clone({ precision: Math.max(solution.digits, solution.requestedDigits) + SPARE_DIGITS + shared });
   const decimal = (x: R.Real) => new D(toDecimalString(x, D.precision));
   const show = (x: Decimal) => x.toExponential(2);
-  const shares = axes.map((_, i) => samplePoints(GRID[axes.length - 1]!, spots[i] ?? []));
+  const shares = axes.map((_, i) => samplePoints(solution.status === "solved-at-points" ? COARSE_GRID : GRID[axes.length - 1]!, spots[i] ?? []));
   const taus = shares.map((list) => list.map((share) => fromDecimalString(share, outcome.bits + 64)));
   const grid = product(
     axes.map(({ start, end }, i) => {
@@ -89,7 +91,6 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
       return shares[i]!.map((share) => (share === "1" ? to : from.plus(to.minus(from).times(share))));
     }),
   );
-  const points = product(taus);
   let caution = Infinity;
 
   for (const unknown of outcome.unknowns) {
@@ -114,8 +115,8 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
     );
     if (errors.filter((error) => error.isNaN()).length > errors.length / 8) return { fault: "the truth has no value" };
     let fault = above(new D(maxError), estimate, "by maxError");
-    points.forEach((point, k) => {
-      const bound = D.min(estimate, decimal(errorAt(unknown, point)));
+    errorsOn(unknown, taus, outcome.bits).forEach((own, k) => {
+      const bound = D.min(estimate, decimal(own));
       if (errors[k]!.gt(bound)) fault ??= above(errors[k]!, bound, `at ${grid[k]!.map(show).join(", ")}`);
     });
     printed.points!.forEach((point, k) => {
@@ -133,6 +134,10 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
     // The grid may miss the very top of the solution, hence the factor 2.
     if (solution.status === "solved" && estimate.gt(scale.times(`2e-${solution.requestedDigits}`))) {
       fault ??= `the estimate ${show(estimate)} is too large for a solution of size ${show(scale)}`;
+    }
+    const atPoints = printed.points!.map(({ errorEstimates }) => new D(errorEstimates[unknown.name] ?? 0));
+    if (solution.status === "solved-at-points" && D.max(...atPoints).gt(scale.times(`2e-${solution.requestedDigits}`))) {
+      fault ??= `a point's estimate is too large for a solution of size ${show(scale)}`;
     }
     if (fault) return { fault };
     const worst = errors.reduce((most, error) => (error.gt(most) ? error : most), new D(maxError));

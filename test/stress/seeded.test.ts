@@ -8,7 +8,7 @@ const SEEDS = [
 ];
 
 test.each(SEEDS.map((seed) => ({ seed, ...generate(seed) })))("seed $seed, $kind: the estimates hold", (problem) => {
-  const allowed = problem.smoothness === "smooth" ? /^solved$/ : /^(solved|not-reached)$/;
+  const allowed = problem.smoothness === "smooth" ? /^solved$/ : /^(solved|solved-at-points|not-reached)$/;
   expect(judge(problem)).toMatchObject({ outcome: expect.stringMatching(allowed) });
 });
 

@@ -46,7 +46,7 @@ function functionsOf(D: Decimal.Constructor): Record<string, (...args: Decimal[]
   // erf z = 2/√π · e^(−z²) Σ 2^k z^(2k+1)/(2k+1)!!, whose terms have one sign.
   const erf = (z: Decimal): Decimal => {
     const square = z.times(z);
-    if (square.gt(folds)) return new D(D.sign(z));
+    if (!square.lte(folds)) return new D(D.sign(z));
     let [term, sum] = [z, z];
     for (let k = 1; !sum.plus(term).eq(sum); k++)
       sum = sum.plus(
