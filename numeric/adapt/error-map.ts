@@ -43,8 +43,12 @@ export function log2ByCell(series: Series): number[] {
 export function errorsOn({ errorMap, errorRegions, errorEstimate }: SolvedUnknown, grid: Grid, bits: number): Real[] {
   const errors = new Array<Real>(product(grid.map(({ length }) => length))).fill(errorEstimate);
   if (errorRegions) {
-    overBoxes(errorRegions, ({ box }) => box, grid, bits, ({ estimate }, _, positions) =>
-      positions.forEach((position) => (errors[position] = estimate)),
+    overBoxes(
+      errorRegions,
+      ({ box }) => box,
+      grid,
+      bits,
+      ({ estimate }, _, positions) => positions.forEach((position) => (errors[position] = estimate)),
     );
   }
   if (!errorMap) return errors;
@@ -61,6 +65,9 @@ export function largestErrorOn(unknown: SolvedUnknown, grid: Grid, bits: number)
   const step = Math.ceil(GRID_BATCH / rest);
   let largest = R.ZERO;
   for (let i = 0; i < grid[0]!.length; i += step)
-    largest = [...new Set(errorsOn(unknown, grid.with(0, grid[0]!.slice(i, i + step)), bits))].reduce(R.larger, largest);
+    largest = [...new Set(errorsOn(unknown, grid.with(0, grid[0]!.slice(i, i + step)), bits))].reduce(
+      R.larger,
+      largest,
+    );
   return largest;
 }

@@ -184,7 +184,12 @@ export class Discretisation {
     const unknown = this.model.problem.unknowns.indexOf(field.unknown);
     const [first, ...others] = field.orders.map((_, a) => operatorOn(field, a)) as [LinearOp, ...LinearOp[]];
     if (first.kind !== "at") return this.image(piece, unknown, [first, ...others], field);
-    const place = locate(this.model.segments.map(({ axis }) => axis), this.mesh, field.at[0]!, field.side);
+    const place = locate(
+      this.model.segments.map(({ axis }) => axis),
+      this.mesh,
+      field.at[0]!,
+      field.side,
+    );
     return this.image(place.piece, unknown, [{ ...first, point: place.point }, ...others], field);
   }
 

@@ -23,7 +23,8 @@ export class FloatSystem {
     const residual = new Float64Array(this.size);
     let offset = 0;
     const jacobian = this.system.assembly.rows.map(({ count, images, roughly }) => {
-      const scaled = (values: Float64Array, image: Image): Float64Array => timesNumber(values, this.factors.get(image)!);
+      const scaled = (values: Float64Array, image: Image): Float64Array =>
+        timesNumber(values, this.factors.get(image)!);
       const [values, ...partials] = roughly!(images.map((image) => scaled(imageOf(image), image)));
       residual.set(values!, offset);
       const terms = images.map((image, k) => ({ image, coefficients: scaled(partials[k]!, image) }));
@@ -59,7 +60,9 @@ export class FloatSystem {
 
   /** Without their factors. */
   imagesOf(tensors: readonly Float64Array[]): (image: Image) => Float64Array {
-    return mapped(this.system.assembly.tensors, tensors, (map, values, outer, inner) => map.float().apply(values, outer, inner));
+    return mapped(this.system.assembly.tensors, tensors, (map, values, outer, inner) =>
+      map.float().apply(values, outer, inner),
+    );
   }
 }
 

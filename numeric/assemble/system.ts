@@ -180,7 +180,8 @@ export function linearRows(images: readonly Image[], target: readonly Real[]): R
     }),
     roughly(values) {
       const residual = toFloats(target);
-      for (let i = 0; i < residual.length; i++) residual[i] = values.reduce((sum, image) => sum + image[i]!, -residual[i]!);
+      for (let i = 0; i < residual.length; i++)
+        residual[i] = values.reduce((sum, image) => sum + image[i]!, -residual[i]!);
       return [residual, ...values.map(({ length }) => new Float64Array(length).fill(1))];
     },
   };

@@ -17,12 +17,22 @@ import { searchWithSwitches } from "./switching";
 /** An ODE is parted where its equations change. Any other problem gets one series. */
 export function solveAtOnce(problem: Problem, digits: number, clock: Clock, mostUnknowns?: number): Outcome {
   const isOde = isWholeOde(problem);
-  if (!isOde) requirePointwise(problem, "This kind of problem", "Smooth the data, as with tanh. Only equations of whole order in space, of at most two space variables, can.");
+  if (!isOde)
+    requirePointwise(
+      problem,
+      "This kind of problem",
+      "Smooth the data, as with tanh. Only equations of whole order in space, of at most two space variables, can.",
+    );
   const parted = isOde ? partition(problem, digits).fixed : problem;
   const model = analyse(parted, digits);
   return (
     refusal(model) ??
-    reported(isOde && hasUnknownSwitch(problem) ? searchWithSwitches(problem, parted, digits, clock) : searchAllBases(model, digits, clock, mostUnknowns), clock)
+    reported(
+      isOde && hasUnknownSwitch(problem)
+        ? searchWithSwitches(problem, parted, digits, clock)
+        : searchAllBases(model, digits, clock, mostUnknowns),
+      clock,
+    )
   );
 }
 
@@ -40,5 +50,7 @@ export function refusal(model: Model): Outcome | undefined {
 function reported(found: Search, clock: Clock): Outcome {
   if (typeof found === "string") return noSolution(found);
   const { assessment, cause } = found;
-  return clock.uninterrupted(() => report({ assessment: assessment.errors.length > 0 ? inspected(assessment) : assessment, cause }));
+  return clock.uninterrupted(() =>
+    report({ assessment: assessment.errors.length > 0 ? inspected(assessment) : assessment, cause }),
+  );
 }

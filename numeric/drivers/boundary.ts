@@ -1,12 +1,11 @@
 // A problem whose segments are known: find a rough solution, in the basis that suits it, and refine it.
 import { Stopped } from "../../symbolic/errors";
-import { agreementBits, supportedBits } from "../adapt/assessment";
-import { worstAxis } from "../adapt/level";
+import { agreementBits } from "../adapt/assessment";
 import { TELLING_BITS } from "../adapt/tuning";
 import type { Clock } from "../clock";
 import { roughly } from "../model/fields";
 import type { Model } from "../model/model";
-import { gradedBasis, plainBasis, smootherBases } from "../model/other-bases";
+import { plainBasis, smootherBases } from "../model/other-bases";
 import { SolveFailure } from "../newton/failure";
 import { largestCounts, plainMesh } from "../space/mesh";
 import { firstSolution } from "./first-solution";
@@ -27,38 +26,38 @@ export type Search = Refined | string;
 
 /** `mostUnknowns` is for a PDE that could be solved in pieces too. */
 export function searchAllBases(model: Model, digits: number, clock: Clock, mostUnknowns = Infinity): Search {
-  const bounded = { leastCount: Infinity, mostUnknowns };
   // Whole orders need no fractional powers: where those do not converge at once, pieces take over.
   const plain = plainBasis(model);
   for (const powers of [...smootherBases(model), ...(plain ? [model.powers] : [])]) {
     const tried = tryBasis({ ...model, powers }, digits, clock, { leastCount: 0, mostUnknowns });
     if (tried && (tried.cause instanceof Stopped || tried.cause.kind === "solved")) return tried;
   }
-  const found = search(plain ? { ...model, powers: plain } : model, digits, clock, bounded);
-  const powers = gradedBasis(model);
-  if (!powers || typeof found === "string" || found.cause instanceof Stopped || found.cause.kind !== "slow")
-    return found;
-  if (worstAxis(found.assessment.level) !== model.time) return found;
-  const graded = unlessStopped(() => tryBasis({ ...model, powers }, digits, clock, bounded));
-  if (!graded || graded.cause instanceof Stopped) return found;
-  return supportedBits(graded.assessment) > supportedBits(found.assessment) + 1 ? graded : found;
+  return search(plain ? { ...model, powers: plain } : model, digits, clock, { leastCount: Infinity, mostUnknowns });
 }
 
 /** For a PDE that could be solved in slabs too. */
 export function searchIfSmooth(model: Model, digits: number, clock: Clock): Search {
   clock.announce({ phase: "first solution" });
   const { checkpoint } = clock;
-  const resolved: typeof solveResolved = (_, mesh, start) => solveResolved(model, mesh, start, checkpoint, SMOOTH.steps);
+  const resolved: typeof solveResolved = (_, mesh, start) =>
+    solveResolved(model, mesh, start, checkpoint, SMOOTH.steps);
   const first = fromGuesses(model, firstMesh(model), checkpoint, resolved, 1);
   if (first instanceof SolveFailure) return first.message;
-  return refine(first, digits, clock, { leastCount: SMOOTH.leastCount[model.problem.axes.length - 2]!, mostUnknowns: worthwhileSize(model, digits) });
+  return refine(first, digits, clock, {
+    leastCount: SMOOTH.leastCount[model.problem.axes.length - 2]!,
+    mostUnknowns: worthwhileSize(model, digits),
+  });
 }
 
 /** The coefficients of one series from which pieces cost less. With a mixed derivative of high order its matrix is dense. */
 export function worthwhileSize({ problem, segments, powers }: Model, digits: number): number {
-  const isDense = segments[0]!.equations.some(({ fields }) => fields.some(({ orders }) => orders.filter((order) => roughly(order) >= 2).length > 1));
+  const isDense = segments[0]!.equations.some(({ fields }) =>
+    fields.some(({ orders }) => orders.filter((order) => roughly(order) >= 2).length > 1),
+  );
   const side = SMOOTH.perDigit * digits + SMOOTH.spare;
-  return isDense ? SMOOTH.dense : problem.unknowns.length * side ** problem.axes.length * (powers.some(Boolean) ? 2 : 1);
+  return isDense
+    ? SMOOTH.dense
+    : problem.unknowns.length * side ** problem.axes.length * (powers.some(Boolean) ? 2 : 1);
 }
 
 /** Without the continuation and the restarts that the problem's own basis gets. */
@@ -86,14 +85,5 @@ function search(model: Model, digits: number, clock: Clock, trial: Trial): Searc
       model.segments.length,
       largestCounts(assessment.level.mesh).map((count) => count + 2 * Math.ceil(count / 4)),
     );
-  }
-}
-
-function unlessStopped<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Stopped) return undefined;
-    throw error;
   }
 }

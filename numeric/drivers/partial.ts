@@ -28,7 +28,8 @@ export function solvePartial(written: Problem, wanted: Wanted, digits: number, c
   const isThorough = !time || time.fractional.flat().length > 0;
   const isWhole = tensorAxes(layout).every(({ segments }) => segments.length === 1);
   // Newton's method on one Chebyshev series after another would cost as much as the slabs do.
-  const suitsFourier = !model.linear && !isThorough && digits <= FEW_DIGITS && layout.space.some(({ periodic }) => periodic);
+  const suitsFourier =
+    !model.linear && !isThorough && digits <= FEW_DIGITS && layout.space.some(({ periodic }) => periodic);
   const series = (mostUnknowns?: number): Outcome => solveAtOnce(model.problem, digits, clock, mostUnknowns);
   const first =
     hasJoins || model.clashing || (time && (!isWhole || suitsFourier))
@@ -36,21 +37,29 @@ export function solvePartial(written: Problem, wanted: Wanted, digits: number, c
       : isThorough
         ? series(worthwhileSize(model, digits))
         : solveIfSmooth(model, digits, clock);
-  if ((globalThis as any).process.env.DBG) (globalThis as any).console.error('first', clock.elapsed(), first?.status, first?.message); //DBG
   if (first && (first.status === "solved" || clock.isOver())) return first;
 
   const wantedBits = digits * Math.log2(10) + 1;
-  const bitsOf = (outcome: Outcome | undefined): number => (outcome?.unknowns.length ? worstBits(outcome, wanted) : -Infinity);
-  const rough = !time && !model.linear && first?.unknowns.length ? first.unknowns.map(({ pieces }) => pieces) : undefined;
+  const bitsOf = (outcome: Outcome | undefined): number =>
+    outcome?.unknowns.length ? worstBits(outcome, wanted) : -Infinity;
+  const rough =
+    !time && !model.linear && first?.unknowns.length ? first.unknowns.map(({ pieces }) => pieces) : undefined;
   const passes = unlessStopped(() => solveInPasses({ ...settingOf(layout, wanted, wantedBits, clock), rough }), first);
   const isWeak = passes.status === "solved-at-points" && wholeBits(passes) >= WEAK_SHARE * wantedBits;
-  const isRefused = (isThorough || !model.linear) && (first?.status === "no-solution" || suitsFourier) && passes.status === "no-solution";
+  const isRefused =
+    (isThorough || !model.linear) &&
+    (first?.status === "no-solution" || suitsFourier) &&
+    passes.status === "no-solution";
   const mayTryMore = !isRefused && !hasJoins && !clock.isOver() && (isWeak || bitsOf(passes) < wantedBits);
-  const last = mayTryMore ? unlessStopped(() => series(isWeak || !passes.unknowns.length ? undefined : worthwhileSize(model, digits)), passes) : undefined;
+  const last = mayTryMore
+    ? unlessStopped(() => series(isWeak || !passes.unknowns.length ? undefined : worthwhileSize(model, digits)), passes)
+    : undefined;
   if (last?.status === "solved") return last;
   if (passes.status.startsWith("solved")) return passes;
   // With no result at all, the first to have tried in earnest knows best why.
-  return [...(isRefused && !time ? [first, passes] : [passes, first]), last].reduce((best, own) => (bitsOf(own) > bitsOf(best) ? own : best))!;
+  return [...(isRefused && !time ? [first, passes] : [passes, first]), last].reduce((best, own) =>
+    bitsOf(own) > bitsOf(best) ? own : best,
+  )!;
 }
 
 function unlessStopped(work: () => Outcome, before: Outcome | undefined): Outcome {

@@ -4,7 +4,17 @@ import { type Compared, compared, laidOver, unchecked } from "../partial/compare
 import { evolve, mayCarryKink } from "../partial/evolve";
 import { effortOf, Obstacle, type Pass, type Plan, type Setting } from "../partial/pass";
 import { solveSteady } from "../partial/steady";
-import { EFFORT, FIRST_MARGIN_BITS, GOAL_BITS, KINK_HALVINGS, MOST_ATTEMPTS, MOST_BITS, PARTIAL_LIMITS, PASS_STEP_BITS, SCOUTING_BITS } from "../partial/tuning";
+import {
+  EFFORT,
+  FIRST_MARGIN_BITS,
+  GOAL_BITS,
+  KINK_HALVINGS,
+  MOST_ATTEMPTS,
+  MOST_BITS,
+  PARTIAL_LIMITS,
+  PASS_STEP_BITS,
+  SCOUTING_BITS,
+} from "../partial/tuning";
 import { wholeBits, worstBits } from "../partial/wanted";
 import * as R from "../real/real";
 import type { Outcome } from "./outcome";
@@ -23,7 +33,6 @@ export function solveInPasses(setting: Setting): Outcome {
   } catch (error) {
     if (!(error instanceof Obstacle || error instanceof Stopped)) throw error;
     cause = error;
-    if ((globalThis as any).process.env.DBG) (globalThis as any).console.error('OBST', error.message, (error as any).at); //DBG
   }
   return reportPasses(setting, search.result(), cause);
 }
@@ -72,14 +81,19 @@ class Search {
         lacking = wantedBits - worstBits(result, this.setting.wanted);
         // Where nothing stands in the way of the whole domain, a near miss there counts too.
         const everywhere = wantedBits - wholeBits(result);
-        if (lacking <= 0 && everywhere < 2 * PASS_STEP_BITS && rank < MOST_RANK) lacking = Math.min(everywhere, PASS_STEP_BITS - 1);
+        if (lacking <= 0 && everywhere < 2 * PASS_STEP_BITS && rank < MOST_RANK)
+          lacking = Math.min(everywhere, PASS_STEP_BITS - 1);
         if (lacking <= 0) return;
       }
-      if (attempt === MOST_ATTEMPTS) throw new Obstacle("limit", `more than ${MOST_ATTEMPTS} attempts to make two passes agree`);
+      if (attempt === MOST_ATTEMPTS)
+        throw new Obstacle("limit", `more than ${MOST_ATTEMPTS} attempts to make two passes agree`);
       const { starts, hasRims, growth } = this.last!;
       const isGraded = hasRims || starts.some(Boolean);
       if (isGraded) caution++;
-      bits += Math.max(PASS_STEP_BITS, Math.ceil(Math.min(lacking, isGraded ? growth.bits + PASS_STEP_BITS : Infinity)) - PASS_STEP_BITS + 2);
+      bits += Math.max(
+        PASS_STEP_BITS,
+        Math.ceil(Math.min(lacking, isGraded ? growth.bits + PASS_STEP_BITS : Infinity)) - PASS_STEP_BITS + 2,
+      );
     }
   }
 
@@ -107,7 +121,8 @@ class Search {
         return this.pass(bits, 0, 0);
       } catch (error) {
         if (!(error instanceof Obstacle) || !error.at || this.setting.layout.model.linear) throw error;
-        if (furthest && error.at < SAME_TIME * furthest.at!) throw error.at * SAME_TIME < furthest.at! ? furthest : error;
+        if (furthest && error.at < SAME_TIME * furthest.at!)
+          throw error.at * SAME_TIME < furthest.at! ? furthest : error;
         furthest = error;
       }
     }
@@ -121,7 +136,8 @@ class Search {
       this.pass(this.last!.bits + PASS_STEP_BITS, 0, 1);
     if (isScouted || !mayCarryKink(layout)) return;
     [this.last, this.horizon] = [undefined, Infinity];
-    for (const halvings of KINK_HALVINGS[layout.space.length - 1]!) this.pass(SCOUTING_BITS.first + 2 * halvings, 0, 0, halvings);
+    for (const halvings of KINK_HALVINGS[layout.space.length - 1]!)
+      this.pass(SCOUTING_BITS.first + 2 * halvings, 0, 0, halvings);
     throw new Obstacle("rough", "no mesh resolves it");
   }
 
@@ -143,11 +159,14 @@ class Search {
 
   private pass(bits: number, caution: number, rank: number, halvings?: number): Pass {
     const { setting, last: before, horizon } = this;
-    if (bits > MOST_BITS) throw new Obstacle("limit", `more than ${Math.floor(MOST_BITS * Math.log10(2))} working digits`);
-    const predicted = before && halvings === undefined ? this.effortUpTo(horizon, bits) * (bits / before.bits) : undefined;
+    if (bits > MOST_BITS)
+      throw new Obstacle("limit", `more than ${Math.floor(MOST_BITS * Math.log10(2))} working digits`);
+    const predicted =
+      before && halvings === undefined ? this.effortUpTo(horizon, bits) * (bits / before.bits) : undefined;
     // A wave has no layers for a finer pass to find.
     const factor = mayCarryKink(setting.layout) ? EFFORT.factor / 2 : EFFORT.factor * 2 ** caution;
-    const effort = predicted === undefined ? (halvings === undefined ? Infinity : EFFORT.kink) : factor * predicted + EFFORT.spare;
+    const effort =
+      predicted === undefined ? (halvings === undefined ? Infinity : EFFORT.kink) : factor * predicted + EFFORT.spare;
     const plan: Plan = { bits, caution, rank, effort, before, horizon, halvings };
     const confirmed = this.best ? Math.min(setting.wantedBits, worstBits(this.best, this.setting.wanted)) : 0;
     setting.clock.announce({ phase: "solving", digits: Math.max(0, Math.floor(confirmed * Math.log10(2))) });
@@ -159,11 +178,14 @@ class Search {
         throw error;
       }
     };
-    const t0 = Date.now(); //DBG
     const pass = setting.layout.time ? evolved(before?.hasRims ?? false) : solveSteady(setting, plan);
-    if ((globalThis as any).process.env.DBG) { const p = pass; (globalThis as any).console.error(`pass ${bits.toFixed(0)} c${caution}: ${p.patches.length} patches, ${effortOf(p, Infinity)} dofs, ${Date.now() - t0} ms, growth ${p.growth.bits.toFixed(1)} ${p.growth.byPatch.at(-1)?.toFixed(1)} start ${p.starts.map((s) => s && s.length + " " + s.lines.map((l) => l.elements.map((e) => e.count)).join(" x "))} end ${p.patches.at(-1)!.lines.map((l) => l.elements.map((e) => e.count)).join(" x ")}`); } //DBG
-    const isInRange = (size: number, u: number): boolean => Math.abs(Math.log10(size)) < PARTIAL_LIMITS.sizeDigits || (size === 0 && setting.layout.model.vanishing.has(u));
-    if (!pass.sizes.every(isInRange)) throw new Obstacle("limit", `to follow an unknown whose size is not between 1e-${PARTIAL_LIMITS.sizeDigits} and 1e${PARTIAL_LIMITS.sizeDigits}`);
+    const isInRange = (size: number, u: number): boolean =>
+      Math.abs(Math.log10(size)) < PARTIAL_LIMITS.sizeDigits || (size === 0 && setting.layout.model.vanishing.has(u));
+    if (!pass.sizes.every(isInRange))
+      throw new Obstacle(
+        "limit",
+        `to follow an unknown whose size is not between 1e-${PARTIAL_LIMITS.sizeDigits} and 1e${PARTIAL_LIMITS.sizeDigits}`,
+      );
     [this.last, this.pending] = [pass, before && [before, pass]];
     if (before) setting.clock.haveResult();
     return pass;
@@ -173,12 +195,18 @@ class Search {
     const { layout } = this.setting;
     const [coarse, fine] = this.pending!;
     const own = compared(layout, coarse, fine);
-    const isWhole = [coarse, fine].every(({ patches }) => !layout.time || R.toNumber(patches.at(-1)!.time!.to) === layout.time.segments.length);
+    const isWhole = [coarse, fine].every(
+      ({ patches }) => !layout.time || R.toNumber(patches.at(-1)!.time!.to) === layout.time.segments.length,
+    );
     const result = isWhole ? own : laidOver(this.latest ?? unchecked(layout, this.scout!), own, layout.time!.index);
-    if ((globalThis as any).process.env.DBG) (globalThis as any).console.error("compared", worstBits(result, this.setting.wanted), this.setting.wantedBits); //DBG
     this.pending = undefined;
     if (isWhole || !this.latest) this.latest = result;
-    if (!this.best || Math.min(worstBits(result, this.setting.wanted), this.setting.wantedBits) >= Math.min(worstBits(this.best, this.setting.wanted), this.setting.wantedBits)) this.best = result;
+    if (
+      !this.best ||
+      Math.min(worstBits(result, this.setting.wanted), this.setting.wantedBits) >=
+        Math.min(worstBits(this.best, this.setting.wanted), this.setting.wantedBits)
+    )
+      this.best = result;
     return result;
   }
 }

@@ -60,7 +60,8 @@ export function refine(first: Level, digits: number, clock: Clock, trial?: Trial
       let action = decide(assessment);
       while (action.kind === "inspect") action = decide((assessment = inspected(assessment)));
       if (action.kind === "stop") return ended(action.cause);
-      if (trial && unknownCount(first.model, largestCounts(action.mesh)) > trial.mostUnknowns) return ended({ kind: "rough" });
+      if (trial && unknownCount(first.model, largestCounts(action.mesh)) > trial.mostUnknowns)
+        return ended({ kind: "rough" });
       if (assessment.errors.length > 0) compared = assessment;
       announce(clock, action, compared ?? assessment);
       const level = nextLevel(assessment, action, clock);

@@ -25,4 +25,3 @@ export function solveProblem(problem: Problem, settings: SolveSettings): Outcome
     throw error;
   }
 }
-

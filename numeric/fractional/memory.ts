@@ -29,10 +29,18 @@ export function legendreSeries(values: readonly Real[], count: number, bits: num
     const columns = slabNodes(count, wide).map((tau) => {
       const z = R.toFixed(tau, -wide - 1) - (1n << BigInt(wide));
       const legendre = legendreValues(count, z, BigInt(wide)).map((value) => R.fromBigInt(value, -wide));
-      const weight = R.divide(tau, R.integerPower(R.multiply(legendre[count - 1]!, R.fromNumber(count), wide), 2, wide), wide);
+      const weight = R.divide(
+        tau,
+        R.integerPower(R.multiply(legendre[count - 1]!, R.fromNumber(count), wide), 2, wide),
+        wide,
+      );
       return legendre.map((value, k) => R.multiply(R.multiply(value, weight, wide), R.fromNumber(2 * k + 1), wide));
     });
-    return new RealMatrix(count, count, columns.flatMap((_, k) => columns.map((column) => column[k]!)));
+    return new RealMatrix(
+      count,
+      count,
+      columns.flatMap((_, k) => columns.map((column) => column[k]!)),
+    );
   });
   return matrix(bits).applyAlong(values, 1, values.length / count, bits);
 }

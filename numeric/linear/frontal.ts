@@ -42,7 +42,9 @@ export function factorFrontal(
   }
   const offsets = widths.reduce((all, width) => [...all, all.at(-1)! + 2 * width], [0]);
   const x = new Float64Array(2 * rows.length);
-  const work = new Float64Array(fronts.reduce((most, { rows: own, stride }) => Math.max(most, 2 * own.length, stride), 0));
+  const work = new Float64Array(
+    fronts.reduce((most, { rows: own, stride }) => Math.max(most, 2 * own.length, stride), 0),
+  );
   return (b) => {
     fronts.forEach((front, block) => forward(front, widths[block]!, b, work));
     for (let block = fronts.length - 1; block >= 0; block--) {
@@ -101,7 +103,15 @@ function eliminate({ rows, scales, matrix: a, stride }: Front, width: number): b
 }
 
 /** y += (p + iq) x, over `length` floats. */
-export function addMultiple(y: ComplexVector, to: number, p: number, q: number, x: ComplexVector, from: number, length: number): void {
+export function addMultiple(
+  y: ComplexVector,
+  to: number,
+  p: number,
+  q: number,
+  x: ComplexVector,
+  from: number,
+  length: number,
+): void {
   for (const end = from + length; from < end; from += 2, to += 2) {
     const re = x[from]!;
     const im = x[from + 1]!;
@@ -111,7 +121,15 @@ export function addMultiple(y: ComplexVector, to: number, p: number, q: number, 
 }
 
 /** y[to] −= Σ a·x, over `length` floats. */
-function subtractDot(y: ComplexVector, to: number, a: ComplexVector, at: number, x: ComplexVector, from: number, length: number): void {
+function subtractDot(
+  y: ComplexVector,
+  to: number,
+  a: ComplexVector,
+  at: number,
+  x: ComplexVector,
+  from: number,
+  length: number,
+): void {
   let re = 0;
   let im = 0;
   for (const end = at + length; at < end; at += 2, from += 2) {
@@ -155,7 +173,8 @@ function backward(
 ): void {
   work.fill(0, 2 * width, stride);
   later.forEach((row, k) => {
-    for (const { block, entries } of row) subtractDot(work, 2 * (width + k), entries, 0, x, offsets[block]!, entries.length);
+    for (const { block, entries } of row)
+      subtractDot(work, 2 * (width + k), entries, 0, x, offsets[block]!, entries.length);
   });
   for (let j = 2 * width; j < stride; j++) work[j] = -work[j]!;
   for (let i = width - 1; i >= 0; i--) {

@@ -37,7 +37,9 @@ export function sparseTerms(rows: readonly TermRow[], widths: readonly number[],
       }
     },
     factor(weights) {
-      const store = new Float64Array(rows.reduce((sum, row) => row.reduce((own, { block }) => own + 2 * widths[block]!, sum), 0));
+      const store = new Float64Array(
+        rows.reduce((sum, row) => row.reduce((own, { block }) => own + 2 * widths[block]!, sum), 0),
+      );
       let used = 0;
       const summed = rows.map((row) =>
         row.map(({ block, entries }) => {
@@ -95,7 +97,15 @@ export class Triangular {
 }
 
 /** sum[to + step · l] += weight · x[from + l] */
-function addScaled(sum: Float64Array, to: number, step: number, weight: number, x: Float64Array, from: number, length: number): void {
+function addScaled(
+  sum: Float64Array,
+  to: number,
+  step: number,
+  weight: number,
+  x: Float64Array,
+  from: number,
+  length: number,
+): void {
   for (const end = from + length; from < end; from++, to += step) sum[to]! += weight * x[from]!;
 }
 
@@ -119,7 +129,8 @@ export function triangularTerms(axis: Triangular, rest: Terms): Terms {
     factor(weights) {
       const solvers: ComplexSolver[] = [];
       for (const block of axis.blocks) {
-        const shifted = (sign: 1 | -1): ComplexSolver | undefined => rest.factor(axis.shifts(block, sign).map((shift, k) => times(weights[k]!, shift)));
+        const shifted = (sign: 1 | -1): ComplexSolver | undefined =>
+          rest.factor(axis.shifts(block, sign).map((shift, k) => times(weights[k]!, shift)));
         const [plus, minus] = [shifted(1), block.first < block.last ? shifted(-1) : null];
         if (!plus || minus === undefined) return undefined;
         solvers.push(minus ? pairSolver(plus, minus, length) : plus);

@@ -53,7 +53,10 @@ export function withBoundedEnds(
         text: `${problem.unknowns[u]} is bounded`,
       };
       return [
-        { relation, isFree: !held.some((field) => field.unknown === problem.unknowns[u] && same(field.at[axis], edge)) },
+        {
+          relation,
+          isFree: !held.some((field) => field.unknown === problem.unknowns[u] && same(field.at[axis], edge)),
+        },
       ];
     }),
   );
@@ -71,12 +74,16 @@ function hasUnboundedSolution(
 ): boolean {
   if (order < 1 || order > 2) return false;
   const { name, start, end } = problem.axes[axis]!;
-  const offset = multiply(power(number(2), number(-HAIR_BITS.spare)), side === 0 ? subtract(end, start) : subtract(start, end));
+  const offset = multiply(
+    power(number(2), number(-HAIR_BITS.spare)),
+    side === 0 ? subtract(end, start) : subtract(start, end),
+  );
   const residual = atShare(problem, substitute(equation, new Map([[name, add(edge, offset)]])), INNER_SHARES[0]!);
   const coefficient = (k: number): Expression => {
     const field = fieldsOf(residual).find(
       (own) =>
-        own.unknown === problem.unknowns[unknown] && own.orders.every((each, a) => wholeOrder(each) === (a === axis ? k : 0)),
+        own.unknown === problem.unknowns[unknown] &&
+        own.orders.every((each, a) => wholeOrder(each) === (a === axis ? k : 0)),
     );
     return field ? replaceFields(differentiateByField(residual, field), () => SOME_VALUE) : ZERO;
   };

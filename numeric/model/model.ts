@@ -101,7 +101,9 @@ export function isDivisible({ powers }: Model): boolean {
 /** An odd number of periodic conditions determines an interpolant only beside an odd number of nodes. */
 export function hasOddTies({ conditions }: Model, axis: number): boolean {
   return conditions.some(
-    (own) => own[axis]!.length % 2 === 1 && own[axis]!.some(({ functional }) => new Set(functional.map(({ at }) => at)).size > 1),
+    (own) =>
+      own[axis]!.length % 2 === 1 &&
+      own[axis]!.some(({ functional }) => new Set(functional.map(({ at }) => at)).size > 1),
   );
 }
 

@@ -22,13 +22,6 @@ export function plainBasis({ problem, powers }: Model): Model["powers"] | undefi
   return powers[0] && isWholeOde(problem) ? [undefined] : undefined;
 }
 
-/** Where diffusion starts from data that do not fit the equation at a corner, a basis in ∛τ follows it further. */
-export function gradedBasis(model: Model): Model["powers"] | undefined {
-  const { time, powers, orders } = model;
-  const suits = time !== undefined && powers.length > 1 && !powers[time] && orders.every((own) => own[time] === 1);
-  return suits && !model.clashing ? inRoot(model, time, 3) : undefined;
-}
-
 /** Polynomials in τ^(1/root), from the first power past the initial terms. */
 function inRoot({ powers, orders }: Model, axis: number, root: number): Model["powers"] {
   const beta = divide(ONE, number(root));

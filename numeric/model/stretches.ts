@@ -159,9 +159,9 @@ export function stretchesOf(
   for (let stretch; (stretch = pending.pop());) {
     const { from, to, states, sampled } = stretch;
     const isData = ({ argument }: Switch): boolean => {
- const live = frozen(argument, states);
- return !measure(live).hasField && !others.some((name) => dependsOn(live, name));
-};
+      const live = frozen(argument, states);
+      return !measure(live).hasField && !others.some((name) => dependsOn(live, name));
+    };
     const own = nextSwitch(formulas, states, isData) ?? (observed && nextSwitch(formulas, states, () => true));
     if (!own) {
       done.push(stretch);

@@ -22,7 +22,9 @@ const ITERATIVE_TRIAL_BITS = 64;
 export function iterativeInverse(operator: LinearOperator, scaling: ScaledOperator): Inverse | undefined {
   const iterative = scaling.iterative?.();
   const inverse = iterative && fromFloat(scaling, 0, iterative);
-  return inverse && trial(operator, inverse, 2 * LEAST_GAIN_BITS, ITERATIVE_TRIAL_BITS).gainBits >= LEAST_GAIN_BITS ? inverse : undefined;
+  return inverse && trial(operator, inverse, 2 * LEAST_GAIN_BITS, ITERATIVE_TRIAL_BITS).gainBits >= LEAST_GAIN_BITS
+    ? inverse
+    : undefined;
 }
 
 export function bandedInverse(operator: LinearOperator, scaling: ScaledOperator): Inverse | undefined {
@@ -87,7 +89,12 @@ export function arbitrary(rowExponents: readonly number[]): Real[] {
 }
 
 /** One step of refinement on an arbitrary right side: an inverse that is blind in some direction gains nothing. */
-export function trial(operator: LinearOperator, inverse: Inverse, wantedBits: number, workBits = 128): { gainBits: number } {
+export function trial(
+  operator: LinearOperator,
+  inverse: Inverse,
+  wantedBits: number,
+  workBits = 128,
+): { gainBits: number } {
   const { rowExponents, columnExponents } = inverse.scaling;
   const b = arbitrary(rowExponents);
   const { x } = inverse.solve(b, wantedBits);

@@ -40,13 +40,18 @@ export class MixedNewton {
   }
 
   /** To `goalBits` or as far as float64 goes, damped down to `leastDamping`. Throws SolveFailure. */
-  solve(start: Float64Array, goalBits: number, { leastDamping, mostSteps }: { leastDamping: number; mostSteps: number }): Float64Array {
+  solve(
+    start: Float64Array,
+    goalBits: number,
+    { leastDamping, mostSteps }: { leastDamping: number; mostSteps: number },
+  ): Float64Array {
     const { linear } = this.float.system;
     const goal = 2 ** -goalBits;
     let residual = this.moveTo(start);
     if (!residual) throw new SolveFailure("undefined", "a function has no value at the start");
     for (let step = 0, last = Infinity, damping = 1; step < mostSteps; step++) {
-      const toleranceFor = (size: number): number => Math.min(2 ** -6, Math.max(goal / size / 2, 2 ** -FLOAT_BITS, linear ? 0 : size / 16));
+      const toleranceFor = (size: number): number =>
+        Math.min(2 ** -6, Math.max(goal / size / 2, 2 ** -FLOAT_BITS, linear ? 0 : size / 16));
       const { x: correction, relativeResidual } = this.linearSolve(residual, toleranceFor, true);
       const [from, size] = [this.x, this.norm(correction)];
       const isSmall = size < 2 ** -NOISE_BITS;
@@ -54,12 +59,19 @@ export class MixedNewton {
       for (damping = isSmall ? 1 : Math.min(1, 4 * damping); ; damping /= 2) {
         if (damping < leastDamping) throw new SolveFailure("diverged", "no damped Newton step made progress");
         const next = this.moveTo(minus(from, damping, correction));
-        if (!next || (before < Infinity && !(this.norm(this.preconditioned(next)) <= (1 - damping / 4) * before))) continue;
+        if (!next || (before < Infinity && !(this.norm(this.preconditioned(next)) <= (1 - damping / 4) * before)))
+          continue;
         residual = next;
         break;
       }
       // The last two corrections show the constant of the quadratic convergence.
-      const left = size * Math.max(relativeResidual, 2 ** -FLOAT_BITS, linear ? 0 : step === 0 ? Math.min(1, 64 * size) : (size / last) ** 2);
+      const left =
+        size *
+        Math.max(
+          relativeResidual,
+          2 ** -FLOAT_BITS,
+          linear ? 0 : step === 0 ? Math.min(1, 64 * size) : (size / last) ** 2,
+        );
       if (damping === 1 && (left < goal || (isSmall && size > last / 4))) return this.x;
       if (!linear && size > 1 / 4) this.inverse = undefined;
       last = size;
@@ -77,7 +89,8 @@ export class MixedNewton {
       const top = largestMagnitude(residual);
       if (top === -Infinity) return x;
       const scaled = toFloats(residual, -top);
-      const toleranceFor = (size: number): number => 2 ** -Math.max(4, Math.min(FLOAT_BITS, goalBits + top + Math.log2(size) + 1));
+      const toleranceFor = (size: number): number =>
+        2 ** -Math.max(4, Math.min(FLOAT_BITS, goalBits + top + Math.log2(size) + 1));
       const { x: correction, relativeResidual } = this.linearSolve(scaled, toleranceFor, false);
       x = x.map((value, i) => R.subtract(value, R.fromNumber(correction[i]!, top), bits));
       const sizeBits = -top - Math.log2(this.norm(correction));
@@ -93,7 +106,10 @@ export class MixedNewton {
   /** The change of the solution with a change of the known coordinates, to a few bits. */
   response(change: readonly Float64Array[]): Float64Array[] {
     const x = this.roughSolution(this.float.apply(this.jacobian, change));
-    return this.float.withOpenPart(x.map((value) => -value), change);
+    return this.float.withOpenPart(
+      x.map((value) => -value),
+      change,
+    );
   }
 
   /** With the last Jacobian, to a few bits. */
@@ -111,14 +127,16 @@ export class MixedNewton {
 
   /** The damping and the next linear solve ask for the same. */
   private preconditioned(b: Float64Array): Float64Array {
-    if (this.last?.b !== b || this.last.inverse !== this.inverse) this.last = { b, inverse: this.inverse!, x: this.inverse!(b) };
+    if (this.last?.b !== b || this.last.inverse !== this.inverse)
+      this.last = { b, inverse: this.inverse!, x: this.inverse!(b) };
     return this.last.x;
   }
 
   private norm(change: Float64Array): number {
     const { groups } = this.float.system;
     let largest = 0;
-    for (let i = 0; i < change.length; i++) largest = Math.max(largest, Math.abs(change[i]!) / this.scaleOf(groups[i]!));
+    for (let i = 0; i < change.length; i++)
+      largest = Math.max(largest, Math.abs(change[i]!) / this.scaleOf(groups[i]!));
     return largest;
   }
 
@@ -131,13 +149,20 @@ export class MixedNewton {
     const { float, jacobian } = this;
     const { groups, assembly } = float.system;
     const isFresh = !this.inverse;
-    const inverse = (this.inverse ??= this.preconditioning(jacobian, this.sizes.map((_, u) => this.scaleOf(u))));
+    const inverse = (this.inverse ??= this.preconditioning(
+      jacobian,
+      this.sizes.map((_, u) => this.scaleOf(u)),
+    ));
     const first = inverse && this.preconditioned(b);
     if (!inverse || !first || !allFinite(first)) throw new SolveFailure("singular", "the linear system is singular");
     if (mayGrow) {
       this.sizes.splice(0, Infinity, ...this.least);
       for (let i = 0; i < first.length; i++)
-        this.sizes[groups[i]!] = Math.max(this.sizes[groups[i]!]!, Math.abs(this.x[i]!), Math.abs(this.x[i]! - first[i]!));
+        this.sizes[groups[i]!] = Math.max(
+          this.sizes[groups[i]!]!,
+          Math.abs(this.x[i]!),
+          Math.abs(this.x[i]! - first[i]!),
+        );
     }
     const scales = this.sizes.map((_, u) => this.scaleOf(u));
     const rescaled = (x: Float64Array, power: number): Float64Array => {
@@ -150,14 +175,18 @@ export class MixedNewton {
       (x) => float.apply(jacobian, float.withOpenPart(rescaled(x, 1))),
       (rows) => rescaled(rows === b ? first : inverse(rows), -1),
       b,
-      { tolerance, maxSteps: isFresh ? STEPS.most : STEPS.stale - Math.log2(tolerance) / 3, checkpoint: assembly.checkpoint },
+      {
+        tolerance,
+        maxSteps: isFresh ? STEPS.most : STEPS.stale - Math.log2(tolerance) / 3,
+        checkpoint: assembly.checkpoint,
+      },
     );
-    if ((globalThis as any).process.env.DBG > 1) ((globalThis as any).GM ??= []).push((isFresh ? "f" : "") + result.steps + ":" + (-Math.log2(result.relativeResidual)).toFixed(0)); //DBG
     if (!isFresh && !(result.relativeResidual <= tolerance)) {
       this.inverse = undefined;
       return this.linearSolve(b, toleranceFor, mayGrow);
     }
-    if (!(result.relativeResidual <= Math.max(tolerance, 2 ** -4))) throw new SolveFailure("diverged", "GMRES did not converge");
+    if (!(result.relativeResidual <= Math.max(tolerance, 2 ** -4)))
+      throw new SolveFailure("diverged", "GMRES did not converge");
     return { ...result, x: rescaled(result.x, 1) };
   }
 }

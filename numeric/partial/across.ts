@@ -50,7 +50,11 @@ export function nodalOperator(
 export function gradedSchurForm(matrix: Float64Array, n: number, checkpoint: Checkpoint): SchurForm | undefined {
   const size = (i: number): number => Math.abs(matrix[i * n + i]!);
   const order = Array.from({ length: n }, (_, i) => i).sort((i, j) => size(j) - size(i));
-  const form = schurForm(matrix.map((_, k) => matrix[order[Math.floor(k / n)]! * n + order[k % n]!]!), n, checkpoint);
+  const form = schurForm(
+    matrix.map((_, k) => matrix[order[Math.floor(k / n)]! * n + order[k % n]!]!),
+    n,
+    checkpoint,
+  );
   if (!form) return undefined;
   const place = order.map((_, i) => order.indexOf(i));
   return {

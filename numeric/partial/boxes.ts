@@ -22,7 +22,10 @@ export class Boxes {
   ) {
     const axes = tensorAxes(layout);
     const whole = layout.model.problem.axes;
-    this.shares = axes.map(({ index, segments }) => [...segments.map(({ start }) => shareOf(whole[index]!, start, bits)), R.ONE]);
+    this.shares = axes.map(({ index, segments }) => [
+      ...segments.map(({ start }) => shareOf(whole[index]!, start, bits)),
+      R.ONE,
+    ]);
     this.places = whole.map((_, index) => axes.findIndex((axis) => axis.index === index));
   }
 
@@ -35,7 +38,9 @@ export class Boxes {
   extent(axis: number, interval: Interval): Extent {
     const [start, end] = this.shares[axis]!.slice(segmentOf(interval)) as [Real, Real];
     const at = (share: Real): Real =>
-      R.compare(share, R.ONE) === 0 ? end : R.add(start, R.multiply(R.subtract(end, start, this.bits), share, this.bits), this.bits);
+      R.compare(share, R.ONE) === 0
+        ? end
+        : R.add(start, R.multiply(R.subtract(end, start, this.bits), share, this.bits), this.bits);
     const [from, to] = sharesOf(interval);
     return { start: at(from), end: at(to) };
   }

@@ -104,7 +104,10 @@ export class Collocation {
     this.edges = unknowns.map((u) => lines.map((_, a) => this.edgesOf(u, a)));
     const tensors = unknowns.map((unknown) => ({
       unknown,
-      shape: [...(slab ? [slab.spaces[unknown]!.size] : []), ...lines.map((line, a) => line.size(this.orderOf(unknown, a)))],
+      shape: [
+        ...(slab ? [slab.spaces[unknown]!.size] : []),
+        ...lines.map((line, a) => line.size(this.orderOf(unknown, a))),
+      ],
     }));
     const open = tensors.map(({ shape }, tensor) => {
       const first = slab?.known[tensor]!.length ?? 0;
@@ -123,9 +126,15 @@ export class Collocation {
   }
 
   /** The stand-ins of some edges, or of all. */
-  edgeMap(unknown: number, axis: number, indices: readonly number[] = [...this.edges[unknown]![axis]!.keys()]): BlockMap {
+  edgeMap(
+    unknown: number,
+    axis: number,
+    indices: readonly number[] = [...this.edges[unknown]![axis]!.keys()],
+  ): BlockMap {
     const functionals = indices.map((k) => this.edges[unknown]![axis]![k]!.functional);
-    return this.lineMap(axis, `edges ${unknown} ${indices.join()}`, (line) => line.applying(this.orderOf(unknown, axis), functionals));
+    return this.lineMap(axis, `edges ${unknown} ${indices.join()}`, (line) =>
+      line.applying(this.orderOf(unknown, axis), functionals),
+    );
   }
 
   /** From values at the nodes in space, at any number of times, to coordinates. */
@@ -141,7 +150,12 @@ export class Collocation {
 
   valuesImage(unknown: number): Image {
     const maps = this.lines.map((line, a) => line.atNodes(this.orderOf(unknown, a), 0));
-    return this.image(unknown, ZERO, maps.map(() => 0), maps);
+    return this.image(
+      unknown,
+      ZERO,
+      maps.map(() => 0),
+      maps,
+    );
   }
 
   /** To the Chebyshev series in time, and the folded series in space. */
@@ -181,13 +195,19 @@ export class Collocation {
     const equation = this.layout.model.segments[0]!.equations[unknown]!.expression;
     const rows: [RowBlock, Rows][] = [[interior, this.collocated(equation, interior)]];
     this.edges[unknown]!.forEach((edges, a) => {
-      const blockOf = (indices: number[]): RowBlock => ({ unknown, edges: this.lines.map((_, b) => (b === a ? indices : undefined)) });
-      edges.forEach(({ residual }, k) => residual && rows.push([blockOf([k]), this.collocated(residual, blockOf([k]))]));
+      const blockOf = (indices: number[]): RowBlock => ({
+        unknown,
+        edges: this.lines.map((_, b) => (b === a ? indices : undefined)),
+      });
+      edges.forEach(
+        ({ residual }, k) => residual && rows.push([blockOf([k]), this.collocated(residual, blockOf([k]))]),
+      );
       const plain = blockOf([...edges.keys()].filter((k) => !edges[k]!.residual));
       if (this.countOf(plain) > 0) rows.push([plain, this.standIns(plain)]);
     });
     const corners = { unknown, edges: this.edges[unknown]!.map((edges) => [...edges.keys()]) };
-    if (this.lines.length === 2 && this.countOf(corners) > 0) rows.push([corners, this.standIns(corners, this.cornerData(unknown))]);
+    if (this.lines.length === 2 && this.countOf(corners) > 0)
+      rows.push([corners, this.standIns(corners, this.cornerData(unknown))]);
     return rows;
   }
 
@@ -202,15 +222,28 @@ export class Collocation {
       count,
       linear: formula.linear,
       images: formula.fields.map((field) => this.fieldImage(field)),
-      at: (images, bits) => formula.evaluate({ field: (k) => images[k]!, data: data.exactly }, count, bits, this.checkpoint),
+      at: (images, bits) =>
+        formula.evaluate({ field: (k) => images[k]!, data: data.exactly }, count, bits, this.checkpoint),
       roughly: (images) => formula.roughly({ field: (k) => images[k]!, data: data.roughly }, count),
     };
   }
 
   private standIns(block: RowBlock, target: readonly Real[] = new Array<Real>(this.countOf(block)).fill(R.ZERO)): Rows {
     const { unknown, edges } = block;
-    const maps = edges.map((own, a) => (own ? this.edgeMap(unknown, a, own) : this.lines[a]!.atNodes(this.orderOf(unknown, a), 0)));
-    return linearRows([this.image(unknown, ZERO, edges.map(() => 0), maps)], target);
+    const maps = edges.map((own, a) =>
+      own ? this.edgeMap(unknown, a, own) : this.lines[a]!.atNodes(this.orderOf(unknown, a), 0),
+    );
+    return linearRows(
+      [
+        this.image(
+          unknown,
+          ZERO,
+          edges.map(() => 0),
+          maps,
+        ),
+      ],
+      target,
+    );
   }
 
   /**
@@ -240,7 +273,9 @@ export class Collocation {
         const [at, own] = [field.at[index], this.orderOf(unknown, a)];
         if (!at) return this.lines[a]!.atNodes(own, orders[a]!);
         const term = { weight: number(1), order: orders[a]!, at, side: field.side };
-        return this.lineMap(a, `${own} ${term.order} ${expressionKey(at)} ${field.side}`, (line) => line.applying(own, [[term]]));
+        return this.lineMap(a, `${own} ${term.order} ${expressionKey(at)} ${field.side}`, (line) =>
+          line.applying(own, [[term]]),
+        );
       });
       return this.image(unknown, time ? field.orders[time.index]! : ZERO, orders, maps);
     });
@@ -256,7 +291,11 @@ export class Collocation {
 
   private lineMap(axis: number, key: string, make: (line: Line) => BlockMap): BlockMap {
     const line = this.lines[axis]!;
-    return remembered(remembered(lineMaps, line, () => new Map<string, BlockMap>()), key, () => make(line));
+    return remembered(
+      remembered(lineMaps, line, () => new Map<string, BlockMap>()),
+      key,
+      () => make(line),
+    );
   }
 
   /** Data at the slab's nodes and those of some lines; a constant is one value. */
@@ -265,7 +304,9 @@ export class Collocation {
     roughly: (e: Expression) => Float64Array;
   } {
     const { slab, checkpoint } = this;
-    const times = slab ? [{ name: slab.span.name, points: (bits: number) => slab.span.pointsAt(slabNodes(this.times, bits), bits) }] : [];
+    const times = slab
+      ? [{ name: slab.span.name, points: (bits: number) => slab.span.pointsAt(slabNodes(this.times, bits), bits) }]
+      : [];
     const axes = [...times, ...lines];
     const varies = (e: Expression): boolean => axes.some(({ name }) => dependsOn(e, name));
     const sample = (e: Expression, bits: number): readonly Real[] => {
@@ -276,15 +317,20 @@ export class Collocation {
     const sampleRoughly = (e: Expression): Float64Array => {
       if (!varies(e)) return Float64Array.of(R.toNumber(evaluateConstant(e, 53, checkpoint)));
       // Float64 cannot place the nodes of a short slab that is far from 0.
-      if (slab && slab.span.offsetBits > FLOAT_OFFSET_BITS && dependsOn(e, slab.span.name)) return toFloats(sample(e, 64));
+      if (slab && slab.span.offsetBits > FLOAT_OFFSET_BITS && dependsOn(e, slab.span.name))
+        return toFloats(sample(e, 64));
       const grid = axes.map(({ name, points }) => ({ name, points: points(53).map((x) => R.toNumber(x)) }));
       const values = sampleFloatOnGrid(e, grid, checkpoint);
       // Float64 may overflow on the way, or put a node on a singularity that it only lies beside.
       return values.every(Number.isFinite) ? values : toFloats(sample(e, 64));
     };
-    const [big, floats] = [new Map<Expression, (bits: number) => readonly Real[]>(), new Map<Expression, Float64Array>()];
+    const [big, floats] = [
+      new Map<Expression, (bits: number) => readonly Real[]>(),
+      new Map<Expression, Float64Array>(),
+    ];
     return {
-      exactly: (e, bits) => remembered(big, e, () => atPrecision(this.usualBits + FORMULA_SPARE_BITS, (enough) => sample(e, enough)))(bits),
+      exactly: (e, bits) =>
+        remembered(big, e, () => atPrecision(this.usualBits + FORMULA_SPARE_BITS, (enough) => sample(e, enough)))(bits),
       roughly: (e) => remembered(floats, e, () => sampleRoughly(e)),
     };
   }

@@ -31,7 +31,11 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
   const valueBits = Math.ceil(fine.bits) + GOAL_BITS + 16;
   const depth = [coarse, fine].reduce(
     (most, { patches }) =>
-      patches.reduce((own, { lines, time }) => Math.max(own, depthOf([...(time ? [time] : []), ...lines.flatMap(({ elements }) => elements)])), most),
+      patches.reduce(
+        (own, { lines, time }) =>
+          Math.max(own, depthOf([...(time ? [time] : []), ...lines.flatMap(({ elements }) => elements)])),
+        most,
+      ),
     0,
   );
   const boxes = new Boxes(layout, valueBits + depth + 16);
@@ -46,9 +50,18 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
     patches.forEach((patch, p) => {
       const { time } = patch;
       const pieces = boxes.of(patch, u, valueBits);
-      const near = others.filter((other) => !time || (R.compare(other.time!.from, time.to) < 0 && R.compare(time.from, other.time!.to) < 0));
+      const near = others.filter(
+        (other) => !time || (R.compare(other.time!.from, time.to) < 0 && R.compare(time.from, other.time!.to) < 0),
+      );
       const covered = time && { from: time.from, to: R.compare(time.to, reach!) < 0 ? time.to : reach! };
-      const gaps = distances(boxes, patch, covered, pieces, near.flatMap((other) => other.pieces), valueBits);
+      const gaps = distances(
+        boxes,
+        patch,
+        covered,
+        pieces,
+        near.flatMap((other) => other.pieces),
+        valueBits,
+      );
       const local = tailsOf(patch, u).map((tail, box) => {
         const error = Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail, patch.rounding[u]!);
         // A box that has hardly a digit may hold a jump, beside which no sample lies.
@@ -60,7 +73,9 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
       isLost ||= inner > size - LOST_BITS && fine.growth.byPatch[p]! > LOST_BITS;
       const shared = Math.max(inner, isLost ? size + 2 : -Infinity);
       const extents = boxes.extentsOf(patch);
-      const whole = extents[0]!.map((extent, a) => (time && a === 0 ? boxes.extent(0, covered!) : { start: R.ZERO, end: R.ONE }));
+      const whole = extents[0]!.map((extent, a) =>
+        time && a === 0 ? boxes.extent(0, covered!) : { start: R.ZERO, end: R.ONE },
+      );
       const regions = [{ box: boxes.ordered(whole), estimate: R.fromLog2(shared) }];
       slabs.push({ regions, pieces });
       pieces.forEach((series, box) => {
@@ -75,14 +90,23 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
     const [regions, all] = [slabs.flatMap((slab) => slab.regions), slabs.flatMap((slab) => slab.pieces)];
     const [first] = slabs.at(-1)!.regions as [ErrorRegion];
     const initial = fine.initial?.errors[u] ?? Infinity;
-    const scaled = [...(trusted.length > 0 ? trusted : all), ...(initial < Infinity ? boxes.of(fine.initial!.patch, u, valueBits) : [])];
+    const scaled = [
+      ...(trusted.length > 0 ? trusted : all),
+      ...(initial < Infinity ? boxes.of(fine.initial!.patch, u, valueBits) : []),
+    ];
     const errorEstimate = regions.map(({ estimate }) => estimate).reduce(R.larger);
     const start = Math.max(initial + MARGIN_BITS.tail, size - valueBits + 16);
     if (start < R.log2Abs(first.estimate)) {
       const box = first.box.with(layout.time!.index, { start: R.ZERO, end: R.ZERO });
       regions.push({ box, estimate: R.fromLog2(start) });
     }
-    return { name, pieces: all, scale: doubtful.reduce(raisedBy, scaleOf(scaled)), errorEstimate, errorRegions: regions };
+    return {
+      name,
+      pieces: all,
+      scale: doubtful.reduce(raisedBy, scaleOf(scaled)),
+      errorEstimate,
+      errorRegions: regions,
+    };
   });
   return { unknowns, bits: boxes.bits };
 }
@@ -127,7 +151,9 @@ export function laidOver(under: Compared, over: Compared, time: number): Compare
 function withNeighbours(values: readonly number[], { lines }: Patch): number[] {
   const shape = lines.map(({ elements }) => elements.length);
   const places = values.map((_, box) => indicesOf(shape, box));
-  return places.map((place) => Math.max(...values.filter((_, box) => places[box]!.every((index, a) => Math.abs(index - place[a]!) <= 1))));
+  return places.map((place) =>
+    Math.max(...values.filter((_, box) => places[box]!.every((index, a) => Math.abs(index - place[a]!) <= 1))),
+  );
 }
 
 /** By box: whether it lies in a rim of two space axes, and so has an estimate of its own. */
@@ -151,13 +177,21 @@ function distances(
   const byPiece = lines.map(({ elements }, a) =>
     elements.map((element) => {
       const count = Math.ceil(FOURIER_SAMPLES * element.count) + 2;
-      const shares = element.periodic ? Array.from({ length: count }, (_, i) => ((i + 1) * Math.SQRT2) % 1) : SAMPLES.space;
+      const shares = element.periodic
+        ? Array.from({ length: count }, (_, i) => ((i + 1) * Math.SQRT2) % 1)
+        : SAMPLES.space;
       return within(boxes.extent(first.length + a, element), shares);
     }),
   );
   const points = boxes.ordered([...first, ...byPiece.map((own) => own.flat())]);
   const [mine, theirs] = [pieces, others].map((own) => evaluateApproximant(own, points, [], bits));
-  const strides = byPiece.map((_, a) => around(byPiece.map(({ length }) => length), a)[1]);
+  const strides = byPiece.map(
+    (_, a) =>
+      around(
+        byPiece.map(({ length }) => length),
+        a,
+      )[1],
+  );
   const places = byPiece.map((own, a) => own.flatMap((samples, piece) => samples.map(() => piece * strides[a]!)));
   const boxOf = outerSum(boxes.ordered([...first.map((own) => own.map(() => 0)), ...places]));
   const gaps = pieces.map(() => -Infinity);
@@ -167,11 +201,21 @@ function distances(
 
 /** By box, in log2: the largest of the last two coefficients along any axis, and of what folding left out. */
 function tailsOf({ lines, time, timeSizes, series, ringing }: Patch, unknown: number): number[] {
-  const strides = lines.map((_, a) => around(lines.map(({ elements }) => elements.length), a)[1]);
+  const strides = lines.map(
+    (_, a) =>
+      around(
+        lines.map(({ elements }) => elements.length),
+        a,
+      )[1],
+  );
   const lastTwo = (count: number): number[] => Array.from({ length: count }, (_, j) => Number(j >= count - 2));
   const inTime = time ? [lastTwo(timeSizes[unknown]!)] : [];
   const isLast = outerSum([...inTime, ...lines.map(({ elements }) => elements.flatMap(({ count }) => lastTwo(count)))]);
-  const boxOf = outerSum(lines.map(({ elements }, a) => elements.flatMap(({ count }, piece) => new Array<number>(count).fill(piece * strides[a]!))));
+  const boxOf = outerSum(
+    lines.map(({ elements }, a) =>
+      elements.flatMap(({ count }, piece) => new Array<number>(count).fill(piece * strides[a]!)),
+    ),
+  );
   const tails = Array.from(ringing[unknown]!, Math.log2);
   series()[unknown]!.forEach((value, k) => {
     const box = boxOf[k % boxOf.length]!;

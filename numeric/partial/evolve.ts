@@ -43,7 +43,9 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
 
   const mayGrade = isDiffusive(layout);
   const depth = START_DEPTH[mayGrade && wantedBits <= START_DEPTH.bits && space.length === 1 ? "whole" : "usual"];
-  const hasJump = model.conflicts.some(({ jump }) => jump && R.toNumber(jump.size) > PLAIN_JUMP * sizes[jump.unknown]!) || leastBits(initial.tails) < bits;
+  const hasJump =
+    model.conflicts.some(({ jump }) => jump && R.toNumber(jump.size) > PLAIN_JUMP * sizes[jump.unknown]!) ||
+    leastBits(initial.tails) < bits;
   const starts: Pass["starts"][number][] = [];
   for (let segment = 0; segment < Math.min(time!.segments.length, plan.horizon); segment++) {
     const { state } = step;
@@ -51,8 +53,11 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
     const isSingular = earlier !== undefined || time!.fractional.flat().length > 0 || (segment === 0 && hasJump);
     const plain = isSingular ? undefined : march.step({ state, length: firstLength(before, segment) }, depth);
     if (!plain && !mayGrade) throw new Obstacle("rough", "the solution is not smooth at the start", segment);
-    const stateOn = (lines: readonly Line[]): State => (segment === 0 ? { ...startOn(march, lines).state, sizes } : march.stepper.on(state, lines));
-    const graded = plain ? undefined : gradedStart(march, stateOn, { length: earlier?.length ?? 1, lines: state.lines });
+    const stateOn = (lines: readonly Line[]): State =>
+      segment === 0 ? { ...startOn(march, lines).state, sizes } : march.stepper.on(state, lines);
+    const graded = plain
+      ? undefined
+      : gradedStart(march, stateOn, { length: earlier?.length ?? 1, lines: state.lines });
     starts.push(graded?.hint);
     step = plain ?? graded!;
     const end = R.fromNumber(Math.min(segment + 1, plan.horizon));
@@ -62,16 +67,37 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
   const series = once(() => values.map(([own], u) => folded(layout, u, own!, lines, march.stepper.bits)));
   const patch = { ...march.patches[0]!, lines, series, timeSizes: values.map(() => 1) };
   const tailBits = Math.min(bits, hasRims ? 0 : leastBits(initial.tails));
-  const errors = time!.initial.map(({ length }, u) => (length > 0 ? Math.log2(initial.state.sizes[u]!) - tailBits : Infinity));
-  return { bits, patches: march.patches, initial: { patch, errors }, starts, hasRims, sizes: step.state.peaks, growth: march.growth };
+  const errors = time!.initial.map(({ length }, u) =>
+    length > 0 ? Math.log2(initial.state.sizes[u]!) - tailBits : Infinity,
+  );
+  return {
+    bits,
+    patches: march.patches,
+    initial: { patch, errors },
+    starts,
+    hasRims,
+    sizes: step.state.peaks,
+    growth: march.growth,
+  };
 }
 
 function onPlainMesh(march: March, halvings: number): Pass {
   const { setting, plan } = march;
-  const { state } = startOn(march, firstLines(setting.layout.space, march.aim).map((line) => halved(line, halvings)));
+  const { state } = startOn(
+    march,
+    firstLines(setting.layout.space, march.aim).map((line) => halved(line, halvings)),
+  );
   let step: Step = { state: { ...state, sizes: leastSizes(setting, plan.before, state) }, length: 2 ** -halvings };
   while (R.toNumber(step.state.time) < setting.layout.time!.segments.length) step = march.step(step)!;
-  return { bits: plan.bits, patches: march.patches, starts: [], hasRims: false, isUneven: true, sizes: step.state.peaks, growth: march.growth };
+  return {
+    bits: plan.bits,
+    patches: march.patches,
+    starts: [],
+    hasRims: false,
+    isUneven: true,
+    sizes: step.state.peaks,
+    growth: march.growth,
+  };
 }
 
 /** Whether a march may have failed only as a kink or a jump travels. In a nonlinear equation it might be a shock. */
@@ -95,7 +121,10 @@ export function timeText({ time }: Layout, at: number, digits = 4): string {
 /** Whether some unknown has a higher order in space than in time, or a memory. A wave keeps a kink for good. */
 function isDiffusive({ model, time, space }: Layout): boolean {
   const orders = highestOrders(model.problem).map((own) => own.map(roughly));
-  return time!.fractional.flat().length > 0 || orders.some((own) => space.some(({ index }) => own[index]! > own[time!.index]!));
+  return (
+    time!.fractional.flat().length > 0 ||
+    orders.some((own) => space.some(({ index }) => own[index]! > own[time!.index]!))
+  );
 }
 
 interface Initial {
@@ -106,7 +135,8 @@ interface Initial {
 function startOn({ setting: { layout, clock }, stepper: { bits } }: March, lines: readonly Line[]): Initial {
   const { model, time } = layout;
   const { name, start } = time!.segments[0]!;
-  const guess = (u: number): Expression => substitute(model.problem.guess.get(model.problem.unknowns[u]!) ?? ZERO, new Map([[name, start]]));
+  const guess = (u: number): Expression =>
+    substitute(model.problem.guess.get(model.problem.unknowns[u]!) ?? ZERO, new Map([[name, start]]));
   const samples = time!.initial.map((own, u) =>
     (own.length > 0 ? own : [guess(u)]).map((data) => sampled(layout, lines, u, data, bits, clock.checkpoint)),
   );
@@ -114,7 +144,11 @@ function startOn({ setting: { layout, clock }, stepper: { bits } }: March, lines
   const profiles = judged.map(({ profile, u }) => folded(layout, u, profile, lines, bits));
   const peaks = samples.map(([own], u) => (time!.initial[u]!.length > 0 ? 2 ** own!.size : 0));
   return {
-    tails: Spectra.of(lines, profiles, judged.map(({ size }) => size)).inSpace(),
+    tails: Spectra.of(
+      lines,
+      profiles,
+      judged.map(({ size }) => size),
+    ).inSpace(),
     state: {
       time: R.ZERO,
       lines,
@@ -130,7 +164,7 @@ function startOn({ setting: { layout, clock }, stepper: { bits } }: March, lines
 /** On the first lines from these on that resolve the initial values. */
 function resolvedStart(march: March, first: readonly Line[]): Initial {
   const eased = (element: Element): number => (log2Width(element) < -THIN_BITS ? -log2Width(element) : 0);
-  for (let lines = first; ; ) {
+  for (let lines = first; ;) {
     const initial = startOn(march, lines);
     const finer = refined(lines, initial.tails, march.plan.bits + SPARE_BITS.next, eased);
     if (finer.every((line, a) => line === lines[a])) return initial;

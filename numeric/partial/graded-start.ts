@@ -52,9 +52,13 @@ export function gradedStart(
   const exponent = exponentOf(layout, plan.caution, !layout.model.linear);
   // Each slab damps what is far too fast for it by 4 times more than the one before did.
   const shallow = Math.ceil(Math.sqrt(bits)) + 1 + plan.rank;
-  const timeExponent = hasMemory || hasPowersOfTime(layout) ? Math.min(exponent, EXPONENT.share ** plan.caution) : exponent;
+  const timeExponent =
+    hasMemory || hasPowersOfTime(layout) ? Math.min(exponent, EXPONENT.share ** plan.caution) : exponent;
   const deep = Math.min(MOST_GRADING.time, Math.max(shallow, Math.ceil(bits / (2 * timeExponent)) + plan.rank));
-  const rims = layout.space.length > 1 || exponent === Infinity ? 0 : Math.min(MOST_GRADING.along, rimDepth(bits, exponent)) + plan.rank;
+  const rims =
+    layout.space.length > 1 || exponent === Infinity
+      ? 0
+      : Math.min(MOST_GRADING.along, rimDepth(bits, exponent)) + plan.rank;
 
   /** A memory passes on its whole error, and other equations about the square of it. */
   const countAt = (level: number, depth: number): number => {
@@ -62,11 +66,20 @@ export function gradedStart(
     const count = hasMemory ? needed / GRADED_BITS_PER_DEGREE + 3 : slabCount(needed);
     return count > 8 && (hasMemory || level > 0) ? 4 * Math.ceil(count / 4) : Math.ceil(count);
   };
-  const cascade = (start: State, length: number, depth: number, linesAt?: (level: number) => readonly Line[]): Cascade => {
+  const cascade = (
+    start: State,
+    length: number,
+    depth: number,
+    linesAt?: (level: number) => readonly Line[],
+  ): Cascade => {
     const kept: [Patch, State][] = [];
     let [state, last] = [start, undefined as Draft | undefined];
     for (let level = depth; level >= 0; level--) {
-      if (linesAt) state = stepper.on(state, linesAt(level).map((line, a) => state.lines[a]!.with(line.elements)));
+      if (linesAt)
+        state = stepper.on(
+          state,
+          linesAt(level).map((line, a) => state.lines[a]!.with(line.elements)),
+        );
       const span = R.fromNumber(length * (level === depth ? 1 : 3 / 4), -2 * level);
       last = stepper.draft(state, span, countAt(level, depth), true).finish();
       const next = stepper.after(state, span, last);
@@ -75,7 +88,8 @@ export function gradedStart(
     }
     return { state, last: last!, kept };
   };
-  const stuck = (cause: string, { time, peaks }: State): Obstacle => new Obstacle("stuck", cause, R.toNumber(time), peaks);
+  const stuck = (cause: string, { time, peaks }: State): Obstacle =>
+    new Obstacle("stuck", cause, R.toNumber(time), peaks);
 
   let { lines } = first;
   let length = Math.min(first.length, longest(march, R.toNumber(stateOn(lines).time)));
@@ -91,17 +105,30 @@ export function gradedStart(
     const { state, last } = search;
     const profiles = state.values.map(([values], u) => folded(layout, u, values!, lines, stepper.bits));
     const unfolded = state.values.map(([values], u) => ({ values: toFloats(values!), orders: ordersOf(layout, u) }));
-    const tails = withRinging(Spectra.of(lines, profiles, state.sizes.map(Math.log2)).inSpace(), lines, unfolded, state.sizes);
+    const tails = withRinging(
+      Spectra.of(lines, profiles, state.sizes.map(Math.log2)).inSpace(),
+      lines,
+      unfolded,
+      state.sizes,
+    );
     const isTooLong =
-      last.spectra.inTime().bits < Math.min(leastBits(tails), (hasMemory ? 0.8 : 0.5) * bits) || Math.max(...frozenGrowth(last)) > last.grid.times / 4;
+      last.spectra.inTime().bits < Math.min(leastBits(tails), (hasMemory ? 0.8 : 0.5) * bits) ||
+      Math.max(...frozenGrowth(last)) > last.grid.times / 4;
     if (isTooLong) length /= 4;
     else if (leastBits(tails) < bits) lines = march.checked(refined(lines, tails, bits), start);
     else {
       // A layer widens at least like √t, and the pieces far inside it can go.
       const linesAt = (level: number): readonly Line[] =>
- rims > 0 ? lines.map((line) => withRims(line, rims, bits, { kept: hasMemory ? rims : Math.ceil(level / 2) + INNER_RIMS })) : lines;
+        rims > 0
+          ? lines.map((line) =>
+              withRims(line, rims, bits, { kept: hasMemory ? rims : Math.ceil(level / 2) + INNER_RIMS }),
+            )
+          : lines;
       const graded = linesAt(deep);
-      const final = rims > 0 || (deep > shallow && !hasMemory) ? attempt(() => cascade(stateOn(graded), length, deep, linesAt)) : search;
+      const final =
+        rims > 0 || (deep > shallow && !hasMemory)
+          ? attempt(() => cascade(stateOn(graded), length, deep, linesAt))
+          : search;
       if (final instanceof SolveFailure) throw stuck(final.message, start);
       for (const [patch, own] of final.kept) march.keep(patch, own);
       const judged = graded.map((line) => line.with(line.elements.map((element) => ({ ...element, isRim: false }))));
@@ -122,5 +149,7 @@ function longest({ setting, plan }: March, start: number): number {
 
 function hasPowersOfTime({ model: { problem }, time }: Layout): boolean {
   const { name, start } = problem.axes[time!.index]!;
-  return [...problem.equations, ...problem.conditions].some((relation) => startExponents(residualOf(relation), name, start).length > 0);
+  return [...problem.equations, ...problem.conditions].some(
+    (relation) => startExponents(residualOf(relation), name, start).length > 0,
+  );
 }

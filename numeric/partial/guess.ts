@@ -31,17 +31,24 @@ function basisAt(count: number, tau: number, periodic = false): Float64Array {
 }
 
 function samplingOf(from: Line, to: Line): Sampling {
-  return remembered(remembered(samplings, to, () => new WeakMap<Line, Sampling>()), from, () => {
-    let piece = 0;
-    return to.elements.flatMap((element, e) =>
-      to.bases[e]!.nodes(0).map((tau) => {
-        const point = pointIn(element, R.round(tau, 53));
-        while (R.compare(from.elements[piece]!.to, point) < 0) piece++;
-        const own = from.elements[piece]!;
-        return { first: from.starts[piece]!, weights: basisAt(own.count, shareIn(own, point), Boolean(own.periodic)) };
-      }),
-    );
-  });
+  return remembered(
+    remembered(samplings, to, () => new WeakMap<Line, Sampling>()),
+    from,
+    () => {
+      let piece = 0;
+      return to.elements.flatMap((element, e) =>
+        to.bases[e]!.nodes(0).map((tau) => {
+          const point = pointIn(element, R.round(tau, 53));
+          while (R.compare(from.elements[piece]!.to, point) < 0) piece++;
+          const own = from.elements[piece]!;
+          return {
+            first: from.starts[piece]!,
+            weights: basisAt(own.count, shareIn(own, point), Boolean(own.periodic)),
+          };
+        }),
+      );
+    },
+  );
 }
 
 function sampledAlong(sampling: Sampling, values: Float64Array, outer: number, inner: number): Float64Array {
@@ -50,7 +57,8 @@ function sampledAlong(sampling: Sampling, values: Float64Array, outer: number, i
     for (const { first, weights } of sampling) {
       for (let k = 0; k < inner; k++) {
         let sum = 0;
-        for (let j = 0, at = o * stride + first * inner + k; j < weights.length; j++, at += inner) sum += weights[j]! * values[at]!;
+        for (let j = 0, at = o * stride + first * inner + k; j < weights.length; j++, at += inner)
+          sum += weights[j]! * values[at]!;
         result[to++] = sum;
       }
     }
@@ -59,17 +67,25 @@ function sampledAlong(sampling: Sampling, values: Float64Array, outer: number, i
 }
 
 /** An unknown's values at the nodes of some lines. */
-function valuesAt(patches: readonly Patch[], unknown: number, time: Real, lines: readonly Line[]): Float64Array | undefined {
+function valuesAt(
+  patches: readonly Patch[],
+  unknown: number,
+  time: Real,
+  lines: readonly Line[],
+): Float64Array | undefined {
   const patch = patches.find((own) => R.compare(time, own.time!.to) <= 0);
   if (!patch) return undefined;
   const [series, count] = [patch.floats[unknown]!, patch.timeSizes[unknown]!];
   const shape = patch.lines.map((line) => line.count);
   const inTime = [{ first: 0, weights: basisAt(count, shareIn(patch.time!, time)) }];
-  return lines.reduce((values, line, a) => {
-    const sampled = sampledAlong(samplingOf(patch.lines[a]!, line), values, ...around(shape, a));
-    shape[a] = line.count;
-    return sampled;
-  }, sampledAlong(inTime, series, 1, series.length / count));
+  return lines.reduce(
+    (values, line, a) => {
+      const sampled = sampledAlong(samplingOf(patch.lines[a]!, line), values, ...around(shape, a));
+      shape[a] = line.count;
+      return sampled;
+    },
+    sampledAlong(inTime, series, 1, series.length / count),
+  );
 }
 
 /** An unknown's open coordinates. `state` has its coordinates at the start of the slab. */
@@ -82,8 +98,12 @@ export function guessFrom(
   size: number,
 ): Float64Array | undefined {
   const { lines, times, slab } = grid;
-  const near = patches.filter(({ time }) => R.compare(time!.from, interval.to) < 0 && R.compare(interval.from, time!.to) < 0);
-  const levels = [interval.from, ...slabNodes(times, 0).map((tau) => pointIn(interval, R.round(tau, 53)))].map((time) => valuesAt(near, unknown, time, lines));
+  const near = patches.filter(
+    ({ time }) => R.compare(time!.from, interval.to) < 0 && R.compare(interval.from, time!.to) < 0,
+  );
+  const levels = [interval.from, ...slabNodes(times, 0).map((tau) => pointIn(interval, R.round(tau, 53)))].map((time) =>
+    valuesAt(near, unknown, time, lines),
+  );
   if (!levels.every((own) => own !== undefined)) return undefined;
   const all = new Float64Array(levels.length * levels[0]!.length);
   levels.forEach((own, i) => all.set(own, i * own.length));

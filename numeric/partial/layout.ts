@@ -77,7 +77,13 @@ export function layoutOf(written: Problem, digits: number): Layout | undefined {
   });
   const model = analyse(problem, digits);
   const space = parted
-    .map(({ index, segments, joins }) => ({ index, segments, joins, periodic: segments.length === 1 && isPeriodic(model, index) ? kindOf(model, index) : undefined, needsOddCount: hasOddTies(model, index) }))
+    .map(({ index, segments, joins }) => ({
+      index,
+      segments,
+      joins,
+      periodic: segments.length === 1 && isPeriodic(model, index) ? kindOf(model, index) : undefined,
+      needsOddCount: hasOddTies(model, index),
+    }))
     .sort((p, q) => irregularity(model, p) - irregularity(model, q));
   const hasJoins = space.some(({ joins }) => joins.flat(2).some(Boolean));
   if (time === undefined) return { model, time, space, hasJoins };
@@ -114,7 +120,10 @@ function ordersOn(problem: Problem, axis: number): number[] {
 }
 
 function stretchesOn(problem: Problem, axis: number, given: readonly Expression[], bits: number): Stretch[] {
-  const formulas: Expression = { kind: "list", items: [switchingFormulas(problem), ...problem.conditions.map(residualOf)] };
+  const formulas: Expression = {
+    kind: "list",
+    items: [switchingFormulas(problem), ...problem.conditions.map(residualOf)],
+  };
   const others = problem.axes.filter((_, a) => a !== axis).map(({ name }) => name);
   return stretchesOf({ axis: problem.axes[axis]!, formulas, place: problem.equations[0]!.place, others }, given, bits);
 }
@@ -132,8 +141,15 @@ function partedInSpace(
 ): Omit<SpaceAxis, "periodic" | "needsOddCount"> & { problem: Problem } {
   const axis = whole.axes[index]!;
   const own = whole.conditions.filter((relation) => heldAxis(relation) === index);
-  const sided = own.flatMap((relation) => fieldsOf(residualOf(relation))).flatMap(({ at, side }) => (side ? [at[index]!] : []));
-  const stretches = stretchesOn(whole, index, sided.filter((point) => !same(point, axis.start) && !same(point, axis.end)), bits);
+  const sided = own
+    .flatMap((relation) => fieldsOf(residualOf(relation)))
+    .flatMap(({ at, side }) => (side ? [at[index]!] : []));
+  const stretches = stretchesOn(
+    whole,
+    index,
+    sided.filter((point) => !same(point, axis.start) && !same(point, axis.end)),
+    bits,
+  );
   checkLoads(whole, axis, stretches);
   const points = [axis.start, ...stretches.map(({ to }) => to.at)];
   const at = (e: Expression, point: Expression): Expression => substitute(e, new Map([[axis.name, point]]));
@@ -152,14 +168,21 @@ function partedInSpace(
   // One spelling for each point, as pieces are found by it.
   const placed = (residual: Expression, point: Expression): Expression =>
     replaceFields(at(residual, point), (field) =>
-      breakAt(field.at[index]!) < 0 ? field : { ...field, at: field.at.with(index, points[breakAt(field.at[index]!) + 1]) },
+      breakAt(field.at[index]!) < 0
+        ? field
+        : { ...field, at: field.at.with(index, points[breakAt(field.at[index]!) + 1]) },
     );
   return {
     index,
-    problem: { ...whole, conditions: whole.conditions.filter((relation) => !own.includes(relation) || left.includes(relation)) },
+    problem: {
+      ...whole,
+      conditions: whole.conditions.filter((relation) => !own.includes(relation) || left.includes(relation)),
+    },
     segments: segmentsOf(axis, stretches),
     joins: joins.map((all, k) =>
-      all.map((list) => list.map(({ kind, residual }) => (kind === "continuity" ? undefined : placed(residual, points[k + 1]!)))),
+      all.map((list) =>
+        list.map(({ kind, residual }) => (kind === "continuity" ? undefined : placed(residual, points[k + 1]!))),
+      ),
     ),
   };
 }
@@ -167,7 +190,9 @@ function partedInSpace(
 /** Undefined unless each condition gives one derivative. */
 function initialValues(conditions: readonly Condition[]): Expression[] | undefined {
   const values = conditions.map((_, order) => {
-    const own = conditions.find(({ functional, data }) => data && functional.length === 1 && functional[0]!.order === order);
+    const own = conditions.find(
+      ({ functional, data }) => data && functional.length === 1 && functional[0]!.order === order,
+    );
     return own && divide(own.data!, own.functional[0]!.weight);
   });
   return values.every((value) => value !== undefined) ? values : undefined;
@@ -188,18 +213,25 @@ function isPeriodic({ conditions, problem }: Model, axis: number): boolean {
 
 function kindOf({ orders, problem, segments }: Model, axis: number): Periodic {
   const keepsSign = (speed: Expression): boolean =>
-    fieldsOf(speed).length === 0 && new Set(SIGN_SHARES.map((share) => R.sign(valueIfDefined(atShare(problem, speed, share)) ?? R.ZERO))).size === 1;
+    fieldsOf(speed).length === 0 &&
+    new Set(SIGN_SHARES.map((share) => R.sign(valueIfDefined(atShare(problem, speed, share)) ?? R.ZERO))).size === 1;
   const speeds = segments[0]!.equations.flatMap(({ expression, fields }) =>
-    fields.filter((field) => wholeOrder(field.orders[axis]!) === 1).map((field) => differentiateByField(expression, field)),
+    fields
+      .filter((field) => wholeOrder(field.orders[axis]!) === 1)
+      .map((field) => differentiateByField(expression, field)),
   );
   return orders.every((own) => own[axis]! <= 1) && !speeds.every(keepsSign) ? "transport" : "other";
 }
 
 /** How much an axis needs the exact solver: for conditions that are more than data, for joins, for varying coefficients. */
 function irregularity({ conditions, problem }: Model, { index, joins, periodic }: SpaceAxis): number {
-  const varies = problem.equations.map(residualOf).some((residual) =>
-    fieldsOf(residual).some((field) => dependsOn(differentiateByField(residual, field), problem.axes[index]!.name)),
-  );
+  const varies = problem.equations
+    .map(residualOf)
+    .some((residual) =>
+      fieldsOf(residual).some((field) => dependsOn(differentiateByField(residual, field), problem.axes[index]!.name)),
+    );
   const isGeneral = conditions.some((own) => own[index]!.some(({ data }) => !data));
-  return 8 * Number(isGeneral) + 4 * Number(joins.flat(2).some(Boolean)) + 2 * Number(varies) - Number(Boolean(periodic));
+  return (
+    8 * Number(isGeneral) + 4 * Number(joins.flat(2).some(Boolean)) + 2 * Number(varies) - Number(Boolean(periodic))
+  );
 }

@@ -43,12 +43,16 @@ export class LineSystem {
     const shifts = this.shifts[this.unknowns.indexOf(image.tensor)]!;
     for (const { target, piece, entries } of image.spaceMaps.at(-1)!.parts()) {
       const [weight, shift] = [weightOf(target), shifts[piece]!];
-      const sum = (remembered(this.entries[firstRow + target]!, piece, () => [])[term] ??= new Float64Array(this.widths[piece]!));
+      const sum = (remembered(this.entries[firstRow + target]!, piece, () => [])[term] ??= new Float64Array(
+        this.widths[piece]!,
+      ));
       for (let j = 0; j < entries.length; j++) sum[shift + j]! += weight * entries[j]!;
     }
   }
 
   rows(): TermRow[] {
-    return this.entries.map((row) => [...row].map(([block, entries]) => ({ block, entries })).sort((p, q) => p.block - q.block));
+    return this.entries.map((row) =>
+      [...row].map(([block, entries]) => ({ block, entries })).sort((p, q) => p.block - q.block),
+    );
   }
 }

@@ -53,7 +53,12 @@ export class March {
     this.growth.bits = Math.max(this.growth.bits, probe.runBits);
     this.kept += patch.coefficients;
     if (this.kept > PARTIAL_LIMITS.kept)
-      throw new Obstacle("limit", `more than ${PARTIAL_LIMITS.kept.toLocaleString("en-US")} coefficients in all`, R.toNumber(time), peaks);
+      throw new Obstacle(
+        "limit",
+        `more than ${PARTIAL_LIMITS.kept.toLocaleString("en-US")} coefficients in all`,
+        R.toNumber(time),
+        peaks,
+      );
     if (this.kept > this.plan.effort) throw new Obstacle("effort", "", R.toNumber(time), peaks);
   }
 
@@ -74,7 +79,8 @@ export class March {
       length = R.toNumber(span);
       const judged = attempt(() => this.judged(stepper.draft(state, span, count, isFirst)));
       if (judged instanceof SolveFailure) {
-        if (judged.kind === "too-large") throw new Obstacle("limit", judged.message, R.toNumber(state.time), state.peaks);
+        if (judged.kind === "too-large")
+          throw new Obstacle("limit", judged.message, R.toNumber(state.time), state.peaks);
         [length, cause] = [length * FACTOR.afterFailure, judged.message];
         continue;
       }
@@ -83,13 +89,13 @@ export class March {
       const bits = plan.halvings === undefined ? judged.bits : Math.min(judged.bits, leastBits(inSpace) + 1);
       const aimBits = plan.halvings === undefined ? timeAim(plan.bits) : bits + 1;
       const frozen = frozenGrowth(draft);
-      if ((globalThis as any).process.env.DBG > 1) (globalThis as any).console.error(R.toNumber(state.time).toPrecision(4), length.toPrecision(3), "T", inTime.bits.toFixed(0), "S", inSpace.map((l, a) => l.map((t, e) => `${state.lines[a]!.elements[e]!.count}@${(-R.log2Abs(R.subtract(state.lines[a]!.elements[e]!.to, state.lines[a]!.elements[e]!.from, 53))).toFixed(0)}:${t.bits.toFixed(0)}`).join(" ")).join(" x "), "gm", (globalThis as any).GM?.splice(0).join()); //DBG
       // Growth that was there before has been probed; growth that is new has not.
       const unprobed = Math.max(...frozen) - (isFirst ? 0 : Math.min(...frozen));
       const [timeBits, spaceBits] = [inTime.bits, plan.halvings === undefined ? leastBits(inSpace) : Infinity];
       if (unprobed > count) length *= Math.max(FACTOR.least, count / unprobed / 2);
       else if (timeBits >= bits && spaceBits >= bits) return this.accepted(state, span, draft, aimBits);
-      else if (timeBits < bits && (isFirst || timeBits < spaceBits + ECHO_BITS)) length *= Math.min(0.8, lengthFactor(inTime, count, aimBits));
+      else if (timeBits < bits && (isFirst || timeBits < spaceBits + ECHO_BITS))
+        length *= Math.min(0.8, lengthFactor(inTime, count, aimBits));
       if (spaceBits < bits && (isFirst ? timeBits >= bits : spaceBits < timeBits + ECHO_BITS)) {
         if (isFirst) shortest = Math.max(shortest, length * 2 ** -depth.refined, 2 ** -depth.least);
         state = this.refined(state, inSpace);
@@ -130,11 +136,22 @@ export class March {
     const count = draft.grid.times;
     const byGrowth = state.probe.lastBits > 0 ? count / 2 / state.probe.lastBits : Infinity;
     const factor = Math.min(lengthFactor(inTime, count, aimBits), byGrowth);
-    const profiles = once(() => state.values.map(([values], u) => folded(layout, u, values!, state.lines, stepper.bits)));
+    const profiles = once(() =>
+      state.values.map(([values], u) => folded(layout, u, values!, state.lines, stepper.bits)),
+    );
     // A memory holds all that the mesh ever had to.
-    const trial = layout.time!.fractional.flat().length > 0 ? undefined : trialOf(profiles, state.sizes.map(Math.log2), state.lines, stepper.bits);
-    const lines = this.plan.halvings === undefined ? this.checked(adapted(state.lines, inSpace, this.aim, trial), state) : state.lines;
-    return { state: stepper.on(state, lines), length: R.toNumber(span) * (factor > 1 && factor < FACTOR.worth ? 1 : factor) };
+    const trial =
+      layout.time!.fractional.flat().length > 0
+        ? undefined
+        : trialOf(profiles, state.sizes.map(Math.log2), state.lines, stepper.bits);
+    const lines =
+      this.plan.halvings === undefined
+        ? this.checked(adapted(state.lines, inSpace, this.aim, trial), state)
+        : state.lines;
+    return {
+      state: stepper.on(state, lines),
+      length: R.toNumber(span) * (factor > 1 && factor < FACTOR.worth ? 1 : factor),
+    };
   }
 
   /** No further than the segment's end, with no sliver left, and with nodes at every sharp time. */

@@ -28,7 +28,10 @@ export interface Setting {
   /** The tolerance that the digits call for. */
   readonly wantedBits: number;
   /** By axis of a tensor: the sharp places of the equations and the conditions in space, and those of the initial values. */
-  readonly sharp: { readonly lasting: readonly (readonly SharpPlace[])[]; readonly initial: readonly (readonly SharpPlace[])[] };
+  readonly sharp: {
+    readonly lasting: readonly (readonly SharpPlace[])[];
+    readonly initial: readonly (readonly SharpPlace[])[];
+  };
   /** The times of the points that are asked for, in the mesh coordinate. */
   readonly times: readonly number[];
   /** By space axis and segment: log2 of the share that rims take, for two axes. */
@@ -92,7 +95,8 @@ export function settingOf(layout: Layout, wanted: Wanted, wantedBits: number, cl
   const { equations, conditions } = layout.model.problem;
   const axes = tensorAxes(layout).map(({ segments }) => segments);
   const isInitial = (relation: Relation): boolean => heldAxis(relation) === layout.time?.index;
-  const sharpIn = (relations: readonly Relation[]): SharpPlace[][] => sharpPlaces(relations.map(residualOf), axes, clock.checkpoint);
+  const sharpIn = (relations: readonly Relation[]): SharpPlace[][] =>
+    sharpPlaces(relations.map(residualOf), axes, clock.checkpoint);
   const sharp = {
     lasting: sharpIn([...equations, ...conditions.filter((own) => !isInitial(own))]),
     initial: sharpIn(conditions.filter(isInitial)),
@@ -102,14 +106,21 @@ export function settingOf(layout: Layout, wanted: Wanted, wantedBits: number, cl
 
 /** The coefficients of the patches that start before a time. */
 export function effortOf({ patches }: Pass, horizon: number): number {
-  return patches.reduce((sum, { coefficients, time }) => (time && R.toNumber(time.from) >= horizon ? sum : sum + coefficients), 0);
+  return patches.reduce(
+    (sum, { coefficients, time }) => (time && R.toNumber(time.from) >= horizon ? sum : sum + coefficients),
+    0,
+  );
 }
 
 /** γ of `EXPONENT`. Infinite where Gauss's nodes are expected to need no grading: a linear equation passes on only moments. */
 export function exponentOf({ model, space }: Layout, caution: number, needsGrading: boolean): number {
   const gross = model.conflicts.filter((conflict) => conflict.gross);
   const hasJump = gross.some(({ jump }) => jump) || space.some(({ segments }) => segments.length > 1);
-  const exponent = hasJump ? EXPONENT[isQuasilinear(model) ? "quasilinear" : "values"] : gross.length > 0 ? EXPONENT.derivatives : EXPONENT.equation;
+  const exponent = hasJump
+    ? EXPONENT[isQuasilinear(model) ? "quasilinear" : "values"]
+    : gross.length > 0
+      ? EXPONENT.derivatives
+      : EXPONENT.equation;
   if (needsGrading) return exponent * EXPONENT.share ** caution;
   return caution === 0 ? Infinity : exponent * EXPONENT.share ** (caution - 1);
 }
@@ -117,7 +128,11 @@ export function exponentOf({ model, space }: Layout, caution: number, needsGradi
 /** Whether a derivative of order 2 or more has a coefficient that depends on the solution. */
 function isQuasilinear({ segments }: Model): boolean {
   return segments[0]!.equations.some(({ expression, fields }) =>
-    fields.some((field) => field.orders.some((order) => roughly(order) >= 2) && fieldsOf(differentiateByField(expression, field)).length > 0),
+    fields.some(
+      (field) =>
+        field.orders.some((order) => roughly(order) >= 2) &&
+        fieldsOf(differentiateByField(expression, field)).length > 0,
+    ),
   );
 }
 
@@ -130,18 +145,30 @@ export function rimDepth(bits: number, exponent: number): number {
 export function crowdsCorner({ reach }: Setting, lines: readonly Line[]): boolean {
   const isGraded = ({ elements }: Line, a: number): boolean =>
     elements.some(
-      (element) => !element.isRim && R.isInteger(element.from) !== R.isInteger(element.to) && log2Width(element) < reach[a]![segmentOf(element)]! + 2,
+      (element) =>
+        !element.isRim &&
+        R.isInteger(element.from) !== R.isInteger(element.to) &&
+        log2Width(element) < reach[a]![segmentOf(element)]! + 2,
     );
   return lines.length === 2 && lines.every(isGraded);
 }
 
 /** Lines of two axes, graded toward every corner. The corners of a rectangle reflect a plain linear equation into itself. */
-export function cornerRims({ layout, reach }: Setting, { bits, caution, rank }: Plan, lines: readonly Line[], more = 0): Line[] {
+export function cornerRims(
+  { layout, reach }: Setting,
+  { bits, caution, rank }: Plan,
+  lines: readonly Line[],
+  more = 0,
+): Line[] {
   const { model, space } = layout;
   const isMixed = model.segments[0]!.equations.some(({ fields }) =>
     fields.some(({ orders }) => space.every(({ index }) => wholeOrder(orders[index]!) !== 0)),
   );
   const exponent = Math.min(exponentOf(layout, caution, !model.linear || isMixed), isMixed ? EXPONENT.mixed : Infinity);
-  const depth = Math.min(MOST_GRADING.across, Math.max(Math.floor(bits / ECHO_BITS_PER_GRADING), rimDepth(bits, exponent) + 1) + more) + rank;
+  const depth =
+    Math.min(
+      MOST_GRADING.across,
+      Math.max(Math.floor(bits / ECHO_BITS_PER_GRADING), rimDepth(bits, exponent) + 1) + more,
+    ) + rank;
   return lines.map((line, a) => withRims(line, depth, bits, { reach: (segment) => reach[a]![segment]! }));
 }

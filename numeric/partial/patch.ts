@@ -6,7 +6,6 @@ import type { Image, Tensors } from "../assemble/system";
 import type { FloatOperator } from "../linear/gmres";
 import { SolveFailure } from "../newton/failure";
 import { MixedNewton } from "../newton/mixed";
-import * as R from "../real/real";
 import { largestAbsolute, toFloats, toReals } from "../series/tensor";
 import type { Line } from "../space/line";
 import type { Interval } from "../space/mesh";
@@ -78,7 +77,11 @@ export class Draft {
     const goalBits = (this.goalBits = attempt.plan.bits + GOAL_BITS);
     const float = (this.float = new FloatSystem(grid.system));
     this.newton = new MixedNewton(float, preconditioning(grid, float), attempt.sizes, attempt.inverse);
-    this.x = this.newton.solve(attempt.start, Math.min(goalBits, mayStayRough(attempt.plan) ? FLOAT_BITS.series : FLOAT_BITS.start), attempt);
+    this.x = this.newton.solve(
+      attempt.start,
+      Math.min(goalBits, mayStayRough(attempt.plan) ? FLOAT_BITS.series : FLOAT_BITS.start),
+      attempt,
+    );
     this.images = attempt.sizes.map((_, u) => grid.seriesImage(u));
     this.floats = float.withOpenPart(this.x, float.known);
     const imageOf = float.imagesOf(this.floats);
@@ -117,8 +120,12 @@ export class Draft {
     const { float, grid } = this;
     const { plan } = this.attempt;
     const { bits } = plan;
-    if (mayStayRough(plan) && !this.mayBeNoise() && (bits <= FLOAT_BITS.tail || this.spectra.leastBits() >= bits)) return this;
-    const tensors = (this.precise = grid.system.withOpenPart(grid.system.known(0), this.newton.polished(this.goalBits)));
+    if (mayStayRough(plan) && !this.mayBeNoise() && (bits <= FLOAT_BITS.tail || this.spectra.leastBits() >= bits))
+      return this;
+    const tensors = (this.precise = grid.system.withOpenPart(
+      grid.system.known(0),
+      this.newton.polished(this.goalBits),
+    ));
     this.floats = tensors.map((tensor) => toFloats(tensor));
     if (bits > FLOAT_BITS.series) {
       this.series = this.images.map(grid.system.imagesOf(tensors, Math.ceil(this.goalBits) + SERIES_GUARD_BITS));
@@ -145,7 +152,10 @@ export class Draft {
       series: this.series ? constant(this.series) : inBigNumbers(this.roughSeries),
       floats: this.roughSeries,
       ringing: this.unfolded().map((own) => ringingByBox(grid.lines, own)),
-      rounding: sizes.map((size) => Math.log2(size) + Math.max(growthBits - this.goalBits, this.series ? -Infinity : -FLOAT_BITS.series + 1)),
+      rounding: sizes.map(
+        (size) =>
+          Math.log2(size) + Math.max(growthBits - this.goalBits, this.series ? -Infinity : -FLOAT_BITS.series + 1),
+      ),
       coefficients: this.x.length,
     };
   }

@@ -72,7 +72,10 @@ class Stages {
   ) {
     this.hasTwo = grid.lines.length === 2;
     this.across = this.hasTwo ? grid.lines[0]!.count : 1;
-    this.starts = grid.system.assembly.open.reduce((all, { positions }) => [...all, all.at(-1)! + positions.length], [0]);
+    this.starts = grid.system.assembly.open.reduce(
+      (all, { positions }) => [...all, all.at(-1)! + positions.length],
+      [0],
+    );
   }
 
   all(): Stage[] | undefined {
@@ -84,14 +87,22 @@ class Stages {
       withEdges.length === 0 ? "" : this.edgeKind(withEdges.includes(u) ? u : withEdges[0]!);
     const stages = [
       ...withEdges.map((u) => this.edgesAcross(u, eliminations[u]!)),
-      ...[...new Set(unknowns.map(kindOf))].map((kind) => this.equations(unknowns.filter((u) => kindOf(u) === kind), eliminations)),
+      ...[...new Set(unknowns.map(kindOf))].map((kind) =>
+        this.equations(
+          unknowns.filter((u) => kindOf(u) === kind),
+          eliminations,
+        ),
+      ),
     ];
     return stages.every((stage) => stage !== undefined) ? stages : undefined;
   }
 
   private edgeKind(unknown: number): string {
     const terms = this.grid.edges[unknown]![0]!.flatMap(({ condition }) => condition?.functional ?? []);
-    return terms.map(({ order, at }) => `${order} ${expressionKey(at)}`).sort().join();
+    return terms
+      .map(({ order, at }) => `${order} ${expressionKey(at)}`)
+      .sort()
+      .join();
   }
 
   /** Each edge as its own unknown's derivatives across have it, or else as its stand-in. */
@@ -99,7 +110,10 @@ class Stages {
     const { grid } = this;
     const edges = grid.edgeMap(unknown, 0);
     const rows = edges.dense().slice();
-    for (const { edges: [own, along], terms } of this.blocks.filter((block) => block.unknown === unknown)) {
+    for (const {
+      edges: [own, along],
+      terms,
+    } of this.blocks.filter((block) => block.unknown === unknown)) {
       if (!own || along || !grid.edges[unknown]![0]![own[0]!]!.residual) continue;
       const row = new Float64Array(edges.columns);
       for (const { image, coefficients } of terms) {
@@ -130,7 +144,8 @@ class Stages {
         for (const { offset, edges } of blocks) {
           const [first, length] = edges[1] ? [values.rows, width - values.rows] : [0, values.rows];
           for (let t = 0, at = offset; t < grid.times; t++)
-            for (const edge of edges[0]!) faces.set(residual.subarray(at, (at += length)), (t * count + edge) * width + first);
+            for (const edge of edges[0]!)
+              faces.set(residual.subarray(at, (at += length)), (t * count + edge) * width + first);
         }
         const series = applyFloatAlong(along.whole, width, width, faces, grid.times * count, 1);
         const lifted = applyFloatAlong(fromEdges, size, count, series, grid.times, width);
@@ -169,8 +184,24 @@ class Stages {
     const all = [...factors.values()];
     const along = sparseTerms(line.rows(), line.widths, grid.system.assembly.checkpoint);
     const axes = [
-      ...(inTime ? [new Triangular(all.map((own) => own.time!), inTime.form.triangle, times)] : []),
-      ...(modes ? [new Triangular(all.map((own) => own.across!), modes.form.triangle, across)] : []),
+      ...(inTime
+        ? [
+            new Triangular(
+              all.map((own) => own.time!),
+              inTime.form.triangle,
+              times,
+            ),
+          ]
+        : []),
+      ...(modes
+        ? [
+            new Triangular(
+              all.map((own) => own.across!),
+              modes.form.triangle,
+              across,
+            ),
+          ]
+        : []),
     ];
     const solveModes = factorKronecker(axes[0]!, axes[1] ? triangularTerms(axes[1], along) : along);
     if (!solveModes) return undefined;
@@ -195,8 +226,10 @@ class Stages {
         const [columns, elimination, start, scale] = [line.columns[k]!, eliminations[u], this.starts[u]!, sizes[u]!];
         let own: Float64Array = new Float64Array(times * across * columns.length);
         for (let s = 0; s < times * across; s++)
-          for (let j = 0; j < columns.length; j++) own[s * columns.length + j] = values[s * size + columns[j]!]! * scale;
-        if (elimination) own = applyFloatAlong(elimination.fromNodes, elimination.size, across, own, times, columns.length);
+          for (let j = 0; j < columns.length; j++)
+            own[s * columns.length + j] = values[s * size + columns[j]!]! * scale;
+        if (elimination)
+          own = applyFloatAlong(elimination.fromNodes, elimination.size, across, own, times, columns.length);
         for (let j = 0; j < own.length; j++) x[start + j]! += own[j]!;
       });
     };
@@ -204,7 +237,10 @@ class Stages {
   }
 
   /** Each row is first divided by the size of its highest term along, which then is the same at every node across. */
-  private averaged({ terms, unknown, count }: Block, unknowns: readonly number[]): { terms: Averaged[]; divisors: Float64Array } {
+  private averaged(
+    { terms, unknown, count }: Block,
+    unknowns: readonly number[],
+  ): { terms: Averaged[]; divisors: Float64Array } {
     const { times } = this.grid;
     const [length, width] = [count / times, count / times / this.across];
     const all = terms
@@ -217,7 +253,10 @@ class Stages {
       .filter(({ image }) => this.hasTwo && image.tensor === unknown && image.spaceOrders[0] === 0)
       .sort((p, q) => q.image.spaceOrders[1]! - p.image.spaceOrders[1]!);
     const sizes = leading?.means.map(Math.abs);
-    const divisors = Float64Array.from({ length: this.across }, (_, y) => (sizes && mean(sizes, y * width, width)) || 1);
+    const divisors = Float64Array.from(
+      { length: this.across },
+      (_, y) => (sizes && mean(sizes, y * width, width)) || 1,
+    );
     for (const { means } of all) means.forEach((value, i) => (means[i] = value / divisors[Math.floor(i / width)]!));
     return { terms: all, divisors };
   }
@@ -230,17 +269,20 @@ class Stages {
     blocks: readonly Block[],
     averaged: readonly { terms: Averaged[] }[],
     eliminations: readonly Elimination[],
-  ): Modes<string> & { kindOf(image: GridImage): string | undefined } | undefined {
+  ): (Modes<string> & { kindOf(image: GridImage): string | undefined }) | undefined {
     const { across, grid } = this;
     const isAcross = ({ unknown, edges }: Block, { tensor, timeOrder, spaceOrders }: GridImage): boolean =>
       !edges[1] && tensor === unknown && wholeOrder(timeOrder) === 0 && spaceOrders[0]! > 0 && spaceOrders[1] === 0;
     const candidates = blocks.map((block, b) =>
-      averaged[b]!.terms.filter(({ image }) => isAcross(block, image)).sort((p, q) => q.image.spaceOrders[0]! - p.image.spaceOrders[0]!),
+      averaged[b]!.terms.filter(({ image }) => isAcross(block, image)).sort(
+        (p, q) => q.image.spaceOrders[0]! - p.image.spaceOrders[0]!,
+      ),
     );
     const chosen = candidates.findIndex(({ length }) => length > 0);
     const [own, width] = [candidates[chosen] ?? [], grid.lines[1]!.count];
     const profile = Float64Array.from({ length: width }, (_, i) => (own[0] ? mean(own[0].means, i, across, width) : 0));
-    const dot = (values: Float64Array, first: number): number => profile.reduce((sum, value, i) => sum + value * values[first + i]!, 0);
+    const dot = (values: Float64Array, first: number): number =>
+      profile.reduce((sum, value, i) => sum + value * values[first + i]!, 0);
     const parts = own.map(({ image, means }) => ({
       weights: Float64Array.from({ length: across }, (_, y) => dot(means, y * width) / dot(profile, 0) || 0),
       derivative: image.spaceMaps[0]!.dense(),

@@ -35,12 +35,18 @@ export function frozenGrowth({ grid, newton, sizes }: Draft): number[] {
     if (!leading || edges.some(Boolean)) return;
     const order = ({ image }: (typeof own)[number]): number =>
       wholeOrder(image.timeOrder) === 0 ? image.spaceOrders.reduce((sum, each) => sum + each) : NaN;
-    const [plain, second, fourth] = [terms.filter((term) => order(term) === 0), ...[2, 4].map((k) => own.find((term) => order(term) === k))] as const;
+    const [plain, second, fourth] = [
+      terms.filter((term) => order(term) === 0),
+      ...[2, 4].map((k) => own.find((term) => order(term) === k)),
+    ] as const;
     const root = 1 / roughly(leading.image.timeOrder);
     leading.coefficients.forEach((lead, i) => {
       let rate = 0;
       for (const { image, coefficients } of plain)
-        rate += image.tensor === unknown ? -coefficients[i]! / lead : Math.abs((coefficients[i]! * sizes[image.tensor]!) / (lead * sizes[unknown]!)) || 0;
+        rate +=
+          image.tensor === unknown
+            ? -coefficients[i]! / lead
+            : Math.abs((coefficients[i]! * sizes[image.tensor]!) / (lead * sizes[unknown]!)) || 0;
       const backward = second && fourth ? second.coefficients[i]! / lead : 0;
       if (backward > 0) rate += (backward * backward * lead) / (4 * fourth!.coefficients[i]!);
       const node = Math.floor((i * grid.times) / leading.coefficients.length);
@@ -70,18 +76,31 @@ export function probed(before: Probe, draft: Draft): Probe {
   const tensors = newton.response(
     seeded.map((own, u) => {
       const tensor = new Float64Array(float.known[u]!.length);
-      own.forEach((values, j) => tensor.set(values.map((value) => value * length ** j), j * widths[u]!));
+      own.forEach((values, j) =>
+        tensor.set(
+          values.map((value) => value * length ** j),
+          j * widths[u]!,
+        ),
+      );
       return tensor;
     }),
   );
   const change = initial.map((own, u) =>
-    own.map((_, j) => spaces[u]!.map(number(j)).float().apply(tensors[u]!, 1, widths[u]!).slice(-widths[u]!).map((value) => value / length ** j)),
+    own.map((_, j) =>
+      spaces[u]!.map(number(j))
+        .float()
+        .apply(tensors[u]!, 1, widths[u]!)
+        .slice(-widths[u]!)
+        .map((value) => value / length ** j),
+    ),
   );
   const [from, to] = [measured(seeded), measured(change)];
   if (!(from > 0 && to > 0)) return NO_GROWTH;
   const lastBits = Math.log2(to / from);
   const exponent = Math.max(0, before.exponent + Math.log2(to));
-  const rescaled = change.map((own) => own.map((values) => values.map((value) => value * 2 ** (before.exponent - exponent))));
+  const rescaled = change.map((own) =>
+    own.map((values) => values.map((value) => value * 2 ** (before.exponent - exponent))),
+  );
   return { change: rescaled, exponent, lastBits, runBits: Math.max(0, before.runBits + lastBits) };
 }
 

@@ -45,47 +45,105 @@ export function sampled(
   bits: number,
   checkpoint: Checkpoint,
 ): { profile: Profile; size: number } {
-  const values = sampleOnGrid(data, lines.map(({ name, points }) => ({ name, points: points(bits + DEPTH_BITS) })), bits, checkpoint);
+  const values = sampleOnGrid(
+    data,
+    lines.map(({ name, points }) => ({ name, points: points(bits + DEPTH_BITS) })),
+    bits,
+    checkpoint,
+  );
   return { profile: fitted(layout, lines, unknown, values, bits), size: largestMagnitude(values) - 1 };
 }
 
 /** The same for a steady solution on the unit box. */
-export function interpolant(layout: Layout, lines: readonly Line[], unknown: number, pieces: Approximant, bits: number): Profile {
+export function interpolant(
+  layout: Layout,
+  lines: readonly Line[],
+  unknown: number,
+  pieces: Approximant,
+  bits: number,
+): Profile {
   const boxes = new Boxes(layout, bits);
   const taus = lines.map(({ elements, bases }, a) =>
     elements.flatMap((element, e) => {
       const { start, end } = boxes.extent(a, element);
-      return bases[e]!.nodes(bits).map((tau) => R.add(start, R.multiply(R.subtract(end, start, bits), tau, bits), bits));
+      return bases[e]!.nodes(bits).map((tau) =>
+        R.add(start, R.multiply(R.subtract(end, start, bits), tau, bits), bits),
+      );
     }),
   );
   const points = boxes.ordered(taus);
   const values = evaluateApproximant(pieces, points, [], bits);
-  return fitted(layout, lines, unknown, transposed(values, points.map(({ length }) => length), layout.space.map(({ index }) => index)), bits);
+  return fitted(
+    layout,
+    lines,
+    unknown,
+    transposed(
+      values,
+      points.map(({ length }) => length),
+      layout.space.map(({ index }) => index),
+    ),
+    bits,
+  );
 }
 
-function fitted(layout: Layout, lines: readonly Line[], unknown: number, values: readonly Real[], bits: number): Profile {
+function fitted(
+  layout: Layout,
+  lines: readonly Line[],
+  unknown: number,
+  values: readonly Real[],
+  bits: number,
+): Profile {
   const orders = ordersOf(layout, unknown);
-  return alongEach(values, lines.map(({ count }) => count), (own, a, outer, inner) => lines[a]!.fit(orders[a]!).apply(own, outer, inner, bits));
+  return alongEach(
+    values,
+    lines.map(({ count }) => count),
+    (own, a, outer, inner) => lines[a]!.fit(orders[a]!).apply(own, outer, inner, bits),
+  );
 }
 
-export function moved(layout: Layout, unknown: number, values: Profile, from: readonly Line[], to: readonly Line[], bits: number): Profile {
+export function moved(
+  layout: Layout,
+  unknown: number,
+  values: Profile,
+  from: readonly Line[],
+  to: readonly Line[],
+  bits: number,
+): Profile {
   const orders = ordersOf(layout, unknown);
   const sizes = from.map((line, a) => line.size(orders[a]!));
-  return alongEach(values, sizes, (own, a, outer, inner) => to[a]!.taking(from[a]!, orders[a]!, own, outer, inner, bits));
+  return alongEach(values, sizes, (own, a, outer, inner) =>
+    to[a]!.taking(from[a]!, orders[a]!, own, outer, inner, bits),
+  );
 }
 
-export function folded(layout: Layout, unknown: number, values: Profile, lines: readonly Line[], bits: number): Profile {
+export function folded(
+  layout: Layout,
+  unknown: number,
+  values: Profile,
+  lines: readonly Line[],
+  bits: number,
+): Profile {
   const orders = ordersOf(layout, unknown);
   const sizes = lines.map((line, a) => line.size(orders[a]!));
-  return alongEach(values, sizes, (own, a, outer, inner) => lines[a]!.folded(orders[a]!).apply(own, outer, inner, bits));
+  return alongEach(values, sizes, (own, a, outer, inner) =>
+    lines[a]!.folded(orders[a]!).apply(own, outer, inner, bits),
+  );
 }
 
 /** For folded profiles, and log2 of their sizes. */
-export function trialOf(profiles: () => readonly Profile[], sizes: readonly number[], lines: readonly Line[], bits: number): Trial {
+export function trialOf(
+  profiles: () => readonly Profile[],
+  sizes: readonly number[],
+  lines: readonly Line[],
+  bits: number,
+): Trial {
   return (axis, first, whole, wantedBits) => {
     const line = lines[axis]!;
     const alone = new Line(line.segments, [whole]);
-    const [outer, inner] = around(lines.map(({ count }) => count), axis);
+    const [outer, inner] = around(
+      lines.map(({ count }) => count),
+      axis,
+    );
     const merged = profiles().map((profile) => line.fittedOn(whole, profile, outer, inner, bits));
     const needed = Spectra.of(lines.with(axis, alone), merged, sizes).inSpace()[axis]![0]!.needed(wantedBits);
     if (needed > whole.count) return needed;

@@ -5,7 +5,15 @@ import { log2Width, pointIn, segmentOf } from "../space/mesh";
 import type { SpaceAxis } from "./layout";
 import { type SharpPlace, isSeen } from "./sharp";
 import type { Tail } from "./spectra";
-import { BLAME_BITS, GRADED_BITS_PER_DEGREE, LEAST_COUNT, mostFourierCount, mostPieceCount, PASS_STEP_BITS, SPARE_BITS } from "./tuning";
+import {
+  BLAME_BITS,
+  GRADED_BITS_PER_DEGREE,
+  LEAST_COUNT,
+  mostFourierCount,
+  mostPieceCount,
+  PASS_STEP_BITS,
+  SPARE_BITS,
+} from "./tuning";
 
 export interface MeshAim {
   readonly bits: number;
@@ -32,7 +40,11 @@ export function firstLines(space: readonly SpaceAxis[], aim: MeshAim): Line[] {
   return space.map(({ segments, periodic, needsOddCount }, a) => {
     const count = suitable(FIRST_COUNT, aim.bits, periodic);
     const elements = segments.map((_, k) => ({ from: R.fromNumber(k), to: R.fromNumber(k + 1), count, periodic }));
-    return new Line(segments, elements.flatMap((element) => seeing(element, aim.sharp[a]!, aim.bits)), needsOddCount);
+    return new Line(
+      segments,
+      elements.flatMap((element) => seeing(element, aim.sharp[a]!, aim.bits)),
+      needsOddCount,
+    );
   });
 }
 
@@ -51,7 +63,11 @@ function seeing(element: Element, places: readonly SharpPlace[], bits: number): 
   if (isSeen(element, element.count, places)) return [element];
   const most = element.periodic ? mostFourierCount(bits, element.periodic) : mostPieceCount(bits) / 2;
   const raised = { ...element, count: suitable(1.5 * element.count, bits, element.periodic) };
-  return (raised.count <= most ? [raised] : cut(element, [1 / 2], element.periodic ? suitable(FIRST_COUNT, bits) : element.count)).flatMap((part) => seeing(part, places, bits));
+  return (
+    raised.count <= most
+      ? [raised]
+      : cut(element, [1 / 2], element.periodic ? suitable(FIRST_COUNT, bits) : element.count)
+  ).flatMap((part) => seeing(part, places, bits));
 }
 
 /** More nodes where that will do, and otherwise parts, graded toward an end at which the trouble lies. */
@@ -59,8 +75,14 @@ function finer(element: Element, tail: Tail, bits: number): Element[] {
   const { count, periodic } = element;
   const needed = Math.max(count + 2, tail.needed(bits + SPARE_BITS.next));
   const most = periodic ? mostFourierCount(bits, periodic) : mostPieceCount(bits);
-  if (needed <= SHARE.raised * most || 2 * count <= most) return [{ ...element, count: suitable(Math.min(needed, 2 * count), bits, periodic) }];
-  if (periodic) return cut(element, [1, 2, 3, 4, 5, 6, 7].map((k) => k / 8), suitable(0.8 * mostPieceCount(bits), bits));
+  if (needed <= SHARE.raised * most || 2 * count <= most)
+    return [{ ...element, count: suitable(Math.min(needed, 2 * count), bits, periodic) }];
+  if (periodic)
+    return cut(
+      element,
+      [1, 2, 3, 4, 5, 6, 7].map((k) => k / 8),
+      suitable(0.8 * mostPieceCount(bits), bits),
+    );
   const [start, end] = tail.ends();
   const share = needed > 3 * most ? 1 / 8 : 1 / 4;
   const shares = start || end ? [...(start ? [share] : []), ...(end ? [1 - share] : [])] : [1 / 2];
@@ -77,13 +99,21 @@ export function refined(
   const lacking = tails.map((own, a) => own.map((tail, e) => bits - eased(lines[a]!.elements[e]!) - tail.bits));
   const least = Math.max(0, Math.max(...lacking.flat()) - BLAME_BITS);
   return lines.map((line, a) =>
-    line.with(line.elements.flatMap((element, e) => (lacking[a]![e]! > least ? finer(element, tails[a]![e]!, bits) : [element])),
+    line.with(
+      line.elements.flatMap((element, e) =>
+        lacking[a]![e]! > least ? finer(element, tails[a]![e]!, bits) : [element],
+      ),
     ),
   );
 }
 
 /** For the next slab: finer where the tolerance is near, and with a `trial` coarser where it is far. */
-export function adapted(lines: readonly Line[], tails: readonly (readonly Tail[])[], { bits, sharp }: MeshAim, trial?: Trial): Line[] {
+export function adapted(
+  lines: readonly Line[],
+  tails: readonly (readonly Tail[])[],
+  { bits, sharp }: MeshAim,
+  trial?: Trial,
+): Line[] {
   const most = mostPieceCount(bits);
   return lines.map((line, a) => {
     const needs = tails[a]!.map((tail) => tail.needed(bits + SPARE_BITS.merge));
@@ -95,7 +125,12 @@ export function adapted(lines: readonly Line[], tails: readonly (readonly Tail[]
       if (sum > 1.5 * most || larger > SHARE.merged * most) return undefined;
       const whole = { from: left.from, to: right.to, count: most };
       // What is about to leave a narrow piece must not fall between the nodes of a wide one.
-      if ([line.elements[e - 1], line.elements[e + 2]].some((other) => other && log2Width(whole) > log2Width(other) + MOST_WIDER_BITS)) return undefined;
+      if (
+        [line.elements[e - 1], line.elements[e + 2]].some(
+          (other) => other && log2Width(whole) > log2Width(other) + MOST_WIDER_BITS,
+        )
+      )
+        return undefined;
       const needed = Math.max(larger, trial(a, e, whole, bits + SPARE_BITS.merge));
       const element = { ...whole, count: suitable(needed + 1, bits) };
       return needed <= Math.min(sum, SHARE.merged * most) && mayTake(element) ? element : undefined;
@@ -108,7 +143,8 @@ export function adapted(lines: readonly Line[], tails: readonly (readonly Tail[]
       if (both) e++;
       if (both || element.isRim) elements.push(both ?? element);
       else if (tail.bits < bits + SPARE_BITS.next / 2) elements.push(...finer(element, tail, bits));
-      else elements.push(trial && lowered.count <= SHARE.lowered * element.count && mayTake(lowered) ? lowered : element);
+      else
+        elements.push(trial && lowered.count <= SHARE.lowered * element.count && mayTake(lowered) ? lowered : element);
     }
     return line.with(elements);
   });
@@ -124,8 +160,10 @@ export interface Resolved {
 /** The same pieces with the counts that another tolerance will need. A tail that is lost in rounding promises too little. */
 export function forTolerance({ bits, lines, tails }: Resolved, wanted: number): Line[] {
   return lines.map((line, a) =>
-    line.with(line.elements.map((element, e) => {
-        const most = SHARE.raised * (element.periodic ? mostFourierCount(wanted, element.periodic) : mostPieceCount(wanted));
+    line.with(
+      line.elements.map((element, e) => {
+        const most =
+          SHARE.raised * (element.periodic ? mostFourierCount(wanted, element.periodic) : mostPieceCount(wanted));
         const needed = Math.min(tails[a]![e]!.needed(wanted + SPARE_BITS.next), element.count * (wanted / bits), most);
         return { ...element, count: suitable(Math.max(element.count - 2, needed), wanted, element.periodic) };
       }),
@@ -147,20 +185,28 @@ export interface RimOptions {
 export function withRims(line: Line, depth: number, bits: number, { reach, kept = depth }: RimOptions = {}): Line {
   if (line.isPeriodic) return line;
   const rim = (element: Element, side: 1 | -1): Element[] => {
-    const points = Array.from({ length: Math.min(kept, depth) }, (_, j) => pointIn(element, R.fromNumber(side, -2 * (j + 1))));
+    const points = Array.from({ length: Math.min(kept, depth) }, (_, j) =>
+      pointIn(element, R.fromNumber(side, -2 * (j + 1))),
+    );
     const ends = side > 0 ? [element.to, ...points, element.from] : [element.from, ...points, element.to];
     const parts = ends.slice(1).map((near, j) => {
       const count = suitable((bits * (1 - j / (depth + 2))) / (2 * GRADED_BITS_PER_DEGREE) + 2, bits);
       const [from, to] = side > 0 ? [near, ends[j]!] : [ends[j]!, near];
       // Without a reach, the outer parts must hold the smooth solution as the whole piece did.
-      const held = reach ? 0 : Math.min(element.count, suitable(Math.max(element.count / 2 ** j, bits / (2 * j + 1)), bits));
+      const held = reach
+        ? 0
+        : Math.min(element.count, suitable(Math.max(element.count / 2 ** j, bits / (2 * j + 1)), bits));
       return { from, to, count: Math.max(count, held), isRim: true };
     });
     return side > 0 ? parts.reverse() : parts;
   };
   const elements = line.elements.flatMap((element): Element[] => {
     const [isFirst, isLast] = [element.from, element.to].map(R.isInteger);
-    const share = reach ? 2 ** Math.floor(reach(segmentOf(element)) - log2Width(element)) : isFirst && isLast ? 1 / 2 : 1;
+    const share = reach
+      ? 2 ** Math.floor(reach(segmentOf(element)) - log2Width(element))
+      : isFirst && isLast
+        ? 1 / 2
+        : 1;
     const shares = share >= 1 ? [] : [...new Set([...(isFirst ? [share] : []), ...(isLast ? [1 - share] : [])])];
     return cut(element, shares, element.count).flatMap((part) =>
       R.isInteger(part.from) ? rim(part, 1) : R.isInteger(part.to) ? rim(part, -1) : [part],

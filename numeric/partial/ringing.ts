@@ -32,26 +32,40 @@ export function ringingByBox(
     along.forEach(({ piece, isExtra }, x) => {
       if (!(isExtra || row?.isExtra) || !isCounted(row ? [row.isExtra, isExtra] : [isExtra])) return;
       const box = (row?.piece ?? 0) * width + piece;
-      for (let k = y * along.length + x; k < values.length; k += size) largest[box] = Math.max(largest[box]!, Math.abs(values[k]!));
+      for (let k = y * along.length + x; k < values.length; k += size)
+        largest[box] = Math.max(largest[box]!, Math.abs(values[k]!));
     }),
   );
   return largest;
 }
 
 /** The tails, made worse where a piece rings along its own axis. Rims are left out. */
-export function withRinging(tails: readonly (readonly Tail[])[], lines: readonly Line[], unknowns: readonly Unfolded[], sizes: readonly number[]): Tail[][] {
+export function withRinging(
+  tails: readonly (readonly Tail[])[],
+  lines: readonly Line[],
+  unknowns: readonly Unfolded[],
+  sizes: readonly number[],
+): Tail[][] {
   const shape = lines.map(({ elements }) => elements.length);
   return tails.map((own, a) => {
     const shares = own.map(() => 0);
     unknowns.forEach((unknown, u) =>
       ringingByBox(lines, unknown, (isExtra) => isExtra.every((is, b) => is === (a === b))).forEach((size, box) => {
         const pieces = indicesOf(shape, box);
-        if (!pieces.some((piece, b) => lines[b]!.elements[piece]!.isRim)) shares[pieces[a]!] = Math.max(shares[pieces[a]!]!, size / sizes[u]! || 0);
+        if (!pieces.some((piece, b) => lines[b]!.elements[piece]!.isRim))
+          shares[pieces[a]!] = Math.max(shares[pieces[a]!]!, size / sizes[u]! || 0);
       }),
     );
     return own.map((tail, e) => {
       const bits = ALLOWED_BITS - Math.log2(shares[e]!);
-      return bits < tail.bits ? { ...tail, bits, needed: (wanted) => Math.max(tail.needed(wanted), wanted > bits ? tail.needed(tail.bits + wanted - bits) : 0) } : tail;
+      return bits < tail.bits
+        ? {
+            ...tail,
+            bits,
+            needed: (wanted) =>
+              Math.max(tail.needed(wanted), wanted > bits ? tail.needed(tail.bits + wanted - bits) : 0),
+          }
+        : tail;
     });
   });
 }

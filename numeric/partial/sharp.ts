@@ -34,21 +34,34 @@ export function isSeen({ from, to }: Interval, count: number, places: readonly S
 }
 
 /** By axis. Each of `axes` is given as its segments. */
-export function sharpPlaces(formulas: readonly Expression[], axes: readonly (readonly Axis[])[], checkpoint: Checkpoint): SharpPlace[][] {
+export function sharpPlaces(
+  formulas: readonly Expression[],
+  axes: readonly (readonly Axis[])[],
+  checkpoint: Checkpoint,
+): SharpPlace[][] {
   const whole = axes.map((segments): Axis => ({ ...segments[0]!, end: segments.at(-1)!.end }));
-  const onUnitBox = new Map(whole.map((axis) => [axis.name, add(axis.start, multiply(name(axis.name), subtract(axis.end, axis.start)))]));
+  const onUnitBox = new Map(
+    whole.map((axis) => [axis.name, add(axis.start, multiply(name(axis.name), subtract(axis.end, axis.start)))]),
+  );
   const found = whole.map((): SharpPlace[] => []);
   for (const trigger of formulas.flatMap(triggersOf)) {
     const along = [...whole.keys()].filter((a) => dependsOn(trigger.argument, whole[a]!.name));
     if (trigger.bounded || along.length === 0 || measure(trigger.argument).hasField) continue;
     const own = { ...trigger, argument: substitute(trigger.argument, onUnitBox) };
-    for (const box of tameBoxes(own, along.map((a) => whole[a]!.name), checkpoint))
+    for (const box of tameBoxes(
+      own,
+      along.map((a) => whole[a]!.name),
+      checkpoint,
+    ))
       along.forEach((a, k) => found[a]!.push({ at: box[k]!.start + box[k]!.side / 2, width: box[k]!.side }));
   }
   return found.map((places, a) => {
     const shares = [...axes[a]!.map(({ start }) => R.toNumber(shareOf(whole[a]!, start, 53))), 1];
     return places.map(({ at, width }) => {
-      const k = Math.min(shares.length - 2, shares.findLastIndex((share) => share <= at));
+      const k = Math.min(
+        shares.length - 2,
+        shares.findLastIndex((share) => share <= at),
+      );
       const length = shares[k + 1]! - shares[k]!;
       return { at: k + (at - shares[k]!) / length, width: width / length };
     });
@@ -70,11 +83,16 @@ function tameBoxes({ argument, relative }: Trigger, names: readonly string[], ch
     values.forEach((value, position) => {
       const beside = strides.map((stride) => {
         const index = Math.floor(position / stride) % count;
-        return [...(index > 0 ? [values[position - stride]!] : []), ...(index + 1 < count ? [values[position + stride]!] : [])];
+        return [
+          ...(index > 0 ? [values[position - stride]!] : []),
+          ...(index + 1 < count ? [values[position + stride]!] : []),
+        ];
       });
       const size = Math.abs(value);
       if (!beside.flat().every((other) => Math.abs(other) >= size)) return;
-      const steep = beside.map((own) => Math.max(...own.map((other) => Math.abs(other - value))) > (relative ? size / 2 : 1 / 4));
+      const steep = beside.map(
+        (own) => Math.max(...own.map((other) => Math.abs(other - value))) > (relative ? size / 2 : 1 / 4),
+      );
       const next = indicesOf(shape, position).map((index, k) => {
         const cell = box[k]!.side / count;
         const start = Math.max(0, Math.min(1 - 2 * cell, box[k]!.start + (index - 0.5) * cell));
@@ -86,7 +104,11 @@ function tameBoxes({ argument, relative }: Trigger, names: readonly string[], ch
   };
   // What is tame on the fine grid may still be too narrow for a first mesh.
   const unit = names.map(() => ({ start: 0, side: 1 }));
-  const starts = [FIRST_COUNT[names.length - 1]!, 4 * CLOSER_COUNT].flatMap((count) => closer(unit, count).filter(({ isTame }) => !isTame).slice(0, MOST_PLACES[names.length - 1]));
+  const starts = [FIRST_COUNT[names.length - 1]!, 4 * CLOSER_COUNT].flatMap((count) =>
+    closer(unit, count)
+      .filter(({ isTame }) => !isTame)
+      .slice(0, MOST_PLACES[names.length - 1]),
+  );
   return starts.flatMap(({ box }) => {
     while (box.every(({ side }) => side > LEAST_WIDTH)) {
       const [least] = closer(box, CLOSER_COUNT);

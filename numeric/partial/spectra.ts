@@ -30,12 +30,16 @@ export class Spectra {
     tensors: readonly Float64Array[],
   ) {
     const counts = lines.map(({ count }) => count);
-    this.tensors = tensors.map((values) => ({ values, shape: [values.length / around([1, ...counts], 0)[1], ...counts] }));
+    this.tensors = tensors.map((values) => ({
+      values,
+      shape: [values.length / around([1, ...counts], 0)[1], ...counts],
+    }));
     lines.forEach(({ elements, starts, count }, a) => {
       for (const { values, shape } of this.tensors) {
         const [outer, inner] = around(shape, a + 1);
         elements.forEach(({ isRim }, e) => {
-          for (let o = 0; o < outer && isRim; o++) values.fill(0, (o * count + starts[e]!) * inner, (o * count + starts[e + 1]!) * inner);
+          for (let o = 0; o < outer && isRim; o++)
+            values.fill(0, (o * count + starts[e]!) * inner, (o * count + starts[e + 1]!) * inner);
         });
       }
     });
@@ -45,7 +49,11 @@ export class Spectra {
   static of(lines: readonly Line[], tensors: readonly (readonly Real[])[], sizes: readonly number[]): Spectra {
     const exponents = sizes.map((size) => (Number.isFinite(size) ? Math.floor(size) : 0));
     const floats = tensors.map((tensor, u) => toFloats(tensor, -exponents[u]!));
-    return Spectra.ofFloats(lines, floats, sizes.map((size, u) => 2 ** (size - exponents[u]!)));
+    return Spectra.ofFloats(
+      lines,
+      floats,
+      sizes.map((size, u) => 2 ** (size - exponents[u]!)),
+    );
   }
 
   static ofFloats(lines: readonly Line[], tensors: readonly Float64Array[], sizes: readonly number[]): Spectra {
@@ -69,15 +77,20 @@ export class Spectra {
   }
 
   /** Along the first axis, for the unknown that fares worst. */
-  readonly inTime = once((): Tail => worst(this.tensors.map(({ values, shape }) => tailOf(values, shape, 0, 0, shape[0]!, false))));
+  readonly inTime = once((): Tail =>
+    worst(this.tensors.map(({ values, shape }) => tailOf(values, shape, 0, 0, shape[0]!, false))),
+  );
 
   /** By space axis and piece. */
   readonly inSpace = once((): Tail[][] =>
     this.lines.map(({ elements, starts }, a) =>
       elements.map(({ count, periodic }, e) =>
-        worst(this.tensors.map(({ values, shape }) => tailOf(values, shape, a + 1, starts[e]!, count, Boolean(periodic)))),
+        worst(
+          this.tensors.map(({ values, shape }) => tailOf(values, shape, a + 1, starts[e]!, count, Boolean(periodic))),
+        ),
       ),
-    ));
+    ),
+  );
 }
 
 export function leastBits(tails: readonly (readonly Tail[])[]): number {
@@ -90,7 +103,14 @@ function worst(tails: readonly Tail[]): Tail {
 }
 
 /** Of the entries from `first` on along an axis. A Fourier series has two for each wave, and symmetry may void several waves. */
-function tailOf(values: Float64Array, shape: readonly number[], axis: number, first: number, count: number, periodic: boolean): Tail {
+function tailOf(
+  values: Float64Array,
+  shape: readonly number[],
+  axis: number,
+  first: number,
+  count: number,
+  periodic: boolean,
+): Tail {
   const [outer, inner] = around(shape, axis);
   const width = periodic ? Math.max(4, 2 * Math.round(count / 10)) : 2;
   const last = Math.max(1, count - width);
@@ -114,7 +134,9 @@ function tailOf(values: Float64Array, shape: readonly number[], axis: number, fi
     bits: envelope[last]!,
     isLevel: envelope[last]! - envelope[Math.max(0, last - LEVEL.entries)]! < LEVEL.bits,
     needed: (bits) =>
-      envelope[last]! >= bits ? envelope.findIndex((own) => own >= bits) + width : count + (bits - envelope[last]!) / rate,
+      envelope[last]! >= bits
+        ? envelope.findIndex((own) => own >= bits) + width
+        : count + (bits - envelope[last]!) / rate,
     ends() {
       let [start, end, sum] = [0, 0, 0];
       for (let j = middle; j < count; j++) {

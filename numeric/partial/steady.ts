@@ -39,20 +39,29 @@ export function solveSteady(setting: Setting, plan: Plan): Pass {
     });
     return toFloats(joined(profiles));
   };
-  for (let [lastBits, more] = [-Infinity, 0]; ; ) {
+  for (let [lastBits, more] = [-Infinity, 0]; ;) {
     clock.announce({ phase: `refining ${lines.map(({ elements }) => elements.length).join(" × ")} pieces` });
     const grid = new Collocation(formulas, lines, undefined, bits + GOAL_BITS, clock.checkpoint);
     const draft = attempt(() => {
       const own = new Draft(grid, { sizes: problem.unknowns.map(() => 0), start: startOn(lines), plan, ...NEWTON });
       return own.isShort() ? own : own.finish();
     });
-    if ((globalThis as any).process.env.DBG > 1) (globalThis as any).console.error(lines.map((l, a) => l.elements.map((e, k) => e.count + "@" + (-Math.log2(R.toNumber(e.to) - R.toNumber(e.from))).toFixed(0) + ":" + (draft instanceof SolveFailure ? "" : draft.spectra.inSpace()[a]![k]!.bits.toFixed(0))).join(" ")).join(" x "), (globalThis as any).GM?.splice(0).join()); //DBG
-    if (draft instanceof SolveFailure) throw new Obstacle(draft.kind === "too-large" ? "limit" : "stuck", draft.message);
+    if (draft instanceof SolveFailure)
+      throw new Obstacle(draft.kind === "too-large" ? "limit" : "stuck", draft.message);
     const tails = draft.spectra.inSpace();
     known = { bits, lines, tails, profiles: draft.tensors() };
-    if (leastBits(tails) >= bits && !(amplificationBits(draft) < SINGULAR_BITS)) throw new Obstacle("singular", "a small load moves its solution far");
+    if (leastBits(tails) >= bits && !(amplificationBits(draft) < SINGULAR_BITS))
+      throw new Obstacle("singular", "a small load moves its solution far");
     if (leastBits(tails) >= bits)
-      return { bits, patches: [draft.patch(undefined, 0)], steady: known, starts: [], hasRims: true, sizes: draft.sizes, growth: { bits: 0, byPatch: [0] } };
+      return {
+        bits,
+        patches: [draft.patch(undefined, 0)],
+        steady: known,
+        starts: [],
+        hasRims: true,
+        sizes: draft.sizes,
+        growth: { bits: 0, byPatch: [0] },
+      };
     // Tails that more nodes have not lowered may only echo the corners.
     const isEcho = Math.abs(leastBits(tails) - lastBits) < 2 && lastBits > bits / 2 && more < MOST_DEEPENINGS;
     lastBits = isEcho ? -Infinity : leastBits(tails);
@@ -67,19 +76,28 @@ export function solveSteady(setting: Setting, plan: Plan): Pass {
 /** By how much a smooth load on every equation moves the solution, beside what the largest terms of the equations would say. */
 function amplificationBits({ grid, newton, float, sizes }: Draft): number {
   const { model, space } = grid.layout;
-  const lengths = space.map(({ index }) => roughly(subtract(model.problem.axes[index]!.end, model.problem.axes[index]!.start)));
+  const lengths = space.map(({ index }) =>
+    roughly(subtract(model.problem.axes[index]!.end, model.problem.axes[index]!.start)),
+  );
   const scales = sizes.map((size) => size || Math.max(...sizes) || 1);
   const [across, along] = grid.lines.map(({ elements, bases }) =>
-    elements.flatMap(({ from, to }, e) => bases[e]!.nodes(0).map((tau) => R.toNumber(from) + R.toNumber(tau) * R.toNumber(R.subtract(to, from, 53)))),
+    elements.flatMap(({ from, to }, e) =>
+      bases[e]!.nodes(0).map((tau) => R.toNumber(from) + R.toNumber(tau) * R.toNumber(R.subtract(to, from, 53))),
+    ),
   ) as [number[], number[]];
   const load = new Float64Array(float.size);
   newton.linearised.forEach(({ offset, count, terms }, r) => {
     if (grid.blocks[r]!.edges.some(Boolean)) return;
     for (const { image, coefficients } of terms) {
-      const unit = (image as GridImage).spaceOrders.reduce((own, order, a) => own / lengths[a]! ** order, scales[image.tensor]!);
+      const unit = (image as GridImage).spaceOrders.reduce(
+        (own, order, a) => own / lengths[a]! ** order,
+        scales[image.tensor]!,
+      );
       // The median, as one may grow without bound toward a side.
       const size = unit * coefficients.map(Math.abs).sort()[count >> 1]!;
-      for (let i = 0; i < count; i++) load[offset + i]! += size / (1 + 0.7 * across[Math.floor(i / along.length)]! + 0.4 * along[i % along.length]! + r);
+      for (let i = 0; i < count; i++)
+        load[offset + i]! +=
+          size / (1 + 0.7 * across[Math.floor(i / along.length)]! + 0.4 * along[i % along.length]! + r);
     }
   });
   const response = attempt(() => newton.roughSolution(load));

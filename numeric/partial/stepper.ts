@@ -81,11 +81,19 @@ export class Stepper {
       return joined([...initial, ...memory]);
     });
     const formulas = remembered(this.formulas, segment, () => new Formulas(layout, segment));
-    const grid = new Collocation(formulas, state.lines, { span, spaces, known }, this.plan.bits + GOAL_BITS, this.setting.clock.checkpoint);
+    const grid = new Collocation(
+      formulas,
+      state.lines,
+      { span, spaces, known },
+      this.plan.bits + GOAL_BITS,
+      this.setting.clock.checkpoint,
+    );
 
     const start = new Float64Array(grid.system.groups.length);
     state.values.reduce((first, [values], u) => {
-      const guess = layout.model.linear ? undefined : guessFrom(this.earlier, grid, u, interval, values!, state.sizes[u]!);
+      const guess = layout.model.linear
+        ? undefined
+        : guessFrom(this.earlier, grid, u, interval, values!, state.sizes[u]!);
       const last = !guess && axis.initial[u]!.length === 0 ? values!.map((value) => R.toNumber(value)) : [];
       for (let i = 0; i < count; i++) start.set(last, first + i * last.length);
       if (guess) start.set(guess, first);
@@ -94,8 +102,18 @@ export class Stepper {
     const key = `${segment} ${count} ${R.log2Abs(length)}`;
     const isAlike = this.last?.key === key && state.lines.every((line, a) => line === this.last!.lines[a]);
     const inverse = isAlike ? this.last!.inverse : undefined;
-    const draft = new Draft(grid, { sizes: state.sizes, start, plan: this.plan, inverse, ...NEWTON[isFirst ? "first" : "later"] });
-    this.last = { lines: state.lines, key, inverse: layout.model.linear || draft.isSettled() ? draft.newton.inverse : undefined };
+    const draft = new Draft(grid, {
+      sizes: state.sizes,
+      start,
+      plan: this.plan,
+      inverse,
+      ...NEWTON[isFirst ? "first" : "later"],
+    });
+    this.last = {
+      lines: state.lines,
+      key,
+      inverse: layout.model.linear || draft.isSettled() ? draft.newton.inverse : undefined,
+    };
     return draft;
   }
 
@@ -121,7 +139,10 @@ export class Stepper {
       orders.map((order, k) => {
         const [whole, { count }] = [orderCeiling(order), spaces[u]!];
         const series = legendreSeries(derivative(u, whole, whole - 1), count, bits);
-        return [...state.past[u]![k]!, { from: this.elapsed(segment, state.time), to: this.elapsed(segment, time), count, series }];
+        return [
+          ...state.past[u]![k]!,
+          { from: this.elapsed(segment, state.time), to: this.elapsed(segment, time), count, series },
+        ];
       }),
     );
     const peaks = state.peaks.map((peak, u) => Math.max(peak, draft.peaks[u]!));
@@ -131,15 +152,20 @@ export class Stepper {
   /** The same functions on other lines. */
   on(state: State, lines: readonly Line[]): State {
     if (lines.every((line, a) => line === state.lines[a])) return state;
-    const move = (values: Profile, u: number, bits = this.bits): Profile => moved(this.layout, u, values, state.lines, lines, bits);
-    const moveRoughly = (floats: Float64Array, u: number): Float64Array =>
-      toFloats(move(toReals(floats), u, 32));
+    const move = (values: Profile, u: number, bits = this.bits): Profile =>
+      moved(this.layout, u, values, state.lines, lines, bits);
+    const moveRoughly = (floats: Float64Array, u: number): Float64Array => toFloats(move(toReals(floats), u, 32));
     return {
       ...state,
       lines,
       values: state.values.map((own, u) => own.map((values) => move(values, u))),
-      past: state.past.map((own, u) => own.map((slabs) => slabs.map((slab) => ({ ...slab, series: move(slab.series, u) })))),
-      probe: { ...state.probe, change: state.probe.change?.map((own, u) => own.map((floats) => moveRoughly(floats, u))) },
+      past: state.past.map((own, u) =>
+        own.map((slabs) => slabs.map((slab) => ({ ...slab, series: move(slab.series, u) }))),
+      ),
+      probe: {
+        ...state.probe,
+        change: state.probe.change?.map((own, u) => own.map((floats) => moveRoughly(floats, u))),
+      },
     };
   }
 

@@ -86,4 +86,7 @@ export const PARTIAL_LIMITS = {
 export const EFFORT = { whole: 400_000, factor: 4, spare: 100_000, kink: 1_500_000 };
 
 /** By the number of space axes: how often each segment is halved in the two passes that follow a kink. */
-export const KINK_HALVINGS = [[2, 4], [0, 2]];
+export const KINK_HALVINGS = [
+  [2, 4],
+  [0, 2],
+];

@@ -15,8 +15,13 @@ export type Wanted = readonly Grid[];
 const REACH = { ofDistance: -1 / 4, least: -12, most: -3 };
 
 /** The fewest bits of its scale that any unknown has at any of the points. */
-export function worstBits({ unknowns, bits }: { unknowns: readonly SolvedUnknown[]; bits: number }, wanted: Wanted): number {
-  const each = unknowns.flatMap((unknown) => wanted.map((grid) => bitsOf(unknown.scale, largestErrorOn(unknown, grid, bits))));
+export function worstBits(
+  { unknowns, bits }: { unknowns: readonly SolvedUnknown[]; bits: number },
+  wanted: Wanted,
+): number {
+  const each = unknowns.flatMap((unknown) =>
+    wanted.map((grid) => bitsOf(unknown.scale, largestErrorOn(unknown, grid, bits))),
+  );
   return each.reduce((least, own) => Math.min(least, own), Infinity);
 }
 
@@ -41,7 +46,10 @@ export function timesOf(layout: Layout, wanted: Wanted): number[] {
   const breaks = breaksOf(layout, time);
   const taus = new Set(wanted.flatMap((grid) => grid[time.index]!.map((tau) => R.toNumber(tau))));
   return [...taus].map((tau) => {
-    const k = Math.min(breaks.length - 2, breaks.findLastIndex((own) => own <= tau));
+    const k = Math.min(
+      breaks.length - 2,
+      breaks.findLastIndex((own) => own <= tau),
+    );
     const share = (tau - breaks[k]!) / (breaks[k + 1]! - breaks[k]!);
     return k + (k > 0 && tau - breaks[k]! < 4 * Number.EPSILON ? 0 : share);
   });
@@ -57,7 +65,9 @@ export function reachOf(layout: Layout, wanted: Wanted): number[][] {
       ...space.map((axis) => {
         const breaks = breaksOf(layout, axis);
         const gaps = grid[axis.index]!.map((tau) => Math.min(...breaks.map((own) => Math.abs(own - R.toNumber(tau)))));
-        return gaps.reduce((least, gap) => Math.min(least, gap), Infinity) * lengthOf(layout.model.problem.axes[axis.index]!);
+        return (
+          gaps.reduce((least, gap) => Math.min(least, gap), Infinity) * lengthOf(layout.model.problem.axes[axis.index]!)
+        );
       }),
     ),
   );

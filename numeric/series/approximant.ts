@@ -38,7 +38,8 @@ function pointsWithin(points: readonly Real[], bits: number): (extent: Extent) =
     const [low, high] = [R.toNumber(start) * (1 - 2 ** -48), R.toNumber(end) * (1 + 2 ** -48)];
     const within: number[] = [];
     floats.forEach((x, i) => {
-      if (x >= low && x <= high && hasReached(points[i]!, start, bits) && hasReached(end, points[i]!, bits)) within.push(i);
+      if (x >= low && x <= high && hasReached(points[i]!, start, bits) && hasReached(end, points[i]!, bits))
+        within.push(i);
     });
     return within;
   };
@@ -53,7 +54,13 @@ export function overBoxes<Item>(
   visit: (item: Item, indices: number[][], positions: number[]) => void,
 ): void {
   const finders = points.map((own) => pointsWithin(own, bits));
-  const strides = points.map((_, a) => around(points.map(({ length }) => length), a)[1]);
+  const strides = points.map(
+    (_, a) =>
+      around(
+        points.map(({ length }) => length),
+        a,
+      )[1],
+  );
   for (const item of items) {
     const indices: number[][] = [];
     const isHit = boxOf(item).every((extent, a) => (indices[a] = finders[a]!(extent)).length > 0);
@@ -72,10 +79,21 @@ export function evaluateApproximant(
   if (pieces.length === 1) return evaluateSeries(pieces[0]!, points, orders, bits);
   if (points.length > 1) {
     const grid = new Array<Real>(product(points.map(({ length }) => length))).fill(R.ZERO);
-    overBoxes(pieces, ({ axes }) => axes, points, pointBits, (series, indices, positions) => {
-      const own = evaluateSeries(series, indices.map((list, a) => list.map((i) => points[a]![i]!)), orders, bits);
-      positions.forEach((position, k) => (grid[position] = own[k]!));
-    });
+    overBoxes(
+      pieces,
+      ({ axes }) => axes,
+      points,
+      pointBits,
+      (series, indices, positions) => {
+        const own = evaluateSeries(
+          series,
+          indices.map((list, a) => list.map((i) => points[a]![i]!)),
+          orders,
+          bits,
+        );
+        positions.forEach((position, k) => (grid[position] = own[k]!));
+      },
+    );
     return grid;
   }
   const along = points[0]!;
@@ -98,15 +116,23 @@ export function pieceOn(pieces: Approximant, { start, end }: Pick<SeriesAxis, "s
 }
 
 /** The Chebyshev series on a box that has the function's values at the nodes of each axis's transform. */
-export function interpolated(pieces: Approximant, axes: readonly SeriesAxis[], transforms: readonly CosineTransform[], bits: number): Series {
+export function interpolated(
+  pieces: Approximant,
+  axes: readonly SeriesAxis[],
+  transforms: readonly CosineTransform[],
+  bits: number,
+): Series {
   const nodes = axes.map(({ start, end }, a) => {
     const half = R.timesPowerOfTwo(R.subtract(end, start, R.EXACT), -1);
     const middle = R.add(start, half, R.EXACT);
-    return Array.from({ length: transforms[a]!.n }, (_, i) => R.add(middle, R.multiply(half, transforms[a]!.cosine(2 * i + 1), bits + 32), R.EXACT));
+    return Array.from({ length: transforms[a]!.n }, (_, i) =>
+      R.add(middle, R.multiply(half, transforms[a]!.cosine(2 * i + 1), bits + 32), R.EXACT),
+    );
   });
   const shape = transforms.map(({ n }) => n);
   const coefficients = transforms.reduce<readonly Real[]>(
-    (values, transform, a) => alongFibres((fibre) => transform.toCoefficients(fibre, bits))(values, ...around(shape, a), bits),
+    (values, transform, a) =>
+      alongFibres((fibre) => transform.toCoefficients(fibre, bits))(values, ...around(shape, a), bits),
     evaluateApproximant(pieces, nodes, [], bits),
   );
   return { axes: axes.map((axis, a) => ({ ...axis, size: shape[a]! })), coefficients };
@@ -116,8 +142,11 @@ export function interpolated(pieces: Approximant, axes: readonly SeriesAxis[], t
 export function changeOf(fine: Approximant, coarse: Approximant, bits: number): Approximant {
   return fine.map((series) => {
     const outer = coarse[pieceAt(coarse, series.axes[0]!.start)]!;
-    const isSame = series.axes.every(({ start, end }, a) => R.compare(start, outer.axes[a]!.start) === 0 && R.compare(end, outer.axes[a]!.end) === 0);
-    const transforms = (): CosineTransform[] => outer.axes.map(({ size }) => new CosineTransform(8 * Math.ceil(size / 8), bits + 32));
+    const isSame = series.axes.every(
+      ({ start, end }, a) => R.compare(start, outer.axes[a]!.start) === 0 && R.compare(end, outer.axes[a]!.end) === 0,
+    );
+    const transforms = (): CosineTransform[] =>
+      outer.axes.map(({ size }) => new CosineTransform(8 * Math.ceil(size / 8), bits + 32));
     return difference(series, isSame ? outer : interpolated(coarse, series.axes, transforms(), bits));
   });
 }

@@ -40,13 +40,11 @@ export function sliceAlong<T>(values: readonly T[], outer: number, inner: number
 
 export class BlockMap implements AxisMap {
   private readonly floatOutputs = once(() =>
-    this.blocks.map(
-      ({ outputs }): FloatOutputs => ({
-        rows: new Int32Array(outputs.map(({ row }) => row)),
-        targets: new Int32Array(outputs.map(({ target }) => target)),
-        weights: new Float64Array(outputs.map(({ weight }) => (weight ? R.toNumber(weight(53)) : 1))),
-      }),
-    ),
+    this.blocks.map(({ outputs }): FloatOutputs => ({
+      rows: new Int32Array(outputs.map(({ row }) => row)),
+      targets: new Int32Array(outputs.map(({ target }) => target)),
+      weights: new Float64Array(outputs.map(({ weight }) => (weight ? R.toNumber(weight(53)) : 1))),
+    })),
   );
 
   constructor(
@@ -77,7 +75,10 @@ export class BlockMap implements AxisMap {
   readonly parts = once((): RowPart[] =>
     this.blocks.flatMap(({ piece, width, matrix, outputs }, b) =>
       outputs.map(({ row, target }, k) => {
-        const [entries, weight] = [matrix.float().slice(row * width, (row + 1) * width), this.floatOutputs()[b]!.weights[k]!];
+        const [entries, weight] = [
+          matrix.float().slice(row * width, (row + 1) * width),
+          this.floatOutputs()[b]!.weights[k]!,
+        ];
         for (let j = 0; j < width; j++) entries[j]! *= weight;
         return { target, piece, entries };
       }),
@@ -93,13 +94,11 @@ export class BlockMap implements AxisMap {
     return matrix;
   });
 
-  readonly float = once(
-    (): FloatMap => ({
-      rowExponents: new Array<number>(this.rows).fill(0),
-      row: (i) => this.dense().subarray(i * this.columns, (i + 1) * this.columns),
-      apply: (values, outer, inner) => this.applyFloat(values, outer, inner),
-    }),
-  );
+  readonly float = once((): FloatMap => ({
+    rowExponents: new Array<number>(this.rows).fill(0),
+    row: (i) => this.dense().subarray(i * this.columns, (i + 1) * this.columns),
+    apply: (values, outer, inner) => this.applyFloat(values, outer, inner),
+  }));
 
   private applyFloat(values: Float64Array, outer: number, inner: number): Float64Array {
     const result = new Float64Array(outer * this.rows * inner);
@@ -122,14 +121,26 @@ interface FloatOutputs {
 
 function gather(slice: Float64Array, values: Float64Array, first: number, length: number, stride: number): void {
   for (let to = 0, from = first; to < slice.length; from += stride - length)
-    for (const end = to + length; to < end; ) slice[to++] = values[from++]!;
+    for (const end = to + length; to < end;) slice[to++] = values[from++]!;
 }
 
-function scatter(result: Float64Array, image: Float64Array, { rows, targets, weights }: FloatOutputs, outer: number, inner: number): void {
-  for (let o = 0, to = 0, from = 0; o < outer; o++, to += (result.length / outer) | 0, from += (image.length / outer) | 0) {
-    if (inner === 1) for (let i = 0; i < rows.length; i++) result[to + targets[i]!]! += weights[i]! * image[from + rows[i]!]!;
+function scatter(
+  result: Float64Array,
+  image: Float64Array,
+  { rows, targets, weights }: FloatOutputs,
+  outer: number,
+  inner: number,
+): void {
+  for (
+    let o = 0, to = 0, from = 0;
+    o < outer;
+    o++, to += (result.length / outer) | 0, from += (image.length / outer) | 0
+  ) {
+    if (inner === 1)
+      for (let i = 0; i < rows.length; i++) result[to + targets[i]!]! += weights[i]! * image[from + rows[i]!]!;
     else
       for (let i = 0; i < rows.length; i++)
-        for (let k = 0; k < inner; k++) result[to + targets[i]! * inner + k]! += weights[i]! * image[from + rows[i]! * inner + k]!;
+        for (let k = 0; k < inner; k++)
+          result[to + targets[i]! * inner + k]! += weights[i]! * image[from + rows[i]! * inner + k]!;
   }
 }

@@ -63,7 +63,9 @@ export function fourierBasis(count: number): ElementBasis {
     const size = step * Math.ceil(least / step);
     return shared(`${key} as ${size}`, (wide) => {
       const transform = new CosineTransform(size, wide + 32);
-      const taus = Array.from({ length: size }, (_, i) => R.timesPowerOfTwo(R.add(R.ONE, transform.cosine(2 * i + 1), wide), -1));
+      const taus = Array.from({ length: size }, (_, i) =>
+        R.timesPowerOfTwo(R.add(R.ONE, transform.cosine(2 * i + 1), wide), -1),
+      );
       const toSeries = alongFibres((values) => transform.toCoefficients(values, wide));
       return new RealMatrix(size, count, toSeries(waveRows(count, 0, taus, wide).entries, 1, count, wide));
     })(bits);
@@ -83,7 +85,10 @@ function waveRows(size: number, derivative: number, taus: readonly Real[], bits:
     let [sin, cos] = sinCosPi(R.fromNumber(derivative / 2), wide);
     const row = [derivative === 0 ? R.ONE : R.ZERO];
     for (const factor of factors) {
-      [sin, cos] = [R.add(times(sin, cosine), times(cos, sine), wide), R.subtract(times(cos, cosine), times(sin, sine), wide)];
+      [sin, cos] = [
+        R.add(times(sin, cosine), times(cos, sine), wide),
+        R.subtract(times(cos, cosine), times(sin, sine), wide),
+      ];
       row.push(times(cos, factor), times(sin, factor));
     }
     return row;

@@ -83,7 +83,9 @@ export class Line {
   with(elements: readonly Element[]): Line {
     const isSame = (element: Element, e: number): boolean =>
       isSameElement(element, this.elements[e]!) && !element.isRim === !this.elements[e]!.isRim;
-    return elements.length === this.elements.length && elements.every(isSame) ? this : new Line(this.segments, elements, this.needsOddCount);
+    return elements.length === this.elements.length && elements.every(isSame)
+      ? this
+      : new Line(this.segments, elements, this.needsOddCount);
   }
 
   get isPeriodic(): boolean {
@@ -111,28 +113,32 @@ export class Line {
    * where those jump, it rings.
    */
   folded(order: number): BlockMap {
-    return this.blockDiagonal(`folded ${order}`, order, 0, (basis, size, bits) =>
-      foldingMatrix(basis, size, bits),
-    );
+    return this.blockDiagonal(`folded ${order}`, order, 0, (basis, size, bits) => foldingMatrix(basis, size, bits));
   }
 
   /** From values at the nodes to the coordinates of their interpolant. */
   fit(order: number): BlockMap {
     return remembered(this.maps, `fit ${order}`, () => {
-    const offsets = this.offsets(order);
-    const blocks = this.bases.map(({ count, fit }, piece) => {
-      const outputs = Array.from({ length: count }, (_, row) => ({ row, target: offsets[piece]! + row }));
-      return { piece, first: this.starts[piece]!, width: count, matrix: fit, outputs };
+      const offsets = this.offsets(order);
+      const blocks = this.bases.map(({ count, fit }, piece) => {
+        const outputs = Array.from({ length: count }, (_, row) => ({ row, target: offsets[piece]! + row }));
+        return { piece, first: this.starts[piece]!, width: count, matrix: fit, outputs };
+      });
+      return new BlockMap(offsets.at(-1)!, this.count, blocks);
     });
-    return new BlockMap(offsets.at(-1)!, this.count, blocks);
-});
   }
 
   /** One row for each functional. */
   applying(order: number, functionals: readonly LineFunctional[]): BlockMap {
     const offsets = this.offsets(order);
     const blocks = new Map<string, Block & { outputs: Output[] }>();
-    const add = (target: number, piece: number, point: Expression | "start" | "end", derivative: number, weight: Expression): void => {
+    const add = (
+      target: number,
+      piece: number,
+      point: Expression | "start" | "end",
+      derivative: number,
+      weight: Expression,
+    ): void => {
       const [basis, first] = [this.bases[piece]!, offsets[piece]!];
       const width = offsets[piece + 1]! - first;
       // The low derivatives at both ends are one matrix, as the joins need them all.
@@ -161,7 +167,14 @@ export class Line {
   }
 
   /** The coordinates here of a function on another mesh of the axis, along the middle axis of a tensor. */
-  taking(old: Line, order: number, values: readonly Real[], outer: number, inner: number, bits: number): readonly Real[] {
+  taking(
+    old: Line,
+    order: number,
+    values: readonly Real[],
+    outer: number,
+    inner: number,
+    bits: number,
+  ): readonly Real[] {
     if (old === this) return values;
     const [before, after] = [old.offsets(order), this.offsets(order)];
     const folded = once(() => old.folded(order).apply(values, outer, inner, bits));
@@ -173,7 +186,9 @@ export class Line {
           ? sliceAlong(values, outer, inner, before[kept]!, before[kept + 1]! - before[kept]!)
           : old.fittedOn(element, folded(), outer, inner, bits);
       const length = own.length / outer;
-      own.forEach((value, k) => (result[(Math.floor(k / length) * after.at(-1)! + after[e]!) * inner + (k % length)] = value));
+      own.forEach(
+        (value, k) => (result[(Math.floor(k / length) * after.at(-1)! + after[e]!) * inner + (k % length)] = value),
+      );
     });
     return result;
   }
@@ -190,7 +205,15 @@ export class Line {
       const taus = targets.map((i) => R.divide(R.subtract(nodes[i]!, own.from, bits), widthOf(own), bits));
       const rows = this.bases[piece]!.rows(own.count, 0, taus, bits);
       const matrix = { at: () => rows, float: () => rows.toFloat() };
-      return [{ piece, first: this.starts[piece]!, width: own.count, matrix, outputs: targets.map((target, row) => ({ row, target })) }];
+      return [
+        {
+          piece,
+          first: this.starts[piece]!,
+          width: own.count,
+          matrix,
+          outputs: targets.map((target, row) => ({ row, target })),
+        },
+      ];
     });
     const values = new BlockMap(element.count, this.count, blocks).apply(folded, outer, inner, bits);
     return basis.fit.at(bits).applyAlong(values, outer, inner, bits);
@@ -207,7 +230,11 @@ export class Line {
       const blocks = this.bases.map((basis, piece) => {
         const [width, weight] = [offsets[piece + 1]! - offsets[piece]!, this.factor(piece, derivative, ONE)];
         const matrix = unitMatrix(`${basis.key} ${key}`, (bits) => make(basis, width, bits));
-        const outputs = Array.from({ length: basis.count }, (_, row) => ({ row, target: this.starts[piece]! + row, weight }));
+        const outputs = Array.from({ length: basis.count }, (_, row) => ({
+          row,
+          target: this.starts[piece]! + row,
+          weight,
+        }));
         return { piece, first: offsets[piece]!, width, matrix, outputs };
       });
       return new BlockMap(this.count, offsets.at(-1)!, blocks);
@@ -226,7 +253,9 @@ export class Line {
 }
 
 function isSameElement(a: Element, b: Element): boolean {
-  return a.count === b.count && !a.periodic === !b.periodic && R.compare(a.from, b.from) === 0 && R.compare(a.to, b.to) === 0;
+  return (
+    a.count === b.count && !a.periodic === !b.periodic && R.compare(a.from, b.from) === 0 && R.compare(a.to, b.to) === 0
+  );
 }
 
 /** Rows 2d and 2d + 1 hold derivative d at the start and at the end. */
@@ -240,7 +269,8 @@ function endRows(basis: ElementBasis, size: number, order: number): UnitMatrix {
 /** The first `count` functions are their own interpolants. */
 function foldingMatrix(basis: ElementBasis, size: number, bits: number): RealMatrix {
   const { count } = basis;
-  const extra = size > count ? sliceAlong(basis.rows(size, 0, basis.nodes(bits), bits).entries, count, 1, count, size - count) : [];
+  const extra =
+    size > count ? sliceAlong(basis.rows(size, 0, basis.nodes(bits), bits).entries, count, 1, count, size - count) : [];
   const fitted = size > count ? basis.fit.at(bits).applyAlong(extra, 1, size - count, bits) : [];
   const entries = Array.from({ length: count * size }, (_, k) => {
     const [i, j] = [Math.floor(k / size), k % size];

@@ -80,7 +80,9 @@ export class SlabSpace {
 
   /** A derivative by τ at the nodes. */
   map(order: Expression): AxisMap {
-    return remembered(this.maps, expressionKey(order), () => (wholeOrder(order) === 0 ? this.values() : this.derivative(order)));
+    return remembered(this.maps, expressionKey(order), () =>
+      wholeOrder(order) === 0 ? this.values() : this.derivative(order),
+    );
   }
 
   /** The initial value of derivative j enters D^α as −D^(α − j) of a constant, for 0 < j < α. */
@@ -92,7 +94,9 @@ export class SlabSpace {
       const rises = slabDerivative(count, order).at(bits).entries;
       const minusOnes = new Array<Real>(count).fill(R.negate(R.ONE));
       const initial = Array.from({ length: orderCeiling(order) - 1 }, (_, j) =>
-        slabDerivative(count, subtract(order, number(j + 1))).at(bits).applyAlong(minusOnes, 1, 1, bits),
+        slabDerivative(count, subtract(order, number(j + 1)))
+          .at(bits)
+          .applyAlong(minusOnes, 1, 1, bits),
       );
       return tabulated(count, this.size - 1, (i, before) => {
         const j = before + 1;
@@ -111,8 +115,12 @@ export class SlabSpace {
       apply: (values, _, inner, bits) => matrix.at(bits).applyAlong(values.slice(skipped * inner), 1, inner, bits),
       float: once(() => ({
         rowExponents: new Array<number>(rows).fill(0),
-        row: (i) => Float64Array.from({ length: this.size }, (_, j) => (j < skipped ? 0 : matrix.float()[i * columns + j - skipped]!)),
-        apply: (values, _, inner) => applyFloatAlong(matrix.float(), rows, columns, values.subarray(skipped * inner), 1, inner),
+        row: (i) =>
+          Float64Array.from({ length: this.size }, (_, j) =>
+            j < skipped ? 0 : matrix.float()[i * columns + j - skipped]!,
+          ),
+        apply: (values, _, inner) =>
+          applyFloatAlong(matrix.float(), rows, columns, values.subarray(skipped * inner), 1, inner),
       })),
     };
   }
@@ -125,10 +133,12 @@ export class SlabSpace {
         order === 0 ? values : values.slice(known * inner).map((rise, k) => R.add(values[k % inner]!, rise, bits)),
       float: once(() => ({
         rowExponents: new Array<number>(count).fill(0),
-        row: (i) => Float64Array.from({ length: this.size }, (_, j) => Number(j === known + i || (j === 0 && order > 0))),
+        row: (i) =>
+          Float64Array.from({ length: this.size }, (_, j) => Number(j === known + i || (j === 0 && order > 0))),
         apply(values, _, inner) {
           const result = values.slice(known * inner);
-          for (let i = 0; i < count && order > 0; i++) for (let k = 0; k < inner; k++) result[i * inner + k]! += values[k]!;
+          for (let i = 0; i < count && order > 0; i++)
+            for (let k = 0; k < inner; k++) result[i * inner + k]! += values[k]!;
           return result;
         },
       })),

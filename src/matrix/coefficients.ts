@@ -81,9 +81,13 @@ export function coefficientsOf(
     coefficients: nested(texts, functions),
   });
   const entries = parts.map((own) => {
-    const boxOf = ({ ends }: Expanded): object => (ends.length > 1 ? { box: Object.fromEntries(data.axes.map(({ name }, a) => [name, ends[a]])) } : {});
+    const boxOf = ({ ends }: Expanded): object =>
+      ends.length > 1 ? { box: Object.fromEntries(data.axes.map(({ name }, a) => [name, ends[a]])) } : {};
     const pieces = own.map((piece) => ({ interval: piece.ends[0]!, ...boxOf(piece), ...sumOf(piece) }));
-    return [own[0]!.name, own.length === 1 ? sumOf(own[0]!) : { ...sumOf(joinedPieces(own, data.axes)), pieces }] as const;
+    return [
+      own[0]!.name,
+      own.length === 1 ? sumOf(own[0]!) : { ...sumOf(joinedPieces(own, data.axes)), pieces },
+    ] as const;
   });
   const result: CoefficientsResult = { family, note, unknowns: Object.fromEntries(entries) };
   const tables = parts.flatMap((own) =>
@@ -94,7 +98,10 @@ export function coefficientsOf(
           .map((j, a) => functions[a]![j])
           .join(" * ");
       const rows = texts.flatMap((text, i) => (text === "0" ? [] : [[term(i), text[0] === "-" ? text : ` ${text}`]]));
-      const piece = own.length > 1 ? [`For ${ends.map(([from, to], a) => `${data.axes[a]!.name} from ${from} to ${to}`).join(", ")}:`] : [];
+      const piece =
+        own.length > 1
+          ? [`For ${ends.map(([from, to], a) => `${data.axes[a]!.name} from ${from} to ${to}`).join(", ")}:`]
+          : [];
       return ["", ...piece, ...alignedTable([[`term of ${name}`, " coefficient"], ...rows])];
     }),
   );

@@ -44,7 +44,11 @@ export function expansionsOf(
       : add(axis.start, multiply(shortShare(tau, bits), subtract(axis.end, axis.start)));
   return pieces.map((series) => ({
     series,
-    axes: axes.map((axis, a) => ({ ...axis, start: pointAt(axis, series.axes[a]!.start), end: pointAt(axis, series.axes[a]!.end) })),
+    axes: axes.map((axis, a) => ({
+      ...axis,
+      start: pointAt(axis, series.axes[a]!.start),
+      end: pointAt(axis, series.axes[a]!.end),
+    })),
   }));
 }
 
@@ -56,14 +60,24 @@ function asOneSeries(
 ): Series | undefined {
   const whole = pieces[0]!.axes.map((axis) => ({ ...axis, start: R.ZERO, end: R.ONE }));
   const most = MOST_SIZE[whole.length - 1]!;
-  for (let sizes = whole.map(() => FIRST_SIZE[whole.length - 1]!); sizes.every((size) => size <= most); ) {
+  for (let sizes = whole.map(() => FIRST_SIZE[whole.length - 1]!); sizes.every((size) => size <= most);) {
     checkpoint();
-    const fitted = interpolated(pieces, whole, sizes.map((size) => new CosineTransform(size, bits + 32)), bits);
-    const kept = sizes.map((_, a) => Math.max(1, envelope(fitted, a).findLastIndex((size) => size > allowed - Math.log2(product(sizes))) + 1));
+    const fitted = interpolated(
+      pieces,
+      whole,
+      sizes.map((size) => new CosineTransform(size, bits + 32)),
+      bits,
+    );
+    const kept = sizes.map((_, a) =>
+      Math.max(1, envelope(fitted, a).findLastIndex((size) => size > allowed - Math.log2(product(sizes))) + 1),
+    );
     const isShort = kept.map((size, a) => size > (7 / 8) * sizes[a]!);
     if (!isShort.includes(true)) {
       if (kept.some((size) => size > MATRIX_LIMITS.matrixSize)) return undefined;
-      const series = { axes: whole.map((axis, a) => ({ ...axis, size: kept[a]! })), coefficients: resized(fitted, kept) };
+      const series = {
+        axes: whole.map((axis, a) => ({ ...axis, size: kept[a]! })),
+        coefficients: resized(fitted, kept),
+      };
       // The nodes may have missed a thin layer altogether.
       if (log2Largest(changeOf(pieces, [series], bits)) < allowed) return series;
     }

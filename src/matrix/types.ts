@@ -139,11 +139,12 @@ export interface CoefficientsResult {
     Record<
       string,
       CoefficientSum & {
-        readonly pieces?: readonly (CoefficientSum & { 
-/** On the first axis. */
- readonly interval: readonly [string, string];
- /** On every axis, where there are several. Where boxes overlap, the last counts. */
- readonly box?: Readonly<Record<string, readonly [string, string]>> })[];
+        readonly pieces?: readonly (CoefficientSum & {
+          /** On the first axis. */
+          readonly interval: readonly [string, string];
+          /** On every axis, where there are several. Where boxes overlap, the last counts. */
+          readonly box?: Readonly<Record<string, readonly [string, string]>>;
+        })[];
       }
     >
   >;

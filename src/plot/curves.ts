@@ -66,7 +66,11 @@ function drawn(unknown: SolvedUnknown, { length }: Interval, bits: number): Draw
   return {
     name: unknown.name,
     taus: taus.flat(),
-    values: sketch({ ...unknown, pieces }, (own) => pieces.flatMap((series, p) => evaluateSeries(series, [taus[p]!], [], own)), bits),
+    values: sketch(
+      { ...unknown, pieces },
+      (own) => pieces.flatMap((series, p) => evaluateSeries(series, [taus[p]!], [], own)),
+      bits,
+    ),
     grids: taus,
     at({ grids }, order = 0) {
       // The slope of a fractional power may be unbounded.

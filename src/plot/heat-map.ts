@@ -52,10 +52,22 @@ function hatching({ x, y, width, height }: Box, marked: NonNullable<Slice["marke
   const period = Math.round(HATCH_SPACING / across);
   const strokes = marked.flatMap((column, i) =>
     column.flatMap((isMarked, j) =>
-      isMarked && (i - j) % period === 0 ? [`M${(x + i * across).toFixed(1)} ${(y + height - j * up).toFixed(1)}l${across.toFixed(2)} ${(-up).toFixed(2)}`] : [],
+      isMarked && (i - j) % period === 0
+        ? [
+            `M${(x + i * across).toFixed(1)} ${(y + height - j * up).toFixed(1)}l${across.toFixed(2)} ${(-up).toFixed(2)}`,
+          ]
+        : [],
     ),
   );
-  return strokes.length > 0 ? element("path", { d: strokes.join(""), fill: "none", stroke: HATCH_COLOUR, "stroke-width": 1.2, "stroke-linecap": "round" }) : "";
+  return strokes.length > 0
+    ? element("path", {
+        d: strokes.join(""),
+        fill: "none",
+        stroke: HATCH_COLOUR,
+        "stroke-width": 1.2,
+        "stroke-linecap": "round",
+      })
+    : "";
 }
 
 function layOut(count: number): Box[] {

@@ -2,7 +2,6 @@ import { errorsOn } from "../../numeric/adapt/error-map";
 import type { SolvedUnknown } from "../../numeric/drivers/outcome";
 import { toDecimalString, withoutTrailingZeros } from "../../numeric/real/decimal";
 import * as R from "../../numeric/real/real";
-import type { Real } from "../../numeric/real/real";
 import { evaluateApproximant } from "../../numeric/series/approximant";
 import type { SolutionData } from "../solve/data";
 import { reachedDigits } from "../solve/digits";
@@ -42,7 +41,12 @@ export function solutionPlot(data: SolutionData): string {
 }
 
 /** With `digits`, the cells that have fewer are marked. */
-function mapPanel(unknown: SolvedUnknown, intervals: readonly Interval[], bits: number, digits: number | undefined): Panel {
+function mapPanel(
+  unknown: SolvedUnknown,
+  intervals: readonly Interval[],
+  bits: number,
+  digits: number | undefined,
+): Panel {
   const time = intervals.findIndex(({ name }) => name === "t");
   const cut = intervals.length === 2 ? undefined : intervals[time >= 0 ? time : 2]!;
   const pixels = cut ? SLICE_PIXELS : MAP_PIXELS;
@@ -58,8 +62,15 @@ function mapPanel(unknown: SolvedUnknown, intervals: readonly Interval[], bits: 
   const stride = (interval?: Interval): number => (interval ? strides[intervals.indexOf(interval)]! : 0);
 
   // A cell is marked by its worst corner, so that a thin layer along a side shows.
-  const corners = [-1, 1].map((side) => shape.map((list) => (list === levels ? list : list.map((centre) => R.add(centre, R.fromNumber((side * CORNER) / pixels), 53)))));
-  const errors = digits === undefined ? [] : product(shape.map((_, a) => corners.map((own) => own[a]!))).map((grid) => errorsOn(unknown, grid, bits));
+  const corners = [-1, 1].map((side) =>
+    shape.map((list) =>
+      list === levels ? list : list.map((centre) => R.add(centre, R.fromNumber((side * CORNER) / pixels), 53)),
+    ),
+  );
+  const errors =
+    digits === undefined
+      ? []
+      : product(shape.map((_, a) => corners.map((own) => own[a]!))).map((grid) => errorsOn(unknown, grid, bits));
   const allowed = R.log2Abs(unknown.scale) - (digits ?? 0) * Math.log2(10);
 
   const [low, high] = range(values);

@@ -35,7 +35,11 @@ export function loadSolution(saved: string | Uint8Array, options: LoadOptions = 
 }
 
 /** `gridFor` gives the points on each axis of a grid that is asked for, from the number of axes. */
-export function readSaved(saved: string | Uint8Array, { at = [], file = "The text" }: LoadOptions, gridFor?: (axes: number) => number | undefined): SeriesSolution {
+export function readSaved(
+  saved: string | Uint8Array,
+  { at = [], file = "The text" }: LoadOptions,
+  gridFor?: (axes: number) => number | undefined,
+): SeriesSolution {
   const root = parseSaved(typeof saved === "string" ? saved : decodeText(saved), file);
   const data = dataOf(new Part(root, file, ""));
   const points = at.map((point) => locate(point, data, data.requestedDigits, data.outcome.bits));
@@ -69,7 +73,8 @@ function dataOf(root: Part): SolutionData {
   const version = root.get("version").count(1, SAVED_VERSION);
   const bits = root.get("bits").count(1, MOST_BITS);
   const status = root.get("status").text();
-  if (status !== "solved" && status !== "solved-at-points" && status !== "not-reached") throw root.get("status").damaged();
+  if (status !== "solved" && status !== "solved-at-points" && status !== "not-reached")
+    throw root.get("status").damaged();
   const axes = root
     .get("domain")
     .list(1, 3)
@@ -84,7 +89,13 @@ function dataOf(root: Part): SolutionData {
     });
   const parts = root.get("unknowns").list(1, Infinity);
   const unknowns = parts.map((part) =>
-    unknownOf(part, version === 1 ? [seriesOf(part, axes, bits)] : (axes.length === 1 ? piecesOf : boxesOf)(part.get("pieces"), axes, bits), bits),
+    unknownOf(
+      part,
+      version === 1
+        ? [seriesOf(part, axes, bits)]
+        : (axes.length === 1 ? piecesOf : boxesOf)(part.get("pieces"), axes, bits),
+      bits,
+    ),
   );
   const maxErrors = parts.flatMap((part, k): [string, Real][] =>
     part.has("maxError") ? [[unknowns[k]!.name, part.get("maxError").size()]] : [],
@@ -132,10 +143,12 @@ function piecesOf(list: Part, domain: readonly Axis[], bits: number): Series[] {
 function boxesOf(list: Part, domain: readonly Axis[], bits: number): Series[] {
   const pieces = list.list(1, Infinity).map((part) => {
     const [{ axes, coefficients }, box] = [seriesOf(part, domain, bits), boxOf(part.get("box"), domain.length, bits)];
-    if (axes.some(({ powers }) => powers) || box.some(({ start, end }) => compare(start, end) === 0)) throw part.damaged();
+    if (axes.some(({ powers }) => powers) || box.some(({ start, end }) => compare(start, end) === 0))
+      throw part.damaged();
     return { axes: axes.map((axis, a) => ({ ...axis, ...box[a]! })), coefficients };
   });
-  const volumeOf = ({ axes }: Series): number => axes.reduce((volume, { start, end }) => volume * (toNumber(end) - toNumber(start)), 1);
+  const volumeOf = ({ axes }: Series): number =>
+    axes.reduce((volume, { start, end }) => volume * (toNumber(end) - toNumber(start)), 1);
   if (pieces.reduce((sum, piece) => sum + volumeOf(piece), 0) < 1 - VOLUME_ROUNDING) throw list.damaged();
   return pieces;
 }
@@ -150,7 +163,10 @@ function boxOf(box: Part, axes: number, bits: number): Extent[] {
 
 function unknownOf(part: Part, pieces: readonly Series[], bits: number): SolvedUnknown {
   const axes = pieces[0]!.axes.length;
-  const regionOf = (region: Part): ErrorRegion => ({ box: boxOf(region.get("box"), axes, bits), estimate: region.get("estimate").size() });
+  const regionOf = (region: Part): ErrorRegion => ({
+    box: boxOf(region.get("box"), axes, bits),
+    estimate: region.get("estimate").size(),
+  });
   return {
     name: part.get("name").name(),
     pieces,

@@ -69,7 +69,9 @@ export function pointResult(data: SolutionData, { point, values, estimates }: Ro
 function piecesAlong(pieces: Approximant, axis: number): number {
   const rows = new Map<string, number>();
   for (const { axes } of pieces) {
-    const row = axes.map(({ start }, a) => (a === axis ? "" : `${trimmed(start).mantissa} ${trimmed(start).exponent}`)).join();
+    const row = axes
+      .map(({ start }, a) => (a === axis ? "" : `${trimmed(start).mantissa} ${trimmed(start).exponent}`))
+      .join();
     rows.set(row, (rows.get(row) ?? 0) + 1);
   }
   return largestOf([...rows.values()]);

@@ -42,7 +42,8 @@ export function savedText({ name, axes, parameters, requestedDigits, outcome, ma
   }
   const isWhole = outcome.unknowns.every(({ pieces, errorRegions }) => pieces.length === 1 && !errorRegions);
   const boxOf = (box: readonly Extent[]): string[][] => box.map(({ start, end }) => [full(start), full(end)]);
-  const placeOf = (piece: Series): object => (axes.length === 1 ? { end: full(piece.axes[0]!.end) } : { box: boxOf(piece.axes) });
+  const placeOf = (piece: Series): object =>
+    axes.length === 1 ? { end: full(piece.axes[0]!.end) } : { box: boxOf(piece.axes) };
 
   const saved = {
     format: SAVED_FORMAT,

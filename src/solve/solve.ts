@@ -57,7 +57,15 @@ export function runTask(task: Task, options: SchemeOptions = {}): SeriesSolution
   }
   const { problem, axes, digits, at, grid } = task;
   const bits = bitsForDigits(digits) + POINT_BITS;
-  const wanted = axes.length > 1 ? wantedOf(axes, at.map((point) => locate(point, task, digits, bits)), grid, bits) : [];
+  const wanted =
+    axes.length > 1
+      ? wantedOf(
+          axes,
+          at.map((point) => locate(point, task, digits, bits)),
+          grid,
+          bits,
+        )
+      : [];
   return solutionOf(task, keepingThePromise(solveProblem(problem, { ...settingsOf(task), wanted }), digits));
 }
 

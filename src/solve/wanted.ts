@@ -16,7 +16,12 @@ export function isPreviewed({ name }: Axis, index: number, count: number): boole
 }
 
 /** The points and the grid, or else the default table. A grid's corners are left out: the data may have no one value there. */
-export function wantedOf(axes: readonly Axis[], points: readonly (readonly Coordinate[])[], grid: number | undefined, bits: number): Grid[] {
+export function wantedOf(
+  axes: readonly Axis[],
+  points: readonly (readonly Coordinate[])[],
+  grid: number | undefined,
+  bits: number,
+): Grid[] {
   const given = points.map((point) => point.map(({ tau }) => [tau]));
   if (given.length > 0 && !grid) return given;
   const count = grid ?? PREVIEW_POINTS[axes.length - 1]!;
@@ -29,7 +34,9 @@ export function wantedOf(axes: readonly Axis[], points: readonly (readonly Coord
 /** An outcome that was solved at other points, as it stands at these. */
 export function judgedAt(outcome: Outcome, wanted: readonly Grid[], digits: number): Outcome {
   if (outcome.status !== "solved-at-points") return outcome;
-  const there = wanted.flatMap((grid) => outcome.unknowns.map((own) => ({ ...own, errorEstimate: largestErrorOn(own, grid, outcome.bits) })));
+  const there = wanted.flatMap((grid) =>
+    outcome.unknowns.map((own) => ({ ...own, errorEstimate: largestErrorOn(own, grid, outcome.bits) })),
+  );
   if (reachedDigits(there, digits) >= digits) return outcome;
   const lack = `Some of these points have only ${reachedDigits(there, digits)} of the ${digits} digits: solve again with them.`;
   return { ...outcome, status: "not-reached", message: `${lack} ${outcome.message}` };

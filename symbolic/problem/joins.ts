@@ -72,7 +72,9 @@ export function joinsAt(
     const smooth = new Map(
       problem.unknowns.map((name, u) => [name, [orders[u]! - parts[u]!.terms.length, orders[u]!] as const]),
     );
-    const next = governing.map((e) => new Matcher(problem.equations[e]!, problem.axes[site.axis]!.name, site, smooth).whole());
+    const next = governing.map((e) =>
+      new Matcher(problem.equations[e]!, problem.axes[site.axis]!.name, site, smooth).whole(),
+    );
     const excess = next.findIndex(({ terms }, u) => terms.length > orders[u]!);
     if (excess >= 0) {
       const reason = `At ${problem.axes[site.axis]!.name} = ${site.text} this equation would make ${problem.unknowns[excess]} itself a point load.`;
@@ -91,7 +93,15 @@ export function joinsAt(
       const term = terms[orders[u]! - 1 - order];
       return term && !isZero(term)
         ? { residual: term, kind: loaded ? "load" : "flux" }
-        : { residual: jumpOf(problem.unknowns[u]!, order, site, problem.axes.map(() => ZERO)), kind: "continuity" };
+        : {
+            residual: jumpOf(
+              problem.unknowns[u]!,
+              order,
+              site,
+              problem.axes.map(() => ZERO),
+            ),
+            kind: "continuity",
+          };
     }),
   );
 }
@@ -183,16 +193,14 @@ class Matcher {
     const factor = pointwise(written);
     const doubtful = this.jumps(factor);
     const derivatives = [frozen(factor, this.site.before)];
-    for (let j = 1; j < part.terms.length; j++) derivatives.push(differentiate(derivatives.at(-1)!, this.variable, this.site.axis));
+    for (let j = 1; j < part.terms.length; j++)
+      derivatives.push(differentiate(derivatives.at(-1)!, this.variable, this.site.axis));
     const terms = part.terms.map((_, i) => {
       let [total, weight] = [ZERO, 1];
       for (let j = 0; i + j < part.terms.length; weight *= -(i + j + 1) / (j + 1), j++)
         total = add(
           total,
-          multiply(
-            multiply(number(Math.round(weight)), oneSided(derivatives[j]!, this.site, -1)),
-            part.terms[i + j]!,
-          ),
+          multiply(multiply(number(Math.round(weight)), oneSided(derivatives[j]!, this.site, -1)), part.terms[i + j]!),
         );
       return total;
     });

@@ -3,6 +3,7 @@ import { parse } from "yaml";
 import { type Example, example, examples, poly, solve, verify } from "../../src";
 import { opmat } from "../support/command";
 import { expectAtMost, expectConsistent, expectWithin, Precise } from "../support/promise";
+import { heatMode, modes, torsion } from "../support/series";
 
 const solved = (name: string, digits: number) => {
   const solution = solve(example(name).text, { digits });
@@ -29,8 +30,52 @@ test("bratu has the known value at its middle", () => {
   expectWithin(solved("bratu", 20).evaluate("1/2"), "0.14053921440047179803", "1e-20");
 });
 
-test("dickson-6.3 is not called solved, as its data jump at a corner", () => {
-  expect(solve(example("dickson-6.3").text, { digits: 4 }).status).toBe("not-reached");
+test("dickson-6.3 is solved only at the points, as its data jump at a corner", () => {
+  expect(solve(example("dickson-6.3").text, { digits: 4 })).toMatchObject({ status: "solved-at-points", digits: 0 });
+});
+
+/** The value, once it has its digits. */
+const atPoint = (text: string, digits: number, at: string) => {
+  const solution = solve(text, { digits, at: [at] });
+  expect(solution.status).toMatch(/^solved/);
+  return solution.evaluate(at);
+};
+
+test("cooling-rod has 30 digits of its sine series", () => {
+  const truth = modes((w) => heatMode(w, 0.5, 0.1).times(8).div(w.pow(3)), 2, 15);
+  expectWithin(atPoint(example("cooling-rod").text, 30, "x=1/2,t=0.1"), truth, "2.5e-31");
+});
+
+test("torsion has 25 digits of its series", () => {
+  expectWithin(atPoint(example("torsion").text, 25, "x=1/2,y=1/2"), torsion(), "1.5e-26");
+});
+
+test("quenched-sphere ends in its first mode", () => {
+  // 1 − z cot z is the Biot number, 1/5.
+  let z = 0.75;
+  for (let step = 0; step < 8; step++) z -= (0.8 - z / Math.tan(z)) / (z / Math.sin(z) ** 2 - 1 / Math.tan(z));
+  const share = (4 * (Math.sin(z) - z * Math.cos(z))) / (2 * z - Math.sin(2 * z));
+  const truth = 320 + 780 * share * Math.exp((-z * z * 40 * 60) / (7800 * 460 * 1e-4));
+  expectWithin(atPoint(example("quenched-sphere").text, 12, "r=0,t=60"), truth, 2e-9);
+});
+
+test("huxley-unforced is the same with its start taken out", () => {
+  const { text } = example("huxley-unforced");
+  const shifted = text
+    .replace(/^equation: .*$/m, (line) =>
+      line
+        .replace("u_xx", "diff(u, x, 2)")
+        .replace("u_x", "diff(u, x)")
+        .replace(/= .*/, (side) => side.replace(/\bu\b/g, "(u + x*(1 - x))")),
+    )
+    .replace("0) = x*(1 - x)", "0) = 0");
+  expectWithin(atPoint(text, 8, "x=1/2,t=1"), atPoint(shifted, 8, "x=1/2,t=1").plus(0.25), 5e-9);
+});
+
+test("kuramoto-sivashinsky is the mirror image of its solution from the opposite start", () => {
+  const { text } = example("kuramoto-sivashinsky");
+  const mirrored = atPoint(text.replace("= sin", "= -sin"), 6, "y=0.7,t=1");
+  expectWithin(atPoint(text, 6, "y=0.3,t=1"), mirrored.neg(), 2e-6);
 });
 
 test("fibonacci-6.1 is refused as ill-posed, but the paper's scheme runs", () => {

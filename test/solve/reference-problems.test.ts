@@ -33,7 +33,7 @@ test.each(Object.entries(references))("%s", (name, reference) => {
   const at = points.map(({ at }) => `--at=${Object.entries(at).map((pair) => pair.join("="))}`);
   const run = opmat(["solve", join(FOLDER, `${name}.yaml`), "--json", `--digits=${digitsFor(name, reference)}`, ...at]);
   const result: SolveResult = JSON.parse(run.stdout);
-  expect(run.status).toBe(result.status === "solved" ? 0 : 1);
+  expect(run.status).toBe(result.status.startsWith("solved") ? 0 : 1);
   if (reference.expect === "refuse") {
     expect(result).toEqual({
       status: "no-solution",

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MARCH_LIMITS } from "../../numeric/march/tuning";
+import { MOST_BITS, PARTIAL_LIMITS } from "../../numeric/partial/tuning";
 import { MOST_DEGREE, MOST_GUARD_BITS } from "../../numeric/schemes/limits";
 import {
   MOST_BANDED_NODES,
@@ -37,6 +38,11 @@ const IN_CODE = {
   marchSteps: MARCH_LIMITS.steps,
   marchBytes: MARCH_LIMITS.bytes,
   marchDigits: Math.floor(MARCH_LIMITS.lostBits * Math.log10(2)),
+  partialPieces: PARTIAL_LIMITS.pieces,
+  partialAtOnce: PARTIAL_LIMITS.coefficients,
+  partialKept: PARTIAL_LIMITS.kept,
+  partialSize: PARTIAL_LIMITS.sizeDigits,
+  partialDigits: Math.floor(MOST_BITS * Math.log10(2)),
   LONGEST_RECURRENCE,
   exactMegabytes: EXACT_BYTES / 1e6,
   powerDegree: POWER_LIMITS.degree,
@@ -48,6 +54,11 @@ const IN_CODE = {
 
 /** How each limit's row starts. */
 const ROWS: Record<keyof typeof IN_CODE, string> = {
+  partialPieces: "pieces on one space axis",
+  partialAtOnce: "coefficients of one slab",
+  partialKept: "coefficients of all slabs",
+  partialSize: "decimal exponent",
+  partialDigits: "working digits",
   fileBytes: "bytes of a problem",
   fileValues: "keys, values",
   fileNesting: "lists and maps",

@@ -34,7 +34,10 @@ const NEAR_AN_END = [1e-3, 1e-5, 1e-9];
 export const cpuSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
 
 /** Solves a problem that has `exact`, and holds every estimate against the true error. */
-export function judge({ text, digits, spots, asked = [0, 0.3, 1] }: Pick<Case, "text" | "digits" | "spots" | "asked">, seconds = Infinity): Verdict {
+export function judge(
+  { text, digits, spots, asked = [0, 0.3, 1] }: Pick<Case, "text" | "digits" | "spots" | "asked">,
+  seconds = Infinity,
+): Verdict {
   const deadline = cpuSeconds() + seconds;
   let stopped = false;
   try {
@@ -83,7 +86,9 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
   const D = Decimal.clone({ precision: Math.max(solution.digits, solution.requestedDigits) + SPARE_DIGITS + shared });
   const decimal = (x: R.Real) => new D(toDecimalString(x, D.precision));
   const show = (x: Decimal) => x.toExponential(2);
-  const shares = axes.map((_, i) => samplePoints(solution.status === "solved-at-points" ? COARSE_GRID : GRID[axes.length - 1]!, spots[i] ?? []));
+  const shares = axes.map((_, i) =>
+    samplePoints(solution.status === "solved-at-points" ? COARSE_GRID : GRID[axes.length - 1]!, spots[i] ?? []),
+  );
   const taus = shares.map((list) => list.map((share) => fromDecimalString(share, outcome.bits + 64)));
   const grid = product(
     axes.map(({ start, end }, i) => {
@@ -136,7 +141,10 @@ function findFault(text: string, solution: Solution, at: readonly string[], spot
       fault ??= `the estimate ${show(estimate)} is too large for a solution of size ${show(scale)}`;
     }
     const atPoints = printed.points!.map(({ errorEstimates }) => new D(errorEstimates[unknown.name] ?? 0));
-    if (solution.status === "solved-at-points" && D.max(...atPoints).gt(scale.times(`2e-${solution.requestedDigits}`))) {
+    if (
+      solution.status === "solved-at-points" &&
+      D.max(...atPoints).gt(scale.times(`2e-${solution.requestedDigits}`))
+    ) {
       fault ??= `a point's estimate is too large for a solution of size ${show(scale)}`;
     }
     if (fault) return { fault };

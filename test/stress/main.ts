@@ -15,7 +15,15 @@ const options = new Command("npm run stress --")
   .opts<{ from: number; count: number; kind: string; seconds: number; verbose?: true; show?: number }>();
 
 function run(): void {
-  const empty = () => ({ solved: 0, "solved-at-points": 0, "not-reached": 0, "no-solution": 0, wrong: 0, crashed: 0, stopped: 0 });
+  const empty = () => ({
+    solved: 0,
+    "solved-at-points": 0,
+    "not-reached": 0,
+    "no-solution": 0,
+    wrong: 0,
+    crashed: 0,
+    stopped: 0,
+  });
   const counts = { smooth: empty(), sharp: empty(), rough: empty(), all: empty() };
   const cautions: number[] = [];
   for (let seed = options.from; seed < options.from + options.count; seed++) {
@@ -28,7 +36,8 @@ function run(): void {
       row[outcome]++;
       if (stopped) row.stopped++;
     }
-    const isExpected = outcome === "solved" || (/^(not-reached|solved-at-points)$/.test(outcome) && problem.smoothness !== "smooth");
+    const isExpected =
+      outcome === "solved" || (/^(not-reached|solved-at-points)$/.test(outcome) && problem.smoothness !== "smooth");
     if (options.verbose || !isExpected) {
       const time = `${(cpuSeconds() - start).toFixed(1)} s${stopped ? ", stopped" : ""}`;
       console.log(`${seed} ${outcome} (${problem.kind}, ${problem.digits} digits, ${time}): ${detail}`);

@@ -19,9 +19,9 @@ async function run(path: string, flags: ValueFlags & CoefficientFlags & { plot?:
   checkOutputs([path, flags.coefficients], [flags.plot]);
   const { bytes, file } = readInput(path, LIMITS.savedSolutionBytes);
   const solution = readSaved(bytes, { file, at: flags.at }, (axes) => {
- if (flags.grid) checkGrid(flags.grid, axes);
- return gridCount(flags, axes);
- });
+    if (flags.grid) checkGrid(flags.grid, axes);
+    return gridCount(flags, axes);
+  });
   const expand = readCoefficientFlags(flags);
   await writePlot(flags.plot, solution);
   const clock = new Clock();

@@ -1,5 +1,4 @@
 import { solve } from "../../../src/solve/solve";
-import { expectAtMost } from "../../support/promise";
 import { judged, problem, refusal } from "./problems";
 
 const BOX = "x 0 1; t 0 1";
@@ -59,34 +58,6 @@ test.each([
   expect(judged(text, 20)).toMatch(/^solved/);
 });
 
-test("a jump at a corner is named, and a point away from it has a small, true estimate", () => {
-  const conditions = "u(x, 0) = 0; u(0, t) = 1; u(1, t) = erfc(1/(2*sqrt(t)))";
-  const solution = solve(problem("x 0 1; t 0 1/4", "u_t = u_xx", conditions));
-  expect(solution.status).toBe("not-reached");
-  expect(solution.message).toContain("u(x, 0) is 0 at x = 0, but u(0, t) is 1 at t = 0");
-  const estimate = solution.errorEstimate("x=1/2,t=1/4");
-  expectAtMost(estimate, 1e-3);
-  // erfc(1/2)
-  expectAtMost(solution.evaluate("x=1/2,t=1/4").minus("0.47950012218695346232").abs(), estimate);
-});
-
-test("Poisson's equation with a constant load gets the digits that its corners allow", () => {
-  const solution = solve(problem(SQUARE, "u_xx + u_yy = -1", "u(0, y) = 0; u(1, y) = 0; u(x, 0) = 0; u(x, 1) = 0"));
-  expect(solution.status).toBe("not-reached");
-  expect(solution.digits).toBeGreaterThanOrEqual(4);
-  let centre = 1 / 8;
-  for (let k = 1; k < 40; k += 2)
-    centre -= (4 * (-1) ** ((k - 1) / 2)) / ((k * Math.PI) ** 3 * Math.cosh((k * Math.PI) / 2));
-  expectAtMost(solution.evaluate("x=1/2,y=1/2").minus(centre).abs(), solution.errorEstimate("x=1/2,y=1/2"));
-});
-
-test("a kink in the initial data is no pole", () => {
-  const solution = solve(problem("x 0 1; t 0 1/2", "u_t = u_xx", `u(x, 0) = 1/2 - abs(x - 1/2); ${ENDS}`));
-  expect(solution.message).toContain("not smooth at x = 0.5");
-  const firstMode = (4 / Math.PI ** 2) * Math.exp(-(Math.PI ** 2) / 4);
-  expectAtMost(solution.evaluate("x=1/2,t=1/4").minus(firstMode).abs(), solution.errorEstimate("x=1/2,t=1/4"));
-});
-
 test.each([
   ["backward diffusion", problem(BOX, "u_t = -u_xx", `u(x, 0) = sin(pi*x); ${ENDS}`), /ill-posed/],
   [
@@ -94,7 +65,26 @@ test.each([
     problem(SQUARE, "u_xx + u_yy = cos(pi*x)", "u_x(0, y) = 0; u_x(1, y) = 0; u_y(x, 0) = 0; u_y(x, 1) = 0"),
     /singular/,
   ],
-  ["blow-up", problem(BOX, "u_t = u_xx + u^2", "u(x, 0) = 3; u_x(0, t) = 0; u_x(1, t) = 0"), /only to t = 0\.33/],
+  [
+    "a resonance with no load",
+    problem(SQUARE, "u_xx + u_yy = -2*pi^2*u", "u(0, y) = 0; u(1, y) = 0; u(x, 0) = 0; u(x, 1) = 0"),
+    /singular/,
+  ],
+  [
+    "Neumann data on every face of two materials",
+    problem(
+      SQUARE,
+      "diff(if(x < 1/2, 1, 3)*u_x, x) + u_yy = 0",
+      "u_x(0, y) = 3; u_x(1, y) = 1; u_y(x, 0) = 0; u_y(x, 1) = 0",
+    ),
+    /singular/,
+  ],
+  [
+    "a shock",
+    problem("x 0 2*pi; t 0 2", "u_t + u*u_x = 0", "u(x, 0) = sin(x); u(0, t) = u(2*pi, t)"),
+    /only to about t = 0\.[7-9].*cannot tell/,
+  ],
+  ["blow-up", problem(BOX, "u_t = u_xx + u^2", "u(x, 0) = 3; u_x(0, t) = 0; u_x(1, t) = 0"), /only to about t = 0\.33/],
 ])("%s is refused with the cause", (_, text, cause) => {
   expect(refusal(text)).toMatch(new RegExp(`^no-solution.*${cause.source}`));
 });

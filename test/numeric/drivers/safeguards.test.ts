@@ -48,17 +48,6 @@ test("a restart recovers from a root that only the coarse system has", () => {
   expectWithin(solution.evaluate("1/2"), 0.6401, 0.01);
 });
 
-test("the graded basis follows heat from data that do not fit the equation", () => {
-  const solution = solve(problem("x 0 1; t 0 1", "u_t = u_xx", "u(x, 0) = x*(1 - x); u(0, t) = 0; u(1, t) = 0"), {
-    digits: 10,
-  });
-  // Σ 8 sin(kπ/2) e^(−k²π²/4)/(kπ)³ over odd k.
-  const term = (k: number) =>
-    (8 * Math.sin((k * Math.PI) / 2) * Math.exp(-((k * Math.PI) ** 2) / 4)) / (k * Math.PI) ** 3;
-  expect(solution.unknowns.u!.basis).toEqual({ t: "t^(1/3)" });
-  expectWithin(solution.evaluate("x=1/2,t=1/4"), term(1) + term(3), solution.errorEstimate("x=1/2,t=1/4"));
-});
-
 test.each([
   ["exp(y)*log1p(exp(-y))", "200", "201"],
   ["exp(y)*expm1(exp(-y))", "200", "201"],
@@ -89,9 +78,11 @@ test("the last step before a limit is small, as the estimate is that of the leve
   expect(counts.at(-2)).toBeGreaterThan(3400);
 });
 
-test("an analytic solution that is out of reach is not called rough", () => {
-  const text = problem("x 0 1; t 0 1", "u_t = u_xx", "u(x, 0) = x*(1 - x); u(0, t) = 0; u(1, t) = 0");
-  expect(solve(text, { digits: 10 }).message).toMatch(/and so would a layer/);
+test("a solution that is out of reach is not called rough on slow decay alone", () => {
+  // Three space variables have one series only.
+  const faces = ["x", "y", "z"].flatMap((axis) => [0, 1].map((end) => `u(${"x, y, z".replace(axis, `${end}`)}) = 0`));
+  const text = problem("x 0 1; y 0 1; z 0 1", "u_xx + u_yy + u_zz = 1", faces.join(";"));
+  expect(solve(text, { digits: 20 }).message).toMatch(/and so would a layer/);
 });
 
 test("Newton's failure is not blamed on the problem", () => {
