@@ -3,6 +3,7 @@ import { Stopped } from "../../symbolic/errors";
 import { withDefinitionsSubstituted } from "../../symbolic/problem/eliminate";
 import type { Problem } from "../../symbolic/problem/problem";
 import type { Clock } from "../clock";
+import { hasMemory } from "../partial/kind";
 import { layoutOf, tensorAxes } from "../partial/layout";
 import { settingOf } from "../partial/pass";
 import { type Wanted, wholeBits, worstBits } from "../partial/wanted";
@@ -25,7 +26,7 @@ export function solvePartial(written: Problem, wanted: Wanted, digits: number, c
   if (refused) return refused;
 
   // A steady problem gets every way to a first solution, and a fractional one every basis.
-  const isThorough = !time || time.fractional.flat().length > 0;
+  const isThorough = !time || hasMemory(layout);
   const isWhole = tensorAxes(layout).every(({ segments }) => segments.length === 1);
   // Newton's method on one Chebyshev series after another would cost as much as the slabs do.
   const suitsFourier =

@@ -1,7 +1,8 @@
 // The passes over a PDE as an outcome, with what is known of why the digits are not everywhere.
 import { Stopped } from "../../symbolic/errors";
 import type { Compared } from "../partial/compare";
-import { mayCarryKink, timeText } from "../partial/evolve";
+import { mayCarryKink } from "../partial/kind";
+import { timeText } from "../partial/layout";
 import { Obstacle, type Pass, type Setting } from "../partial/pass";
 import { wholeBits, worstBits } from "../partial/wanted";
 import * as R from "../real/real";
@@ -20,7 +21,7 @@ const LEAST_BITS = 4;
 export function reportPasses(setting: Setting, passes: Passes, cause: Obstacle | Stopped | undefined): Outcome {
   const { best } = passes;
   const bits = best ? worstBits(best, setting.wanted) : -Infinity;
-  const why = cause instanceof Stopped ? cause.message : cause && obstacleText(setting, cause);
+  const why = cause instanceof Stopped ? cause.message : cause && obstacleText(setting, cause, best !== undefined);
   if (cause instanceof Obstacle && cause.kind === "singular") return noSolution(why!);
   if (!best || (bits < LEAST_BITS && !hasDigitsSomewhere(best)))
     return noSolution(
@@ -78,7 +79,7 @@ function whyShort({ layout }: Setting, { last, horizon }: Passes): string | unde
   return sentences.length > 0 ? sentences.join(" ") : undefined;
 }
 
-function obstacleText({ layout }: Setting, { kind, message, at, sizes }: Obstacle): string {
+function obstacleText({ layout }: Setting, { kind, message, at, sizes }: Obstacle, hasResult: boolean): string {
   const there = at === undefined ? undefined : timeText(layout, at);
   if (kind === "limit") return `${there ? `At ${there} the` : "The"} solver would need ${message}, which is its limit.`;
   if (kind === "singular") return singularText(message);
@@ -88,6 +89,7 @@ function obstacleText({ layout }: Setting, { kind, message, at, sizes }: Obstacl
   if (kind === "effort")
     return `Each further digit costs far more than it does for a smooth solution, so the search was ended.${kink}`;
   if (kind === "rough") return `The solution is not resolved on any mesh${there ? ` just after ${there}` : ""}.${kink}`;
+  if (hasResult) return `A finer pass failed${there ? ` at ${there}` : ""} (${message}).`;
   if (!there)
     return `Newton's method failed on a mesh in pieces (${message}). This does not prove that there is no solution.`;
   const reached = sizes.map(

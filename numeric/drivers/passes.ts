@@ -1,7 +1,8 @@
 // A PDE in pieces and slabs: passes at falling tolerance, until the last two agree at the points that are asked for.
 import { Stopped } from "../../symbolic/errors";
 import { type Compared, compared, laidOver, unchecked } from "../partial/compare";
-import { evolve, mayCarryKink } from "../partial/evolve";
+import { evolve } from "../partial/evolve";
+import { mayCarryKink } from "../partial/kind";
 import { effortOf, Obstacle, type Pass, type Plan, type Setting } from "../partial/pass";
 import { solveSteady } from "../partial/steady";
 import {

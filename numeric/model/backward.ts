@@ -1,22 +1,28 @@
-import { divide, subtract } from "../../symbolic/expression/build";
+import { divide, subtract, ZERO } from "../../symbolic/expression/build";
 import { differentiateByField } from "../../symbolic/expression/differentiate";
 import type { Field } from "../../symbolic/expression/tree";
 import { fieldsOf } from "../../symbolic/expression/walk";
-import type { Problem } from "../../symbolic/problem/problem";
-import { sign } from "../real/real";
+import { type Problem, residualOf } from "../../symbolic/problem/problem";
+import { factorFloat } from "../linear/float";
+import { schurForm } from "../linear/schur";
+import { sign, toNumber } from "../real/real";
+import { largestAbsolute } from "../series/tensor";
 import { atShare, valueIfDefined } from "./corners";
 import { differentiatedAxes, roughly } from "./fields";
 
 /** Where the sign is tried, in 97ths of each interval. */
 const SHARES = [3, 22, 47, 71, 94];
+/** As a share of the matrix. Rounding moves a multiple eigenvalue 0 by a root of float64's precision. */
+const CLEARLY_POSITIVE = 1e-4;
 
 /**
  * Says why the problem is ill-posed, if it is diffusion run backward or an elliptic equation with initial data.
  * In a·D_t^σ u + b·D_x^2k u + …, a wave of number ω grows without bound as ω does where (−1)^k b/a < 0.
- * Only a single equation without mixed derivatives is judged, and only where a and b do not depend on u.
+ * Only an equation without mixed derivatives is judged, and only where a and b do not depend on u.
  */
 export function backwardDiffusion(problem: Problem, time: number | undefined): string | undefined {
-  if (time === undefined || problem.equations.length > 1) return undefined;
+  if (time === undefined) return undefined;
+  if (problem.equations.length > 1) return backwardSystem(problem, time);
   const residual = subtract(problem.equations[0]!.left, problem.equations[0]!.right);
   const fields = fieldsOf(residual);
   if (fields.some((field) => differentiatedAxes(field).length > 1)) return undefined;
@@ -42,4 +48,44 @@ export function backwardDiffusion(problem: Problem, time: number | undefined): s
     );
   }
   return undefined;
+}
+
+/** A u_t + B u_xx + … = 0, with nothing of higher order, diffuses backward where A⁻¹B has an eigenvalue to the right of 0. */
+function backwardSystem(problem: Problem, time: number): string | undefined {
+  const residuals = problem.equations.map(residualOf);
+  const fields = residuals.flatMap(fieldsOf);
+  const n = residuals.length;
+  if (
+    fields.some(
+      (field) =>
+        differentiatedAxes(field).length > 1 || field.orders.some((order, a) => roughly(order) > (a === time ? 1 : 2)),
+    )
+  )
+    return undefined;
+  const matrixOf = (axis: number, order: number, share: number): Float64Array =>
+    Float64Array.from({ length: n * n }, (_, k) => {
+      const residual = residuals[Math.floor(k / n)]!;
+      const field = fieldsOf(residual).find(
+        (own) => own.unknown === problem.unknowns[k % n] && roughly(own.orders[axis]!) === order,
+      );
+      const weight = field ? differentiateByField(residual, field) : ZERO;
+      const value = fieldsOf(weight).length === 0 ? valueIfDefined(atShare(problem, weight, share)) : undefined;
+      return value ? toNumber(value) : NaN;
+    });
+  const growsAlong = (axis: number, share: number): boolean => {
+    const [mass, diffusion] = [factorFloat(matrixOf(time, 1, share), n), matrixOf(axis, 2, share)];
+    if (!mass) return false;
+    const columns = problem.unknowns.flatMap((_, j) => [...mass.solve(diffusion.filter((_, k) => k % n === j))]);
+    const triangle = schurForm(Float64Array.from(columns), n)?.triangle;
+    return (
+      triangle !== undefined &&
+      problem.unknowns.some((_, j) => triangle[j * n + j]! > CLEARLY_POSITIVE * largestAbsolute(triangle))
+    );
+  };
+  const axis = problem.axes.find((_, a) => a !== time && SHARES.some((share) => growsAlong(a, share)));
+  return (
+    axis &&
+    `The problem is ill-posed (backward diffusion): with these derivatives of order 2 in ${axis.name}, ` +
+      `ever finer ripples of some mix of the unknowns grow ever faster in ${problem.axes[time]!.name}.`
+  );
 }

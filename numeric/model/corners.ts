@@ -6,7 +6,7 @@ import { substitute } from "../../symbolic/expression/walk";
 import type { Problem } from "../../symbolic/problem/problem";
 import { unlessUndefined } from "../evaluate/failure";
 import { evaluateConstant } from "../evaluate/sample";
-import { toDecimalString } from "../real/decimal";
+import { toDecimalString, withoutTrailingZeros } from "../real/decimal";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
 import { applyFunctional, type Condition } from "./conditions";
@@ -76,7 +76,12 @@ function conflictOf(
       return { message, gross, jump: { unknown, size: R.abs(gap) } };
     }
     const corner = `${place(second)}, ${place(first)}`;
-    const message = `at ${corner}, ${first.relation.text} does not meet ${second.relation.text} (${one} against ${other})`;
+    // With several terms, the two figures are no sides that the user wrote.
+    const isPlain = [first, second].every(({ functional }) => functional.length === 1);
+    const figures = isPlain
+      ? `${one} against ${other}`
+      : `off by ${withoutTrailingZeros(toDecimalString(R.abs(gap), 6))}`;
+    const message = `at ${corner}, ${first.relation.text} does not meet ${second.relation.text} (${figures})`;
     return { message, gross };
   }
   return undefined;

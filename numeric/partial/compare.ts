@@ -8,6 +8,7 @@ import type { Extent, Series } from "../series/series";
 import { around, indicesOf, outerSum } from "../series/tensor";
 import { depthOf } from "../space/mesh";
 import { Boxes } from "./boxes";
+import { hasLooseSwitch } from "./kind";
 import type { Layout } from "./layout";
 import type { Pass } from "./pass";
 import type { Patch } from "./patch";
@@ -39,6 +40,7 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
     0,
   );
   const boxes = new Boxes(layout, valueBits + depth + 16);
+  const loose = hasLooseSwitch(layout) ? MARGIN_BITS.loose : 0;
   const reach = coarse.patches.at(-1)!.time?.to;
   const patches = fine.patches.filter(({ time }) => !time || R.compare(time.from, reach!) < 0);
   const unknowns = layout.model.problem.unknowns.map((name, u): SolvedUnknown => {
@@ -62,8 +64,11 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
         near.flatMap((other) => other.pieces),
         valueBits,
       );
-      const local = tailsOf(patch, u).map((tail, box) => {
-        const error = Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail, patch.rounding[u]!);
+      const local = tailsOf(patch, u, fine.sizes).map((tail, box) => {
+        const error = Math.max(
+          Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail) + loose,
+          patch.rounding[u]!,
+        );
         // A box that has hardly a digit may hold a jump, beside which no sample lies.
         return error > size - LOST_BITS ? Math.max(size, gaps[box]!, tail) + 2 : error + 1 / 2;
       });
@@ -200,7 +205,11 @@ function distances(
 }
 
 /** By box, in log2: the largest of the last two coefficients along any axis, and of what folding left out. */
-function tailsOf({ lines, time, timeSizes, series, ringing }: Patch, unknown: number): number[] {
+function tailsOf(
+  { lines, time, timeSizes, series, ringing }: Patch,
+  unknown: number,
+  sizes: readonly number[],
+): number[] {
   const strides = lines.map(
     (_, a) =>
       around(
@@ -216,7 +225,10 @@ function tailsOf({ lines, time, timeSizes, series, ringing }: Patch, unknown: nu
       elements.flatMap(({ count }, piece) => new Array<number>(count).fill(piece * strides[a]!)),
     ),
   );
-  const tails = Array.from(ringing[unknown]!, Math.log2);
+  // An unknown without derivatives in space cannot ring, yet shares the layers of the others.
+  const tails = Array.from(ringing[unknown]!, (_, box) =>
+    Math.log2(sizes[unknown]! * Math.max(...ringing.map((own, u) => own[box]! / sizes[u]! || 0))),
+  );
   series()[unknown]!.forEach((value, k) => {
     const box = boxOf[k % boxOf.length]!;
     if (isLast[k] && R.magnitude(value) > tails[box]!) tails[box] = Math.max(tails[box]!, R.log2Abs(value));

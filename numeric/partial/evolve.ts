@@ -3,14 +3,13 @@ import { ZERO } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
 import { substitute } from "../../symbolic/expression/walk";
 import { once } from "../../symbolic/remembered";
-import { roughly } from "../model/fields";
-import { highestOrders } from "../model/model";
 import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
 import type { Element, Line } from "../space/line";
 import { log2Width, segmentOf, widthOf } from "../space/mesh";
 import { gradedStart } from "./graded-start";
-import type { Layout } from "./layout";
+import { hasMemory, isDiffusive } from "./kind";
+import { timeText } from "./layout";
 import { March, type Step } from "./march";
 import { cornerRims, Obstacle, type Pass, type Plan, type Setting } from "./pass";
 import { frozenGrowth, NO_GROWTH } from "./probe";
@@ -50,7 +49,7 @@ export function evolve(setting: Setting, plan: Plan, hasRims: boolean): Pass {
   for (let segment = 0; segment < Math.min(time!.segments.length, plan.horizon); segment++) {
     const { state } = step;
     const earlier = before?.starts[segment];
-    const isSingular = earlier !== undefined || time!.fractional.flat().length > 0 || (segment === 0 && hasJump);
+    const isSingular = earlier !== undefined || hasMemory(layout) || (segment === 0 && hasJump);
     const plain = isSingular ? undefined : march.step({ state, length: firstLength(before, segment) }, depth);
     if (!plain && !mayGrade) throw new Obstacle("rough", "the solution is not smooth at the start", segment);
     const stateOn = (lines: readonly Line[]): State =>
@@ -100,31 +99,10 @@ function onPlainMesh(march: March, halvings: number): Pass {
   };
 }
 
-/** Whether a march may have failed only as a kink or a jump travels. In a nonlinear equation it might be a shock. */
-export function mayCarryKink(layout: Layout): boolean {
-  return layout.time !== undefined && layout.model.linear && !isDiffusive(layout);
-}
-
 /** A higher tolerance also takes a higher degree, so about the same slab will do. */
 function firstLength(before: Pass | undefined, segment: number): number {
   const first = before?.patches.find(({ time }) => segmentOf(time!) === segment);
   return first ? R.toNumber(widthOf(first.time!)) : 1;
-}
-
-/** "t = 0.25", for a time in the mesh coordinate. */
-export function timeText({ time }: Layout, at: number, digits = 4): string {
-  const segment = Math.min(Math.floor(at), time!.segments.length - 1);
-  const { name, start, end } = time!.segments[segment]!;
-  return `${name} = ${Number((roughly(start) + (at - segment) * (roughly(end) - roughly(start))).toPrecision(digits))}`;
-}
-
-/** Whether some unknown has a higher order in space than in time, or a memory. A wave keeps a kink for good. */
-function isDiffusive({ model, time, space }: Layout): boolean {
-  const orders = highestOrders(model.problem).map((own) => own.map(roughly));
-  return (
-    time!.fractional.flat().length > 0 ||
-    orders.some((own) => space.some(({ index }) => own[index]! > own[time!.index]!))
-  );
 }
 
 interface Initial {

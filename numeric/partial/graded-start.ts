@@ -9,6 +9,7 @@ import * as R from "../real/real";
 import { toFloats } from "../series/tensor";
 import type { Line } from "../space/line";
 import type { Interval } from "../space/mesh";
+import { hasMemory } from "./kind";
 import { type Layout, ordersOf } from "./layout";
 import { type March, shortLength, type Step } from "./march";
 import { exponentOf, Obstacle, type Pass, rimDepth } from "./pass";
@@ -48,12 +49,12 @@ export function gradedStart(
   const { plan, setting, stepper } = march;
   const { layout } = setting;
   const { bits } = plan;
-  const hasMemory = layout.time!.fractional.flat().length > 0;
+  const remembers = hasMemory(layout);
   const exponent = exponentOf(layout, plan.caution, !layout.model.linear);
   // Each slab damps what is far too fast for it by 4 times more than the one before did.
   const shallow = Math.ceil(Math.sqrt(bits)) + 1 + plan.rank;
   const timeExponent =
-    hasMemory || hasPowersOfTime(layout) ? Math.min(exponent, EXPONENT.share ** plan.caution) : exponent;
+    remembers || hasPowersOfTime(layout) ? Math.min(exponent, EXPONENT.share ** plan.caution) : exponent;
   const deep = Math.min(MOST_GRADING.time, Math.max(shallow, Math.ceil(bits / (2 * timeExponent)) + plan.rank));
   const rims =
     layout.space.length > 1 || exponent === Infinity
@@ -63,8 +64,8 @@ export function gradedStart(
   /** A memory passes on its whole error, and other equations about the square of it. */
   const countAt = (level: number, depth: number): number => {
     const needed = bits * (1 - level / (depth + 1));
-    const count = hasMemory ? needed / GRADED_BITS_PER_DEGREE + 3 : slabCount(needed);
-    return count > 8 && (hasMemory || level > 0) ? 4 * Math.ceil(count / 4) : Math.ceil(count);
+    const count = remembers ? needed / GRADED_BITS_PER_DEGREE + 3 : slabCount(needed);
+    return count > 8 && (remembers || level > 0) ? 4 * Math.ceil(count / 4) : Math.ceil(count);
   };
   const cascade = (
     start: State,
@@ -95,7 +96,7 @@ export function gradedStart(
   let length = Math.min(first.length, longest(march, R.toNumber(stateOn(lines).time)));
   for (let round = 0, failures = 0; round < MOST_ROUNDS; round++) {
     const start = stateOn(lines);
-    const search = attempt(() => cascade(start, length, hasMemory ? deep : shallow));
+    const search = attempt(() => cascade(start, length, remembers ? deep : shallow));
     if (search instanceof SolveFailure) {
       if (search.kind === "too-large") throw new Obstacle("limit", search.message);
       if (++failures === MOST_FAILURES) throw stuck(search.message, start);
@@ -112,8 +113,8 @@ export function gradedStart(
       state.sizes,
     );
     const isTooLong =
-      last.spectra.inTime().bits < Math.min(leastBits(tails), (hasMemory ? 0.8 : 0.5) * bits) ||
-      Math.max(...frozenGrowth(last)) > last.grid.times / 4;
+      last.spectra.inTime().bits < Math.min(leastBits(tails), (remembers ? 0.8 : 0.5) * bits) ||
+      (Math.max(...frozenGrowth(last)) > last.grid.times / 4 && (remembers || state.probe.runBits > 1));
     if (isTooLong) length /= 4;
     else if (leastBits(tails) < bits) lines = march.checked(refined(lines, tails, bits), start);
     else {
@@ -121,18 +122,18 @@ export function gradedStart(
       const linesAt = (level: number): readonly Line[] =>
         rims > 0
           ? lines.map((line) =>
-              withRims(line, rims, bits, { kept: hasMemory ? rims : Math.ceil(level / 2) + INNER_RIMS }),
+              withRims(line, rims, bits, { kept: remembers ? rims : Math.ceil(level / 2) + INNER_RIMS }),
             )
           : lines;
       const graded = linesAt(deep);
       const final =
-        rims > 0 || (deep > shallow && !hasMemory)
+        rims > 0 || (deep > shallow && !remembers)
           ? attempt(() => cascade(stateOn(graded), length, deep, linesAt))
           : search;
       if (final instanceof SolveFailure) throw stuck(final.message, start);
       for (const [patch, own] of final.kept) march.keep(patch, own);
       const judged = graded.map((line) => line.with(line.elements.map((element) => ({ ...element, isRim: false }))));
-      const onward = rims > 0 && hasMemory ? judged : lines;
+      const onward = rims > 0 && remembers ? judged : lines;
       return { state: stepper.on(final.state, onward), length: 0.75 * length, hint: { length, bits, lines, tails } };
     }
   }

@@ -92,7 +92,15 @@ export function layoutOf(written: Problem, digits: number): Layout | undefined {
   const isAboveOrder = fields.some(
     ({ unknown, orders }) => roughly(orders[time]!) > model.orders[problem.unknowns.indexOf(unknown)]![time]!,
   );
-  if (isAboveOrder || !initial.every((own) => own !== undefined)) return undefined;
+  // Under a term such as u_xxt a jump of the initial values lasts, which no join allows for.
+  const keepsJumps = space.some(
+    ({ index, segments }) =>
+      segments.length > 1 &&
+      problem.equations
+        .flatMap((own) => fieldsOf(residualOf(own)))
+        .some(({ orders }) => roughly(orders[index]!) > 0 && roughly(orders[time]!) > 0),
+  );
+  if (keepsJumps || isAboveOrder || !initial.every((own) => own !== undefined)) return undefined;
   const stretches = stretchesOn(problem, time, [], bits);
   const fractional = problem.unknowns.map((name) =>
     fields
@@ -108,6 +116,13 @@ export function layoutOf(written: Problem, digits: number): Layout | undefined {
 /** The problem's axes, in the order of a tensor's. */
 export function tensorAxes({ time, space }: Layout): readonly PartedAxis[] {
   return time ? [time, ...space] : space;
+}
+
+/** "t = 0.25", for a time in the mesh coordinate. */
+export function timeText({ time }: Layout, at: number, digits = 4): string {
+  const segment = Math.min(Math.floor(at), time!.segments.length - 1);
+  const { name, start, end } = time!.segments[segment]!;
+  return `${name} = ${Number((roughly(start) + (at - segment) * (roughly(end) - roughly(start))).toPrecision(digits))}`;
 }
 
 /** An unknown's order on each space axis. */

@@ -4,6 +4,7 @@ import { attempt, SolveFailure } from "../newton/failure";
 import * as R from "../real/real";
 import { EXACT, type Real } from "../real/real";
 import type { Line } from "../space/line";
+import { hasMemory } from "./kind";
 import { crowdsCorner, Obstacle, type Plan, type Setting } from "./pass";
 import type { Draft, Patch } from "./patch";
 import { frozenGrowth } from "./probe";
@@ -140,10 +141,9 @@ export class March {
       state.values.map(([values], u) => folded(layout, u, values!, state.lines, stepper.bits)),
     );
     // A memory holds all that the mesh ever had to.
-    const trial =
-      layout.time!.fractional.flat().length > 0
-        ? undefined
-        : trialOf(profiles, state.sizes.map(Math.log2), state.lines, stepper.bits);
+    const trial = hasMemory(layout)
+      ? undefined
+      : trialOf(profiles, state.sizes.map(Math.log2), state.lines, stepper.bits);
     const lines =
       this.plan.halvings === undefined
         ? this.checked(adapted(state.lines, inSpace, this.aim, trial), state)

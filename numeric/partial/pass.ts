@@ -1,16 +1,14 @@
 // One solution of a whole PDE at one tolerance.
-import { differentiateByField } from "../../symbolic/expression/differentiate";
-import { fieldsOf } from "../../symbolic/expression/walk";
 import { type Relation, residualOf } from "../../symbolic/problem/problem";
 import type { Tensors } from "../assemble/system";
 import type { Clock } from "../clock";
 import { heldAxis } from "../model/conditions";
-import { roughly, wholeOrder } from "../model/fields";
-import type { Model } from "../model/model";
+import { wholeOrder } from "../model/fields";
 import * as R from "../real/real";
 import type { Approximant } from "../series/approximant";
 import type { Line } from "../space/line";
 import { log2Width, segmentOf } from "../space/mesh";
+import { isQuasilinear } from "./kind";
 import { type Layout, tensorAxes } from "./layout";
 import type { Patch } from "./patch";
 import { type Resolved, withRims } from "./remesh";
@@ -123,17 +121,6 @@ export function exponentOf({ model, space }: Layout, caution: number, needsGradi
       : EXPONENT.equation;
   if (needsGrading) return exponent * EXPONENT.share ** caution;
   return caution === 0 ? Infinity : exponent * EXPONENT.share ** (caution - 1);
-}
-
-/** Whether a derivative of order 2 or more has a coefficient that depends on the solution. */
-function isQuasilinear({ segments }: Model): boolean {
-  return segments[0]!.equations.some(({ expression, fields }) =>
-    fields.some(
-      (field) =>
-        field.orders.some((order) => roughly(order) >= 2) &&
-        fieldsOf(differentiateByField(expression, field)).length > 0,
-    ),
-  );
 }
 
 /** How often the pieces at a singular place are graded by fourths. */

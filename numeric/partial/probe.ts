@@ -5,6 +5,7 @@ import { roughly, wholeOrder } from "../model/fields";
 import * as R from "../real/real";
 import { largestAbsolute } from "../series/tensor";
 import type { GridImage } from "./collocation";
+import { hasMemory, isQuasilinear } from "./kind";
 import type { Draft } from "./patch";
 
 export interface Probe {
@@ -25,6 +26,8 @@ export const NO_GROWTH: Probe = { change: undefined, exponent: 0, lastBits: 0, r
  */
 export function frozenGrowth({ grid, newton, sizes }: Draft): number[] {
   const growth = new Array<number>(grid.times).fill(0);
+  // No probe can correct this bound where there is a memory, so it is taken only where it is close.
+  if (hasMemory(grid.layout) && (sizes.length > 1 || isQuasilinear(grid.layout.model))) return growth;
   grid.blocks.forEach(({ unknown, edges }, r) => {
     const terms = newton.linearised[r]!.terms.map((term) => ({ ...term, image: term.image as GridImage }));
     const own = terms.filter(({ image }) => image.tensor === unknown);
@@ -60,8 +63,8 @@ export function frozenGrowth({ grid, newton, sizes }: Draft): number[] {
 export function probed(before: Probe, draft: Draft): Probe {
   const { grid, newton, sizes, float } = draft;
   const { span, spaces } = grid.slab!;
-  const { initial, fractional } = grid.layout.time!;
-  if (fractional.flat().length > 0 || (!before.change && Math.max(...frozenGrowth(draft)) === 0)) return before;
+  const { initial } = grid.layout.time!;
+  if (hasMemory(grid.layout) || (!before.change && Math.max(...frozenGrowth(draft)) === 0)) return before;
   const length = R.toNumber(span.length(53));
   const widths = float.known.map((tensor, u) => tensor.length / spaces[u]!.size);
   const measured = (change: readonly (readonly Float64Array[])[]): number =>

@@ -38,7 +38,7 @@ function suitable(count: number, bits: number, periodic?: Periodic): number {
 
 export function firstLines(space: readonly SpaceAxis[], aim: MeshAim): Line[] {
   return space.map(({ segments, periodic, needsOddCount }, a) => {
-    const count = suitable(FIRST_COUNT, aim.bits, periodic);
+    const count = suitable(Math.min(FIRST_COUNT + 4, FIRST_COUNT - 4 + aim.bits / 3), aim.bits, periodic);
     const elements = segments.map((_, k) => ({ from: R.fromNumber(k), to: R.fromNumber(k + 1), count, periodic }));
     return new Line(
       segments,

@@ -1,7 +1,7 @@
 // A narrow peak in the data can lie between the nodes of every mesh. It comes from a function whose argument passes a special
 // value quickly, so such places are found from the formulas, and meshes and slabs are made to have nodes there.
-import type { Checkpoint } from "../../symbolic/errors";
-import { add, multiply, name, subtract } from "../../symbolic/expression/build";
+import { type Checkpoint, DomainError } from "../../symbolic/errors";
+import { add, multiply, name, number, ONE, subtract } from "../../symbolic/expression/build";
 import type { Expression } from "../../symbolic/expression/tree";
 import { dependsOn, substitute } from "../../symbolic/expression/walk";
 import { measure } from "../../symbolic/problem/measure";
@@ -9,6 +9,8 @@ import type { Axis } from "../../symbolic/problem/problem";
 import { type Trigger, triggersOf } from "../../symbolic/problem/triggers";
 import { OFF_CENTRE } from "../adapt/tuning";
 import { sampleFloatOnGrid } from "../evaluate/float";
+import { valueIfDefined } from "../model/corners";
+import { replaceFields, roughly } from "../model/fields";
 import * as R from "../real/real";
 import { around, indicesOf } from "../series/tensor";
 import type { Interval } from "../space/mesh";
@@ -24,8 +26,10 @@ export interface SharpPlace {
 const FIRST_COUNT = [1024, 64, 24];
 const CLOSER_COUNT = 8;
 const MOST_PLACES = [256, 32, 8];
-/** What is still sharp at this width is a singularity, which the tails show. */
+/** What is still sharp at this width is a singularity. */
 const LEAST_WIDTH = 2 ** -44;
+/** A term has a pole if it grows by these bits from the farther of two distances to the nearer. The tails show a weaker singularity. */
+const POLE = { far: 2 ** -20, near: 2 ** -40, bits: 17 };
 
 /** Whether `count` nodes on the interval are near enough to each place. */
 export function isSeen({ from, to }: Interval, count: number, places: readonly SharpPlace[]): boolean {
@@ -33,16 +37,14 @@ export function isSeen({ from, to }: Interval, count: number, places: readonly S
   return places.every(({ at, width }) => (end - start) / count <= width + Math.max(0, start - at, at - end));
 }
 
-/** By axis. Each of `axes` is given as its segments. */
+/** By axis. Each of `axes` is given as its segments. Throws DomainError at a pole inside an axis. */
 export function sharpPlaces(
   formulas: readonly Expression[],
   axes: readonly (readonly Axis[])[],
   checkpoint: Checkpoint,
 ): SharpPlace[][] {
   const whole = axes.map((segments): Axis => ({ ...segments[0]!, end: segments.at(-1)!.end }));
-  const onUnitBox = new Map(
-    whole.map((axis) => [axis.name, add(axis.start, multiply(name(axis.name), subtract(axis.end, axis.start)))]),
-  );
+  const onUnitBox = new Map(whole.map((axis) => [axis.name, pointOf(axis, name(axis.name))]));
   const found = whole.map((): SharpPlace[] => []);
   for (const trigger of formulas.flatMap(triggersOf)) {
     const along = [...whole.keys()].filter((a) => dependsOn(trigger.argument, whole[a]!.name));
@@ -52,8 +54,11 @@ export function sharpPlaces(
       own,
       along.map((a) => whole[a]!.name),
       checkpoint,
-    ))
-      along.forEach((a, k) => found[a]!.push({ at: box[k]!.start + box[k]!.side / 2, width: box[k]!.side }));
+    )) {
+      const places = box.map(({ start, side }) => ({ at: start + side / 2, width: side }));
+      if (places.every(({ width }) => width > LEAST_WIDTH)) along.forEach((a, k) => found[a]!.push(places[k]!));
+      else if (along.length === 1) refusePole(trigger, whole, along[0]!, places[0]!.at);
+    }
   }
   return found.map((places, a) => {
     const shares = [...axes[a]!.map(({ start }) => R.toNumber(shareOf(whole[a]!, start, 53))), 1];
@@ -66,6 +71,33 @@ export function sharpPlaces(
       return { at: k + (at - shares[k]!) / length, width: width / length };
     });
   });
+}
+
+function refusePole({ terms }: Trigger, axes: readonly Axis[], along: number, share: number): void {
+  if (Math.min(share, 1 - share) < POLE.far) return;
+  const sizeAt = (term: Expression, gap: number): number => {
+    const point = axes.map((axis, a): [string, Expression] => [
+      axis.name,
+      pointOf(axis, number(R.toFraction(R.fromNumber(a === along ? share + gap : OFF_CENTRE)))),
+    ]);
+    return R.log2Abs(
+      valueIfDefined(
+        substitute(
+          replaceFields(term, () => ONE),
+          new Map(point),
+        ),
+      ) ?? R.ZERO,
+    );
+  };
+  if (!terms.some((term) => sizeAt(term, POLE.near) > sizeAt(term, POLE.far) + POLE.bits)) return;
+  const { name, start, end } = axes[along]!;
+  throw new DomainError(
+    `A term has a pole near ${name} = ${Number((roughly(start) + share * roughly(subtract(end, start))).toPrecision(6))}.`,
+  );
+}
+
+function pointOf({ start, end }: Axis, share: Expression): Expression {
+  return add(start, multiply(share, subtract(end, start)));
 }
 
 type Box = readonly { readonly start: number; readonly side: number }[];
@@ -115,6 +147,6 @@ function tameBoxes({ argument, relative }: Trigger, names: readonly string[], ch
       if (!least || least.isTame) return [box];
       box = least.box;
     }
-    return [];
+    return [box];
   });
 }

@@ -2,7 +2,7 @@
 import type { Periodic } from "../space/line";
 
 /** The tolerances of the first passes, which cost little, show the sizes and the growth of errors, and are a result to stop with. A first that is stuck is tried again at `retry` bits more. */
-export const SCOUTING_BITS = { first: 9, step: 7, retry: 12 };
+export const SCOUTING_BITS = { first: 9, step: 6, retry: 12 };
 /** The coarser of the last two passes is this far past the digits asked for, where they are wanted at the points alone or everywhere. */
 export const FIRST_MARGIN_BITS = { points: 2, whole: 4 };
 /** The finer is this far past the coarser. */
@@ -19,8 +19,8 @@ export const MOST_BITS = 420;
 /** How often the last two passes are repeated with more care. */
 export const MOST_ATTEMPTS = 4;
 
-/** An estimate is this far above the difference of two passes, and above the last coefficients of the finer. */
-export const MARGIN_BITS = { difference: 2, tail: 4 };
+/** An estimate is this far above the difference of two passes, and above the last coefficients of the finer. It is `loose` more where a switch crosses the pieces, as errors are erratic then. */
+export const MARGIN_BITS = { difference: 2, tail: 4, loose: 5 };
 
 /** A new mesh or step aims this far past the tolerance, and pieces merge only with this much to spare. */
 export const SPARE_BITS = { next: 5, merge: 7 };

@@ -84,6 +84,20 @@ test.each([
     problem("x 0 2*pi; t 0 2", "u_t + u*u_x = 0", "u(x, 0) = sin(x); u(0, t) = u(2*pi, t)"),
     /only to about t = 0\.[7-9].*cannot tell/,
   ],
+  [
+    "a system that diffuses backward",
+    problem(
+      BOX,
+      "u_t = u_xx + 2*v_xx; v_t = 2*u_xx + v_xx",
+      `u(x, 0) = sin(pi*x); v(x, 0) = sin(pi*x); ${ENDS}; v(0, t) = 0; v(1, t) = 0`,
+    ),
+    /ill-posed/,
+  ],
+  [
+    "a faint pole",
+    problem(BOX, "u_t = u_xx + 1e-30/(t - 0.6137)^2", "u(x, 0) = 1; u_x(0, t) = 0; u_x(1, t) = 0"),
+    /pole near t = 0\.6137/,
+  ],
   ["blow-up", problem(BOX, "u_t = u_xx + u^2", "u(x, 0) = 3; u_x(0, t) = 0; u_x(1, t) = 0"), /only to about t = 0\.33/],
 ])("%s is refused with the cause", (_, text, cause) => {
   expect(refusal(text)).toMatch(new RegExp(`^no-solution.*${cause.source}`));

@@ -81,6 +81,27 @@ describe("a singular start", () => {
     );
   });
 
+  test("an unknown that does not diffuse shares the first layer's estimate", () => {
+    const text = problem(
+      BOX,
+      "u_t = u_xx - v_t; v_t = 5*(u - v)",
+      "u(x, 0) = 0; v(x, 0) = 0; u(0, t) = 1; u_x(1, t) = 0",
+    );
+    const solution = solve(text, { digits: 8 });
+    for (const t of [1e-9, 1e-7, 1e-6, 1e-5, 1e-3, 0.5]) {
+      const [at, v] = [{ x: 0, t }, { unknown: "v" }];
+      expectWithin(solution.evaluate(at, v), new D(1).minus(D.exp(new D(t).times(-5))), solution.errorEstimate(at, v));
+    }
+  });
+
+  test("a jump that lasts, under u_xxt, is not smoothed", () => {
+    const solution = solve(
+      problem(BOX, "u_t = u_xx + u_xxt/100", "u(x, 0) = if(x < 1/2, 1, 0); u_x(0, t) = 0; u_x(1, t) = 0"),
+      { digits: 4 },
+    );
+    expect(solution.status).not.toMatch(/^solved/);
+  });
+
   test("a sphere needs no condition at its centre", () => {
     const truth = modes(
       (w, k) =>
