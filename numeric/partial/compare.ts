@@ -68,6 +68,8 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
         const error = Math.max(
           Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail) + loose,
           patch.rounding[u]!,
+          // What earlier slabs got wrong shows in no tail here, and the two passes may have much of it in common.
+          size - fine.bits + MARGIN_BITS.tolerance,
         );
         // A box that has hardly a digit may hold a jump, beside which no sample lies.
         return error > size - LOST_BITS ? Math.max(size, gaps[box]!, tail) + 2 : error + 1 / 2;

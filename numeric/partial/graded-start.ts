@@ -118,11 +118,11 @@ export function gradedStart(
     if (isTooLong) length /= 4;
     else if (leastBits(tails) < bits) lines = march.checked(refined(lines, tails, bits), start);
     else {
-      // A layer widens at least like √t, and the pieces far inside it can go.
+      // A layer widens at least like √t, and the pieces far inside it can go. A finer pass keeps more, to share no error.
       const linesAt = (level: number): readonly Line[] =>
         rims > 0
           ? lines.map((line) =>
-              withRims(line, rims, bits, { kept: remembers ? rims : Math.ceil(level / 2) + INNER_RIMS }),
+              withRims(line, rims, bits, { kept: remembers ? rims : Math.ceil(level / 2) + INNER_RIMS + plan.rank }),
             )
           : lines;
       const graded = linesAt(deep);

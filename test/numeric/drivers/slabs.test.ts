@@ -64,6 +64,16 @@ describe("a singular start", () => {
     expectDigits(problem(BOX, "u_t = u_xx", `u(x, 0) = min(x, 1 - x); ${ENDS}`), 15, "x=0.3,t=0.1", truth);
   });
 
+  test("an error from the start is not hidden by two passes that agree on it", () => {
+    // By Cole and Hopf's transformation, with 60 cosine coefficients from quadrature at 45 digits.
+    expectDigits(
+      problem("x 0 1; t 0 1/2", "u_t + u*u_x = u_xx/10", `u(x, 0) = 4*x*(1 - x); ${ENDS}`),
+      20,
+      "x=0.9,t=0.1",
+      "0.39639398992896228263613873088202266",
+    );
+  });
+
   test("Burgers' equation from a jump, by Cole and Hopf's transformation", () => {
     // φ = exp(−x/2) has the cosine coefficients (1 − (−1)^k/√e)/(1/4 + k²π²).
     const weight = (w: Decimal, k: number) =>
