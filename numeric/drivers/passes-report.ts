@@ -1,6 +1,5 @@
 // The passes over a PDE as an outcome, with what is known of why the digits are not everywhere.
 import { Stopped } from "../../symbolic/errors";
-import { roughly } from "../model/fields";
 import type { Compared } from "../partial/compare";
 import { mayCarryKink } from "../partial/kind";
 import { timeText } from "../partial/layout";
@@ -93,7 +92,7 @@ function obstacleText({ layout }: Setting, { kind, message, at, sizes }: Obstacl
   if (hasResult) return `A finer pass failed${there ? ` at ${there}` : ""} (${message}).`;
   if (!there)
     return `Newton's method failed on a mesh in pieces (${message}). This does not prove that there is no solution.`;
-  if (at === roughly(layout.model.problem.axes[layout.time!.index]!.start))
+  if (at === 0)
     return `No first step from ${there} succeeded (${message}). This does not prove that there is no solution.`;
   const reached = sizes.map(
     (size, u) => `|${layout.model.problem.unknowns[u]}| has reached ${Number(size.toPrecision(3))}`,

@@ -23,6 +23,7 @@ import { type Passes, reportPasses } from "./passes-report";
 
 /** How many more passes a near miss gets before the grading is doubted. */
 const MOST_RANK = 3;
+const GRADED_GAIN_BITS = 1;
 /** Two marches are stuck at the same time if their times are within this factor. */
 const SAME_TIME = 1.02;
 
@@ -80,9 +81,10 @@ class Search {
         this.pass((bits += PASS_STEP_BITS), caution, rank);
         const result = this.compare();
         lacking = wantedBits - worstBits(result, this.setting.wanted);
-        // Where nothing stands in the way of the whole domain, a near miss there counts too.
+        // A near miss on the whole domain counts too. A pass gains far less there after a singular start.
+        const gain = this.last!.starts.some(Boolean) ? GRADED_GAIN_BITS : PASS_STEP_BITS;
         const everywhere = wantedBits - wholeBits(result);
-        if (lacking <= 0 && everywhere < 2 * PASS_STEP_BITS && rank < MOST_RANK)
+        if (lacking <= 0 && everywhere < 2 * gain && rank < MOST_RANK)
           lacking = Math.min(everywhere, PASS_STEP_BITS - 1);
         if (lacking <= 0) return;
       }
