@@ -10,7 +10,7 @@ const SPAN_DIGITS = 12;
 /** About the cheapest settings that pass the check: Dedalus's modes and steps, and SciPy's nodes and tolerance. */
 const SETTINGS: Record<string, { dedalus: string[]; lines?: string[] }> = {
   "viscous-burgers": { dedalus: ["28", "2000"], lines: ["32", "1e-11"] },
-  "allen-cahn": { dedalus: ["128", "3000"], lines: ["128", "1e-11"] },
+  "allen-cahn": { dedalus: ["128", "3000"], lines: ["160", "1e-11"] },
   "square-poisson": { dedalus: ["16", "0"] },
 };
 
