@@ -84,7 +84,7 @@ class Search {
         // A near miss on the whole domain counts too. A pass gains far less there after a singular start.
         const gain = this.last!.starts.some(Boolean) ? GRADED_GAIN_BITS : PASS_STEP_BITS;
         const everywhere = wantedBits - wholeBits(result);
-        if (lacking <= 0 && everywhere < 2 * gain && rank < MOST_RANK)
+        if (lacking <= 0 && everywhere < Math.min(2 * gain, wantedBits) && rank < MOST_RANK)
           lacking = Math.min(everywhere, PASS_STEP_BITS - 1);
         if (lacking <= 0) return;
       }

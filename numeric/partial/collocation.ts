@@ -316,9 +316,11 @@ export class Collocation {
     };
     const sampleRoughly = (e: Expression): Float64Array => {
       if (!varies(e)) return Float64Array.of(R.toNumber(evaluateConstant(e, 53, checkpoint)));
-      // Float64 cannot place the nodes of a short slab that is far from 0.
-      if (slab && slab.span.offsetBits > FLOAT_OFFSET_BITS && dependsOn(e, slab.span.name))
-        return toFloats(sample(e, 64));
+      // Float64 cannot place the nodes of a short slab or segment that is far from 0.
+      const isFar =
+        (slab && slab.span.offsetBits > FLOAT_OFFSET_BITS && dependsOn(e, slab.span.name)) ||
+        lines.some((line) => dependsOn(e, line.name) && line.offsetBits() > FLOAT_OFFSET_BITS);
+      if (isFar) return toFloats(sample(e, 64));
       const grid = axes.map(({ name, points }) => ({ name, points: points(53).map((x) => R.toNumber(x)) }));
       const values = sampleFloatOnGrid(e, grid, checkpoint);
       // Float64 may overflow on the way, or put a node on a singularity that it only lies beside.

@@ -64,9 +64,11 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
         near.flatMap((other) => other.pieces),
         valueBits,
       );
+      const rims = rimsOf(patch);
       const local = tailsOf(patch, u, fine.sizes).map((tail, box) => {
+        const more = loose + (rims[box] === 2 ? MARGIN_BITS.corner : 0);
         const error = Math.max(
-          Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail) + loose,
+          Math.max(gaps[box]! + MARGIN_BITS.difference, tail + MARGIN_BITS.tail) + more,
           patch.rounding[u]!,
           // What earlier slabs got wrong shows in no tail here, and the two passes may have much of it in common.
           size - fine.bits + MARGIN_BITS.tolerance,
@@ -75,7 +77,7 @@ export function compared(layout: Layout, coarse: Pass, fine: Pass): Compared {
         return error > size - LOST_BITS ? Math.max(size, gaps[box]!, tail) + 2 : error + 1 / 2;
       });
       const own = fine.isUneven ? withNeighbours(local, patch) : local;
-      const isApart = fine.isUneven ? own.map(() => true) : rimsOf(patch);
+      const isApart = fine.isUneven ? own.map(() => true) : rims.map(Boolean);
       const inner = Math.max(Math.min(...own), ...own.filter((_, box) => !isApart[box]));
       isLost ||= inner > size - LOST_BITS && fine.growth.byPatch[p]! > LOST_BITS;
       const shared = Math.max(inner, isLost ? size + 2 : -Infinity);
@@ -163,10 +165,12 @@ function withNeighbours(values: readonly number[], { lines }: Patch): number[] {
   );
 }
 
-/** By box: whether it lies in a rim of two space axes, and so has an estimate of its own. */
-function rimsOf({ lines }: Patch): boolean[] {
-  if (lines.length === 1) return lines[0]!.elements.map(() => false);
-  return lines[0]!.elements.flatMap((one) => lines[1]!.elements.map((other) => Boolean(one.isRim || other.isRim)));
+/** By box: on how many of two space axes it lies in a rim. One that does has an estimate of its own. */
+function rimsOf({ lines }: Patch): number[] {
+  if (lines.length === 1) return lines[0]!.elements.map(() => 0);
+  return lines[0]!.elements.flatMap((one) =>
+    lines[1]!.elements.map((other) => (one.isRim ? 1 : 0) + (other.isRim ? 1 : 0)),
+  );
 }
 
 /** By box, in log2. */

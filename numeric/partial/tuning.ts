@@ -19,8 +19,8 @@ export const MOST_BITS = 420;
 /** How often the last two passes are repeated with more care. */
 export const MOST_ATTEMPTS = 4;
 
-/** An estimate is this far above the difference of two passes, and above the last coefficients and the tolerance of the finer. It is `loose` more where a switch crosses the pieces, as errors are erratic then. */
-export const MARGIN_BITS = { difference: 2, tail: 4, tolerance: 3, loose: 5 };
+/** An estimate is this far above the difference of two passes, and above the last coefficients and the tolerance of the finer. It is `loose` more where a switch crosses the pieces, as errors are erratic then, and `corner` more beside a corner, where they peak on the sides. */
+export const MARGIN_BITS = { difference: 2, tail: 4, tolerance: 3, loose: 5, corner: 3 };
 
 /** A new mesh or step aims this far past the tolerance, and pieces merge only with this much to spare. */
 export const SPARE_BITS = { next: 5, merge: 7 };

@@ -11,8 +11,8 @@ import type { Layout } from "./layout";
 
 export type Wanted = readonly Grid[];
 
-/** In log2: a rim takes this share of the way from a corner to the nearest point, and of the shortest segment at least and at most. */
-const REACH = { ofDistance: -1 / 4, least: -12, most: -3 };
+/** In log2: a rim takes this share of the way from a corner to the nearest point, and of the shortest segment at least and at most. It takes `ofOwn` of its own segment at least. */
+const REACH = { ofDistance: -1 / 4, least: -12, most: -3, ofOwn: -16 };
 
 /** The fewest bits of its scale that any unknown has at any of the points. */
 export function worstBits(
@@ -74,5 +74,5 @@ export function reachOf(layout: Layout, wanted: Wanted): number[][] {
   const shortest = Math.log2(Math.min(...lengths.flat()));
   const nearest = Math.log2(distances.reduce((least, own) => Math.min(least, own), Infinity)) + REACH.ofDistance;
   const reach = Math.max(shortest + REACH.least, Math.min(shortest + REACH.most, nearest));
-  return lengths.map((own) => own.map((length) => Math.floor(reach - Math.log2(length))));
+  return lengths.map((own) => own.map((length) => Math.max(REACH.ofOwn, Math.floor(reach - Math.log2(length)))));
 }

@@ -79,6 +79,11 @@ export class Line {
     this.count = this.starts.at(-1)!;
   }
 
+  /** The bits that x loses on a short segment that is far from 0. */
+  offsetBits(): number {
+    return Math.max(...this.segments.map((segment) => new Span(segment, USUAL_BITS).offsetBits));
+  }
+
   /** This line itself where nothing changes, so that its maps serve on. */
   with(elements: readonly Element[]): Line {
     const isSame = (element: Element, e: number): boolean =>

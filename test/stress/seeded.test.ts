@@ -4,7 +4,7 @@ import { judge } from "./judge";
 /** Of every family and smoothness, and quick enough to run to their end. */
 const SEEDS = [
   0, 1, 2, 3, 6, 7, 8, 10, 11, 12, 13, 17, 19, 20, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 36, 37, 38, 39, 40,
-  41, 44, 45, 55, 65, 75, 85, 95, 105, 115, 47, 48, 57, 58, 59, 67, 68, 97, 134, 174, 294,
+  41, 44, 45, 55, 65, 75, 85, 95, 105, 115, 47, 48, 57, 58, 59, 67, 68, 97, 134, 174, 294, 494, 1536, 1612,
 ];
 
 test.each(SEEDS.map((seed) => ({ seed, ...generate(seed) })))("seed $seed, $kind: the estimates hold", (problem) => {
