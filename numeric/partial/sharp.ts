@@ -14,7 +14,7 @@ import { replaceFields, roughly } from "../model/fields";
 import * as R from "../real/real";
 import { around, indicesOf } from "../series/tensor";
 import type { Interval } from "../space/mesh";
-import { shareOf } from "../space/span";
+import { breaksOf, segmentHolding } from "../space/span";
 
 /** On one axis, in the mesh coordinate. */
 export interface SharpPlace {
@@ -61,12 +61,9 @@ export function sharpPlaces(
     }
   }
   return found.map((places, a) => {
-    const shares = [...axes[a]!.map(({ start }) => R.toNumber(shareOf(whole[a]!, start, 53))), 1];
+    const shares = breaksOf(whole[a]!, axes[a]!);
     return places.map(({ at, width }) => {
-      const k = Math.min(
-        shares.length - 2,
-        shares.findLastIndex((share) => share <= at),
-      );
+      const k = segmentHolding(shares, at);
       const length = shares[k + 1]! - shares[k]!;
       return { at: k + (at - shares[k]!) / length, width: width / length };
     });

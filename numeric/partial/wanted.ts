@@ -6,7 +6,7 @@ import { subtract } from "../../symbolic/expression/build";
 import type { Axis } from "../../symbolic/problem/problem";
 import * as R from "../real/real";
 import type { Real } from "../real/real";
-import { shareOf } from "../space/span";
+import { breaksOf, segmentHolding } from "../space/span";
 import type { Layout } from "./layout";
 
 export type Wanted = readonly Grid[];
@@ -34,22 +34,14 @@ function bitsOf(scale: Real, error: Real): number {
   return R.isZero(error) ? Infinity : R.log2Abs(scale) - R.log2Abs(error);
 }
 
-/** τ at the ends of the segments. */
-function breaksOf({ model }: Layout, { index, segments }: { index: number; segments: readonly Axis[] }): number[] {
-  return [...segments.map(({ start }) => R.toNumber(shareOf(model.problem.axes[index]!, start, 53))), 1];
-}
-
 /** In the mesh coordinate. */
 export function timesOf(layout: Layout, wanted: Wanted): number[] {
   const { time } = layout;
   if (!time) return [];
-  const breaks = breaksOf(layout, time);
+  const breaks = breaksOf(layout.model.problem.axes[time.index]!, time.segments);
   const taus = new Set(wanted.flatMap((grid) => grid[time.index]!.map((tau) => R.toNumber(tau))));
   return [...taus].map((tau) => {
-    const k = Math.min(
-      breaks.length - 2,
-      breaks.findLastIndex((own) => own <= tau),
-    );
+    const k = segmentHolding(breaks, tau);
     const share = (tau - breaks[k]!) / (breaks[k + 1]! - breaks[k]!);
     return k + (k > 0 && tau - breaks[k]! < 4 * Number.EPSILON ? 0 : share);
   });
@@ -63,7 +55,7 @@ export function reachOf(layout: Layout, wanted: Wanted): number[][] {
   const distances = wanted.map((grid) =>
     Math.max(
       ...space.map((axis) => {
-        const breaks = breaksOf(layout, axis);
+        const breaks = breaksOf(layout.model.problem.axes[axis.index]!, axis.segments);
         const gaps = grid[axis.index]!.map((tau) => Math.min(...breaks.map((own) => Math.abs(own - R.toNumber(tau)))));
         return (
           gaps.reduce((least, gap) => Math.min(least, gap), Infinity) * lengthOf(layout.model.problem.axes[axis.index]!)

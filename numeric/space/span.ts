@@ -56,6 +56,19 @@ export class Span {
   }
 }
 
+/** The shares of an axis at which its segments end, with 0 and 1. */
+export function breaksOf(whole: Axis, segments: readonly Axis[]): number[] {
+  return [...segments.map(({ start }) => R.toNumber(shareOf(whole, start, 53))), 1];
+}
+
+/** The segment that holds a share. A break belongs to the later one. */
+export function segmentHolding(breaks: readonly number[], share: number): number {
+  return Math.min(
+    breaks.length - 2,
+    breaks.findLastIndex((own) => own <= share),
+  );
+}
+
 /** (point − start)/(end − start), which is exact at the ends. */
 export function shareOf({ start, end }: Axis, point: Expression, bits: number): Real {
   if (same(point, start) || same(point, end)) return same(point, start) ? R.ZERO : R.ONE;
